@@ -1,0 +1,1 @@
+"""The science, on numpy, scipy and pyproj alone."""

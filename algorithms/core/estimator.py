@@ -1,0 +1,61 @@
+"""What every strain-rate method shares. A method adds its settings and one way to fit."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import ClassVar
+
+import numpy as np
+
+from .arrays import Array
+from .blocks import fit_blocks
+from .exhibits import Exhibit
+from .field import VelocityField
+from .geometry import require_spread
+from .messages import InputError
+from .progress import SILENT, Progress
+from .stations import Stations
+
+
+@dataclass(frozen=True)
+class Estimator(ABC):
+    """A method's settings. One left as None is chosen from the data."""
+
+    citations: ClassVar[tuple[str, ...]] = ()
+    minimum_stations: ClassVar[int] = 4
+    # The most stations in a tile of a large network; None for a method that works on the whole sphere.
+    tile_stations: ClassVar[int | None] = 500
+
+    def fit(self, stations: Stations, progress: Progress = SILENT) -> VelocityField:
+        """The field of these stations: by block if they have blocks, and by tile if they need tiles."""
+        if len(set(stations.block)) > 1:
+            return fit_blocks(self, stations, progress)
+        require_spread(stations, self.minimum_stations)
+        try:
+            return self.fit_region(stations, progress)
+        except np.linalg.LinAlgError as error:
+            raise InputError(
+                "The equations have no stable solution with these settings. Leave the method's settings "
+                "empty, or raise 'Merge distance' (MERGE_DISTANCE) if stations nearly coincide."
+            ) from error
+
+    @abstractmethod
+    def fit_region(self, stations: Stations, progress: Progress) -> VelocityField:
+        """One fit, of stations that are known to be enough, to span an area and to suit one tile."""
+
+    def station_exhibits(self, stations: Stations, values: Mapping[str, Array]) -> Sequence[Exhibit]:
+        """What the report makes of `Findings.station_values`, over all blocks and tiles together."""
+        return ()
+
+
+def require_positive(*, or_zero: bool = False, **settings: float | None) -> None:
+    """Refuses a setting that is given but is no positive number."""
+    for name, value in settings.items():
+        if value is not None and not (0 < value < np.inf or (or_zero and value == 0)):
+            raise InputError(
+                "{name} is {value:g}, but must be a positive number. Leave it empty to have it chosen.",
+                name=name.upper(),
+                value=value,
+            )

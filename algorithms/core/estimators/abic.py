@@ -1,0 +1,225 @@
+"""Bicubic B-splines with the smoothing chosen by ABIC (Okazaki, Fukahata and Nishimura 2021)."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from enum import Enum
+
+import numpy as np
+from scipy.optimize import minimize_scalar
+
+from ..arrays import Array, significant
+from ..banded import BandedCholesky
+from ..estimator import require_positive
+from ..exhibits import Exhibit, Plot, Series
+from ..field import Findings
+from ..messages import Message, msg
+from ..planar import PlaneData, PlaneEstimator, Surface
+from ..progress import Progress
+from ..splines import KnotGrid, SplineSurface, bounding_rectangle
+from ..stations import LEAST_NOISE
+
+_MOST_DEFAULT_CELLS = 9000
+_LEAST_DEFAULT_CELLS = 400
+_MARGIN_IN_STATION_SPACINGS = 2
+# τ over the median stated sigma. Infinity is equal weights.
+_TAU_RATIOS = (np.inf, 8.0, 4.0, 2.0, 1.0, 0.5, 0.25, 0.0)
+_SPACING_RATIOS = (1.0, 1.25, 1.5, 2.0, 3.0, 4.0)
+
+
+class Weights(Enum):
+    CHOOSE = 0
+    EQUAL = 1
+    STATED = 2
+
+
+@dataclass(frozen=True)
+class Abic(PlaneEstimator):
+    """The smoothest spline that the data allow.
+
+    `knot_spacing` is in km. `alpha` is the paper's α², in km² for weights of mean 1.
+    `scan_knots` adds ABIC against knot spacing to the report.
+    """
+
+    knot_spacing: float | None = None
+    alpha: float | None = None
+    weights: Weights = Weights.CHOOSE
+    scan_knots: bool = False
+
+    citations = (
+        "Okazaki, T., Fukahata, Y. and Nishimura, T. (2021). Consistent estimation of strain-rate fields "
+        "from GNSS velocity data using basis function expansion with ABIC. Earth, Planets and Space 73, 153.",
+    )
+
+    def __post_init__(self) -> None:
+        require_positive(knot_spacing=self.knot_spacing, alpha=self.alpha)
+
+    def fit_plane(self, data: PlaneData, progress: Progress) -> tuple[Surface, Findings]:
+        spacing = self.knot_spacing or default_knot_spacing(data)
+        problem = SplineProblem(data, spacing, progress)
+        alpha, tau = self._choose(problem, progress.part(0, 0.8))
+        solution = problem.solve(alpha, tau)
+        inverse = solution.factor.inverse_diagonals(problem.grid.diagonals, progress.part(0.8, 1))
+        settings = replace(self, knot_spacing=spacing, alpha=alpha)
+        findings = Findings(
+            settings,
+            chosen={
+                "abic": solution.abic,
+                "noise_mm_yr": float(np.sqrt(solution.variance)),
+                "tau_mm_yr": tau if np.isfinite(tau) else None,
+                "knots": problem.grid.size,
+            },
+            warnings=[] if self.alpha else _edge_warnings(alpha, problem.alphas),
+            exhibits=lambda progress: settings._curves(data, spacing, alpha, tau, progress),
+        )
+        return SplineSurface(problem.grid, solution.coefficients, solution.variance * inverse), findings
+
+    def _choose(self, problem: SplineProblem, progress: Progress) -> tuple[float, float]:
+        """α² and τ. The last choice is always τ, so that a run given this α² finds the same τ."""
+        taus = self._taus(problem.data.stations.variance)
+        tau = taus[len(taus) // 2]
+        alpha = self.alpha or problem.best_alpha(tau, problem.alphas, progress.part(0, 0.5))
+        for attempt in progress.part(0.5, 1).each(range(3)):
+            best = min(taus, key=lambda tau: problem.abic(alpha, tau))
+            if best == tau or self.alpha or attempt == 2:
+                break
+            tau, alpha = best, problem.best_alpha(best, problem.alphas_near(alpha), progress.quiet())
+        return alpha, best
+
+    def _taus(self, variance: Array) -> list[float]:
+        if self.weights is Weights.STATED:
+            return [0.0]
+        if self.weights is Weights.EQUAL or np.ptp(variance) <= 1e-9 * variance.max():
+            return [np.inf]
+        return [float(ratio * np.sqrt(np.median(variance))) for ratio in _TAU_RATIOS]
+
+    def _curves(
+        self, data: PlaneData, spacing: float, alpha: float, tau: float, progress: Progress
+    ) -> Sequence[Exhibit]:
+        problem = SplineProblem(data, spacing, progress)
+        alphas = np.unique([*problem.alphas, *(alpha * 10 ** np.linspace(-0.5, 0.5, 5))])
+        curve = Series("ABIC", alphas, np.array([problem.abic(each, tau) for each in alphas]), "both")
+        plots = [Plot(msg("ABIC against smoothing"), "α² (km²)", "ABIC", [curve], [alpha], log_x=True)]
+        if self.scan_knots:
+            spacings, least = spacing * np.array([0.75, *_SPACING_RATIOS]), []
+            for each, share in progress.split(spacings.tolist()):
+                trial = SplineProblem(data, each, progress)
+                least.append(trial.abic(trial.best_alpha(tau, trial.alphas, share), tau, comparable=True))
+            curve = Series("ABIC", spacings, np.array(least), "both")
+            title = msg("ABIC against knot spacing")
+            plots.append(Plot(title, msg("Knot spacing (km)"), "ABIC", [curve], [spacing]))
+        return plots
+
+
+def default_knot_spacing(data: PlaneData) -> float:
+    """A little finer than the stations, within bounds on the number of cells."""
+    _, low, high = bounding_rectangle(data.xy)
+    area = np.prod(high - low + 2 * _MARGIN_IN_STATION_SPACINGS * data.stations.spacing)
+    finest, coarsest = np.sqrt(area / _MOST_DEFAULT_CELLS), np.sqrt(area / _LEAST_DEFAULT_CELLS)
+    return significant(float(np.clip(0.7 * data.stations.spacing, finest, coarsest)), 2)
+
+
+@dataclass(frozen=True)
+class Solution:
+    coefficients: Array
+    factor: BandedCholesky
+    variance: float  # of a station of weight 1
+    abic: float
+
+
+class SplineProblem:
+    """The normal equations on one grid, to be solved for any α² and τ."""
+
+    def __init__(self, data: PlaneData, spacing: float, progress: Progress) -> None:
+        self.data = data
+        self.grid = KnotGrid.around(data.xy, spacing, _MARGIN_IN_STATION_SPACINGS * data.stations.spacing)
+        self._progress = progress
+        self._first, basis = self.grid.basis(data.xy)
+        self._basis = basis[:, 0]
+        self._columns = self._first[:, None] + self.grid.cell_offsets
+        self._roughness = self.grid.roughness()
+        self._scores: dict[tuple[float, float], float] = {}
+        # From nearly interpolating to nearly a plane, a factor of ten apart.
+        lowest = 1e-4 * min(spacing, data.stations.spacing) ** 2
+        highest = min(len(data.xy) * float(np.ptp(data.xy, axis=0).max()) ** 2 / 10, 1e8 * spacing**2)
+        self.alphas = 10.0 ** np.arange(np.floor(np.log10(lowest)), np.ceil(np.log10(highest)) + 1)
+
+    def weights(self, tau: float) -> Array:
+        variance = self.data.stations.variance
+        weights = 1 / (variance + tau**2) if np.isfinite(tau) else np.ones(len(variance))
+        return weights / weights.mean()
+
+    def solve(self, alpha: float, tau: float) -> Solution:
+        self._progress.check()
+        grid, velocity, weights = self.grid, self.data.velocity, self.weights(tau)
+        weighted = self._basis * weights[:, None]
+        normal = grid.assemble(self._first, weighted[:, :, None] * self._basis[:, None, :])
+        factor = BandedCholesky(grid.band(normal + alpha * self._roughness))
+        right = [
+            np.bincount(self._columns.ravel(), (weighted * component[:, None]).ravel(), grid.size)
+            for component in velocity.T
+        ]
+        coefficients = factor.solve(np.column_stack(right))
+        residuals = velocity - np.einsum("nk,nkc->nc", self._basis, coefficients[self._columns])
+        # At the solution this is the misfit plus the roughness penalty, without their cancellation.
+        misfit = float(weights @ (residuals * velocity).sum(axis=1))
+        freedom = 2 * (len(weights) - 3)
+        variance = max(misfit / freedom, LEAST_NOISE**2)
+        abic = (
+            freedom * np.log(variance * freedom)
+            - 2 * (grid.size - 3) * np.log(alpha)
+            + 2 * factor.log_determinant()
+            - 2 * np.log(weights).sum()
+        )
+        return Solution(coefficients, factor, variance, float(abic))
+
+    def abic(self, alpha: float, tau: float, *, comparable: bool = False) -> float:
+        """With `comparable`, includes the terms that are constant on one grid but differ between grids."""
+        if (alpha, tau) not in self._scores:
+            self._scores[alpha, tau] = self.solve(alpha, tau).abic
+        return self._scores[alpha, tau] - (2 * self._log_prior_determinant() if comparable else 0)
+
+    def alphas_near(self, alpha: float) -> Array:
+        return self.alphas[np.abs(np.log10(self.alphas / alpha)) <= 2]
+
+    def best_alpha(self, tau: float, alphas: Array, progress: Progress) -> float:
+        best = int(np.argmin([self.abic(alpha, tau) for alpha in progress.each(alphas.tolist())]))
+        if best in (0, len(alphas) - 1):
+            return float(alphas[best])
+        found = minimize_scalar(
+            lambda exponent: self.abic(significant(10**exponent), tau),
+            bounds=np.log10(alphas[[best - 1, best + 1]]),
+            method="bounded",
+            options={"xatol": 0.03},
+        )
+        return significant(10**found.x)
+
+    def _log_prior_determinant(self) -> float:
+        """ln of the product of R's non-zero eigenvalues, with the free plane measured alike on any grid.
+
+        Fixing three corner coefficients removes that plane, and their triangle's area is its measure.
+        """
+        along, across = (cells + 2 for cells in self.grid.cells)
+        pinned = self._roughness.copy()
+        pinned[0, [0, across, along * (across + 1)]] += 1
+        area = along * across * self.grid.spacing**2
+        return BandedCholesky(self.grid.band(pinned)).log_determinant() + 2 * float(np.log(area))
+
+
+def _edge_warnings(alpha: float, alphas: Array) -> list[Message]:
+    if alpha >= alphas[-2]:
+        return [
+            msg(
+                "ABIC is least at the smooth edge of its range: the data show no more than one even strain, "
+                "so the map has no detail."
+            )
+        ]
+    if alpha <= alphas[1]:
+        return [
+            msg(
+                "ABIC is least at the rough edge of its range: the spline follows every station, and its "
+                "sigmas may be too small. Try a smaller 'Knot spacing' (KNOT_SPACING), or set α² (ALPHA)."
+            )
+        ]
+    return []

@@ -1,0 +1,81 @@
+"""What a report can show, as plain data. The report package draws it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal, Union
+
+from .arrays import Array
+from .messages import Message, Text
+
+
+@dataclass(frozen=True)
+class Note:
+    text: Text
+    warning: bool = False
+
+
+@dataclass(frozen=True)
+class Listing:
+    """A table. None and NaN show as a dash."""
+
+    title: Text
+    header: Sequence[Text]
+    rows: Sequence[Sequence[Text | float | None]]
+
+
+@dataclass(frozen=True)
+class Series:
+    label: Text
+    x: Array
+    y: Array
+    style: Literal["line", "points", "both"] = "line"
+    spread: Array | None = None  # a band around a line, or error bars on points
+
+
+@dataclass(frozen=True)
+class Plot:
+    title: Text
+    x_label: Text
+    y_label: Text
+    series: Sequence[Series]
+    marks: Sequence[float] = ()  # upright lines: a chosen setting, or steps in time
+    log_x: bool = False
+    log_y: bool = False
+
+
+@dataclass(frozen=True)
+class Histogram:
+    title: Text
+    x_label: Text
+    samples: Sequence[tuple[Text, Array]]
+
+
+@dataclass(frozen=True)
+class GridMaps:
+    """Maps side by side on one colour scale. Each is (rows, columns), north first, NaN where masked."""
+
+    title: Text
+    unit: Text
+    bounds: tuple[float, float, float, float]  # west, east, south, north, in degrees
+    maps: Sequence[tuple[Text, Array]]
+    scale: Literal["diverging", "sequential", "log"] = "sequential"
+    reliable: Array | None = None  # cells that are not are veiled
+
+
+@dataclass(frozen=True)
+class ArrowMap:
+    title: Text
+    lon: Array
+    lat: Array
+    arrows: Array  # (n, 2) east and north, mm/yr
+
+
+Exhibit = Union[Note, Listing, Plot, Histogram, GridMaps, ArrowMap]
+
+
+@dataclass(frozen=True)
+class Section:
+    title: Message
+    exhibits: Sequence[Exhibit]

@@ -1,0 +1,54 @@
+"""The stated limits. Each is checked before the memory is asked for."""
+
+from __future__ import annotations
+
+from .messages import LimitError
+
+MAX_STATIONS = 250_000
+MAX_CELLS = 100_000_000
+MAX_KNOTS = 60_000
+MAX_FILE_BYTES = 256 * 2**20
+
+
+def check_stations(count: int) -> None:
+    if count > MAX_STATIONS:
+        raise LimitError(
+            "The input has {count:,} stations, and the limit is {limit:,}. "
+            "Select a region of it and run on that.",
+            count=count,
+            limit=MAX_STATIONS,
+        )
+
+
+def check_cells(columns: float, rows: float) -> None:
+    if columns * rows > MAX_CELLS:
+        raise LimitError(
+            "The grid would have {columns:,.0f} × {rows:,.0f} cells, and the limit is {limit:,} in all. "
+            "Raise 'Cell size' (CELL_SIZE), which is in the units of the output CRS, "
+            "or shrink 'Extent' (EXTENT).",
+            columns=columns,
+            rows=rows,
+            limit=MAX_CELLS,
+        )
+
+
+def check_knots(count: float, spacing: float) -> None:
+    if count > MAX_KNOTS:
+        raise LimitError(
+            "Knots {spacing:g} km apart make {count:,.0f} knots, and the limit is {limit:,}. "
+            "Raise 'Knot spacing' (KNOT_SPACING), or leave it empty.",
+            spacing=spacing,
+            count=count,
+            limit=MAX_KNOTS,
+        )
+
+
+def check_file_size(name: str, size: int) -> None:
+    if size > MAX_FILE_BYTES:
+        raise LimitError(
+            "{name} holds {size:,.0f} MB, and the limit is {limit:,.0f} MB. "
+            "Check that it is the right file, or cut it down to the stations that you need.",
+            name=name,
+            size=size / 2**20,
+            limit=MAX_FILE_BYTES / 2**20,
+        )

@@ -1,0 +1,31 @@
+"""The names and units of everything that a field is turned into."""
+
+from __future__ import annotations
+
+_STRAIN = "nanostrain/yr"
+
+_VALUES = {
+    **dict.fromkeys(("ve", "vn", "ve_local", "vn_local"), "mm/yr"),
+    **dict.fromkeys(("exx", "eyy", "exy", "dilat", "shear", "e1", "e2"), _STRAIN),
+    **dict.fromkeys(("azimuth", "shear_az"), "degrees"),
+    "second": _STRAIN,
+    "rot": "nanoradian/yr",
+}
+
+# In the order of the bands of a FIELD raster. New ones go at the end.
+UNITS = {
+    **_VALUES,
+    **{
+        f"s_{name}": unit
+        for name, unit in _VALUES.items()
+        if name not in ("ve_local", "vn_local", "shear_az")
+    },
+    **dict.fromkeys(("r_ve_vn", "r_xx_yy", "r_xx_xy", "r_yy_xy", "rel_dilat", "rel_shear"), "1"),
+}
+QUANTITIES = tuple(UNITS)
+
+THRESHOLD = 2.0
+
+
+def needs_errors(name: str) -> bool:
+    return name not in _VALUES

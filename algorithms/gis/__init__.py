@@ -1,0 +1,1 @@
+"""Between QGIS and arrays: reading layers, writing rasters and features, styles."""

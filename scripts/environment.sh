@@ -1,0 +1,44 @@
+# Sourced by the other scripts: installs what is missing and sets up a headless QGIS.
+# shellcheck shell=bash
+
+ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+# PyQGIS lives in Debian's own Python, which may not be the first on PATH.
+SYSTEM_PYTHON=/usr/bin/python3
+VENV=${XDG_CACHE_HOME:-$HOME/.cache}/gnss-strain/venv
+export QT_QPA_PLATFORM=offscreen
+export PROJ_DATA=${PROJ_DATA:-/usr/share/proj}
+export PYTHONDONTWRITEBYTECODE=1
+
+install_packages() {
+    local missing=() package sudo=()
+    if ! command -v dpkg-query >/dev/null; then
+        echo "This script installs with apt, on Debian. Elsewhere, see 'Install' in README.md." >&2
+        exit 1
+    fi
+    for package in "$@"; do
+        [ "$(dpkg-query -W -f='${db:Status-Status}' "$package" 2>/dev/null)" = installed ] || missing+=("$package")
+    done
+    [ ${#missing[@]} -gt 0 ] || return 0
+    echo "Installing missing Debian packages: ${missing[*]}" >&2
+    [ "$(id -u)" = 0 ] || sudo=(sudo)
+    "${sudo[@]}" apt-get update -qq >&2
+    "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+install_qgis() {
+    install_packages qgis python3-qgis qgis-providers python3-gdal python3-numpy python3-scipy \
+        python3-pyproj python3-matplotlib python3-jinja2 libopenblas0-pthread fonts-dejavu-core
+}
+
+install_tools() {
+    install_qgis
+    install_packages python3-venv git gmt xvfb xauth chromium qttools5-dev-tools
+    local wanted
+    wanted=$(cat "$ROOT/scripts/requirements.txt"; "$SYSTEM_PYTHON" -c 'import numpy, scipy
+print(f"numpy=={numpy.__version__}\nscipy=={scipy.__version__}")')
+    [ "$wanted" != "$(cat "$VENV/requirements.txt" 2>/dev/null)" ] || return 0
+    echo "Installing development tools into $VENV" >&2
+    "$SYSTEM_PYTHON" -m venv --system-site-packages "$VENV"
+    "$VENV/bin/pip" install --quiet -r /dev/stdin <<<"$wanted" >&2
+    echo "$wanted" >"$VENV/requirements.txt"
+}

@@ -64,7 +64,7 @@ class Motion:
 
 
 def turning(rotations: Array) -> Array:
-    """The (n, 6, 6) maps that turn a motion's vector and both indices of its gradient by (n, 2, 2) matrices."""
+    """The (n, 6, 6) maps that turn a vector and both indices of its gradient by (n, 2, 2) matrices."""
     matrices = np.zeros((len(rotations), 6, 6))
     matrices[:, :2, :2] = rotations
     matrices[:, 2:, 2:] = np.einsum("nik,njl->nijkl", rotations, rotations).reshape(-1, 4, 4)

@@ -59,7 +59,7 @@ class KnotGrid:
 
     @cached_property
     def _pairs(self) -> Array:
-        """Where each of a cell's 16 × 16 entries stands in flattened diagonals, from its first coefficient."""
+        """Where a cell's 16 × 16 entries stand in flattened diagonals, from its first coefficient."""
         rows, columns = self.cell_offsets[:, None], self.cell_offsets
         return np.searchsorted(self.diagonals, np.abs(rows - columns)) * self.size + np.minimum(rows, columns)
 

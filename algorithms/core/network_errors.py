@@ -35,6 +35,10 @@ _REACH_OF_A_NAME = 10.0  # km
 _SAME_PLACE = 0.002  # km
 # Rounding to single precision can leave an eigenvalue of the correlations this far below zero.
 _ROUNDING = 1e-4
+_SIGNS_OF_DAMAGE = (
+    *(zipfile.BadZipFile, zlib.error, np.linalg.LinAlgError),
+    *(EOFError, KeyError, RuntimeError, TypeError, ValueError),
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -106,7 +110,7 @@ def read_network_errors(path: str | os.PathLike[str]) -> NetworkErrors:
             name=str(file),
             reason=error.strerror or str(error),
         ) from error
-    except (zipfile.BadZipFile, zlib.error, EOFError, KeyError, RuntimeError, TypeError, ValueError) as error:
+    except _SIGNS_OF_DAMAGE as error:
         raise InputError(
             "{name} is not a covariance file, or is damaged. ERRORS takes the file of that name which "
             "'Velocities from time series' writes with the method 'Plain line with network covariance'.",
@@ -141,7 +145,7 @@ def _unpacked(members: dict[str, Array]) -> NetworkErrors:
     matrix = np.zeros((2 * count, 2 * count))
     matrix[np.tri(2 * count, dtype=bool)] = packed
     matrix += np.tril(matrix, -1).T
-    # Its LinAlgError, a ValueError, shows a matrix that is no covariance.
+    # Fails on a matrix that is no covariance.
     np.linalg.cholesky(matrix + np.diag(_ROUNDING * matrix.diagonal()))
     name = members["name"].astype(str).reshape(count).astype(object)
     return NetworkErrors(name, lon, lat, matrix.reshape(count, 2, count, 2))

@@ -10,7 +10,7 @@ import numpy as np
 
 from . import earth
 from .arrays import Array
-from .composite import Part, combined_findings, summary, summary_listing
+from .composite import Part, Say, combined_findings, summary, summary_listing
 from .exhibits import Exhibit, Note
 from .field import VelocityField
 from .messages import InputError, Message, msg
@@ -61,7 +61,7 @@ class BlockField(VelocityField):
             warnings += _labelled(block, block.field.findings.warnings)
             notes += _labelled(block, block.field.findings.notes)
         findings = replace(
-            combined_findings(estimator, stations, blocks, self._block_at),
+            combined_findings(estimator, stations, blocks, self._says),
             chosen={"blocks": {block.field.stations.block[0]: summary(block) for block in blocks}},
             warnings=warnings,
             notes=notes,
@@ -70,9 +70,8 @@ class BlockField(VelocityField):
         super().__init__(stations, findings)
 
     def at_batch(self, lon: Array, lat: Array, errors: bool, progress: Progress) -> Motion:
-        motion, owners = Motion.unknown(len(lon), errors), self._block_at(lon, lat)
-        for index, share in progress.split(np.unique(owners[owners >= 0]).tolist()):
-            here = owners == index
+        motion = Motion.unknown(len(lon), errors)
+        for (index, here, _), share in progress.split(self._says(lon, lat)):
             motion.put(
                 here, self._blocks[index].field.at(lon[here], lat[here], errors=errors, progress=share)
             )
@@ -82,8 +81,12 @@ class BlockField(VelocityField):
         for block in self._blocks:
             yield from block.field.parts()
 
-    def _block_at(self, lon: Array, lat: Array) -> Array:
-        return self._block_of[self.stations.tree.query(earth.positions(lon, lat))[1]]
+    def _says(self, lon: Array, lat: Array) -> list[Say]:
+        owners = self._block_of[self.stations.tree.query(earth.positions(lon, lat))[1]]
+        order = np.argsort(owners, kind="stable")
+        blocks, starts = np.unique(owners[order], return_index=True)
+        groups = zip(blocks.tolist(), np.split(order, starts[1:]))
+        return [(index, here, np.ones(len(here))) for index, here in groups if index >= 0]
 
     def _exhibits(self, progress: Progress) -> list[Exhibit]:
         exhibits = [summary_listing(msg("What each block chose"), self._blocks)]

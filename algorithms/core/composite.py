@@ -27,33 +27,53 @@ class Part:
     members: Array  # where its stations stand among those of the whole
 
 
+# The index of a part, which of some places it speaks for, and with what weight.
+Say = tuple[int, Array, Array]
+
+
 def combined_findings(
     settings: Estimator,
     stations: Stations,
     parts: Sequence[Part],
-    part_at: Callable[[Array, Array], Array],
+    says: Callable[[Array, Array], Sequence[Say]],
 ) -> Findings:
-    """`part_at` tells which part speaks for each place.
+    """`says` tells which parts speak for some longitudes and latitudes.
 
     The parts choose their own settings, so those given are the ones that repeat the fit.
     """
-    first = parts[0].field.findings
-    owner = part_at(stations.lon, stations.lat)
-    station_values = {name: np.full(len(stations), np.nan) for name in first.station_values}
-    for index, part in enumerate(parts):
-        owned = owner[part.members] == index
-        for name, values in station_values.items():
-            values[part.members[owned]] = part.field.findings.station_values[name][owned]
+    maps = {each.title.template: each for part in parts for each in part.field.findings.maps}
 
-    def sample(which: int, lon: Array, lat: Array) -> Array:
-        values, owners = np.full(len(lon), np.nan), part_at(lon, lat)
-        for index in np.unique(owners[owners >= 0]):
-            here = owners == index
-            values[here] = parts[index].field.findings.maps[which].sample(lon[here], lat[here])
-        return values
+    def sample(title: str, lon: Array, lat: Array) -> Array:
+        total, weights = np.zeros(len(lon)), np.zeros(len(lon))
+        for index, where, weight in says(lon, lat):
+            for each in parts[index].field.findings.maps:
+                if each.title.template == title:
+                    values = each.sample(lon[where], lat[where])
+                    known = np.isfinite(values)
+                    total[where[known]] += (weight * values)[known]
+                    weights[where[known]] += weight[known]
+        return total / np.where(weights > 0, weights, np.nan)
 
-    maps = [replace(each, sample=partial(sample, which)) for which, each in enumerate(first.maps)]
-    return Findings(settings, station_values=station_values, maps=maps)
+    return Findings(
+        settings,
+        station_values=_station_values(stations, parts, says),
+        maps=[replace(each, sample=partial(sample, title)) for title, each in maps.items()],
+    )
+
+
+def _station_values(
+    stations: Stations, parts: Sequence[Part], says: Callable[[Array, Array], Sequence[Say]]
+) -> dict[str, Array]:
+    """Each station's values come from the part that has most say at its place."""
+    names = dict.fromkeys(name for part in parts for name in part.field.findings.station_values)
+    columns, most = {name: np.full(len(stations), np.nan) for name in names}, np.zeros(len(stations))
+    for index, where, weight in says(stations.lon, stations.lat) if names else ():
+        part, more = parts[index], weight > most[where]
+        most[where[more]] = weight[more]
+        owned = np.isin(part.members, where[more])
+        for name, values in part.field.findings.station_values.items():
+            columns[name][part.members[owned]] = values[owned]
+    return columns
 
 
 def summary(part: Part) -> dict[str, Any]:

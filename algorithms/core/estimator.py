@@ -17,6 +17,8 @@ from .geometry import require_spread
 from .messages import InputError
 from .progress import SILENT, Progress
 from .stations import Stations
+from .tiles import fit_tiles
+from .tiling import needs_tiles
 
 
 @dataclass(frozen=True)
@@ -32,6 +34,13 @@ class Estimator(ABC):
         """The field of these stations: by block if they have blocks, and by tile if they need tiles."""
         if len(set(stations.block)) > 1:
             return fit_blocks(self, stations, progress)
+        if self.tile_stations is None or not needs_tiles(stations, self.tile_stations):
+            return self.fit_untiled(stations, progress)
+        require_spread(stations, self.minimum_stations)
+        return fit_tiles(self, stations, self.tile_stations, progress)
+
+    def fit_untiled(self, stations: Stations, progress: Progress = SILENT) -> VelocityField:
+        """One fit of all these stations, whatever their number, extent and blocks."""
         require_spread(stations, self.minimum_stations)
         try:
             return self.fit_region(stations, progress)

@@ -69,6 +69,13 @@ class Stations(Velocities):
         cross = self.corr * self.se * self.sn
         return np.stack([self.se**2, cross, cross, self.sn**2], axis=-1).reshape(-1, 2, 2)
 
+    @property
+    def whitening(self) -> Array:
+        """The (n, 2, 2) maps that turn each station's errors into independent ones of sigma 1."""
+        free = np.sqrt(1 - self.corr**2)
+        entries = [1 / self.se, 0 * free, -self.corr / (self.se * free), 1 / (self.sn * free)]
+        return np.stack(entries, axis=-1).reshape(-1, 2, 2)
+
     @cached_property
     def tree(self) -> cKDTree:
         """Over `earth.positions`."""

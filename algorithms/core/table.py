@@ -1,0 +1,33 @@
+"""Rows of cells under a header: what a text file, a spreadsheet and a layer all become."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from .messages import Message
+
+
+@dataclass(frozen=True)
+class Table:
+    """Cells are str, int, float or None, and each row is as long as the header."""
+
+    header: Sequence[str]
+    rows: Sequence[Sequence[Any]]
+    lines: Sequence[int] | None = None  # each row's line in its file, from 1
+    # Why a row, by its index, could not be split into the columns. Its cells are all None.
+    faults: Mapping[int, Message] = field(default_factory=dict)
+    title: Sequence[str] = ()  # the lines above the first row, header included
+
+    @property
+    def has_header(self) -> bool:
+        return list(self.header) != numbered_header(len(self.header))
+
+    def column(self, index: int) -> list[Any]:
+        return [row[index] for row in self.rows]
+
+
+def numbered_header(width: int, start: int = 0) -> list[str]:
+    """Names for columns that have none."""
+    return [f"field_{index + 1}" for index in range(start, width)]

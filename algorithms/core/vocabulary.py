@@ -1,0 +1,134 @@
+"""What a column's name says: its role, how surely, and its unit.
+
+A name must match as a whole, so `ve_fit`, `res_e` and `in_ve` mean nothing here.
+"""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from enum import IntEnum
+from itertools import permutations
+from typing import NamedTuple
+
+
+class Rank(IntEnum):
+    SURE = 0
+    QUALIFIED = 1  # with a frame or a datum: Ve_ITRF14
+    VAGUE = 2  # could be something else: x, east, id
+
+
+class Meaning(NamedTuple):
+    role: str | None = None
+    rank: Rank = Rank.SURE
+    unit: str | None = None  # mm, cm or m
+    reverse: bool = False  # counted to the west or the south
+
+
+_PER_YEAR = r"[ _.·*]*(?:/|per|p)?[ _]*(?:years?|yrs?|y|annum|anno|ano|an|a|jahr|yil|год|г|年)(?:\^?[-−]?1)?"
+_LENGTH = r"mm|cm|m|мм|см|м|毫米|厘米|米|millimet(?:er|re)s?|centimet(?:er|re)s?|met(?:er|re)s?"
+_UNIT = re.compile(rf"(?:(?<![a-zа-я])|(?=mm|cm))({_LENGTH})({_PER_YEAR})?(?![a-zа-я]| ?/)")
+_PREFIXES = {"mm": ("mm", "мм", "毫", "milli"), "cm": ("cm", "см", "厘", "centi")}
+
+_EAST = "e|east|eastward|eastern|ew|we|eastwest|este|est|leste|ost|dogu|восток|東西|東|东西|东"
+_NORTH = "n|north|northward|northern|ns|northsouth|norte|nord|kuzey|север|南北|北"
+_UP = "u|up|upward|ud|vert|vertical|verticale|vertikal|上下|鉛直|垂直|垂|高程"
+_WAY = "(?:向|方向|成分|分量|comp|component)?"
+_RATE = (
+    "v|vel|velo|veloc|velocity|velocities|rate|speed|velocidad|velocidade|velocita|vitesse|geschwindigkeit|"
+    "hiz|hizi|скорость|速度|速率|変位速度|変動速度"
+)
+_SIGMA = (
+    "1?(?:s|sd|std|stdev|stddev|stderr|sig|sigma|σ|err|error|errors|errore|erro|erreur|fehler|unc|uncert|"
+    "uncertainty|standarddeviation|standarderror|±|誤差|標準偏差|误差|中误差|标准差|不确定度)"
+)
+_CORRELATION = "corr|cor|correl|correlation|correlacion|korrelation|corrcoef|rho|ρ|相関|相関係数|相关系数"
+_PAIR = "en|ne|vevn|vnve|eastnorth|northeast"
+_DEGREES = "(?:dd|deg|degs|degree|degrees|decimaldegrees|decdeg|grad|grados|度)?"
+_LON = (
+    "lon|long|lng|longitude|longitud|longitudine|lange|laenge|langengrad|boylam|долгота|経度|经度|東経|东经|λ"
+)
+_LAT = "lat|latitude|latitud|latitudine|breite|breitengrad|enlem|широта|緯度|纬度|北緯|北纬|φ"
+_SITE = "site|station|sta|stat|stn|gps|gnss|marker|monument|benchmark|point"
+_NAME = (
+    f"name|(?:gps|gnss)?(?:{_SITE})s?(?:name|id|code)?|dot|4char(?:id)?|nom|nombre|nome|estacion|estacao|sitio|"
+    "stazione|sito|istasyon|станция|пункт|名称|名前|点名|局名|観測点名?|観測局名?|站名|站点(?:名称?)?|测站名?|台站名?"
+)
+_FRAME = re.compile(
+    r"(?:itrf|itr|igs|igb|etrf|etrs|nam|na|nad|wgs|gda|jgd|cgcs|sirgas)\d+|itrf|eurasia|eura|eur|eu|noam|"
+    r"observed|obs"
+)
+
+
+def _any_order(*parts: str) -> str:
+    return "|".join("".join(f"(?:{part})" for part in order) for order in permutations(parts))
+
+
+def _component(velocity: str, sigma: str, direction: str) -> list[tuple[str, Rank, str]]:
+    way = f"(?:{direction}){_WAY}"
+    return [
+        (velocity, Rank.SURE, _any_order(_RATE, way) + f"|d(?:{direction})dt"),
+        (sigma, Rank.SURE, _any_order(_SIGMA, way) + "|" + _any_order(_SIGMA, _RATE, way)),
+        (sigma, Rank.QUALIFIED, f"[de]v(?:{direction})|s(?:{direction})d"),
+    ]
+
+
+_PATTERNS = [
+    (role, rank, re.compile(pattern))
+    for role, rank, pattern in [
+        (
+            "lon",
+            Rank.SURE,
+            f"(?:{_SITE}|ref)?e?(?:{_LON}){_DEGREES}(?:e|east|(?P<reverse>w|west))?{_DEGREES}",
+        ),
+        (
+            "lat",
+            Rank.SURE,
+            f"(?:{_SITE}|ref)?n?(?:{_LAT}){_DEGREES}(?:n|north|(?P<reverse>s|south))?{_DEGREES}",
+        ),
+        ("name", Rank.SURE, _NAME),
+        ("name", Rank.VAGUE, "id|code|codigo|label|点号|局番号|観測点番号"),
+        *_component("ve", "se", _EAST),
+        *_component("vn", "sn", _NORTH),
+        *_component("vu", "su", _UP),
+        *_component("vx", "sx", "x"),
+        *_component("vy", "sy", "y"),
+        *_component("vz", "sz", "z"),
+        ("corr", Rank.SURE, f"{_CORRELATION}|{_any_order(_CORRELATION, _PAIR)}|[rc](?:{_PAIR})"),
+        ("rxy", Rank.SURE, f"(?:{_CORRELATION}|r|c)(?:xy|vxvy)"),
+        ("rxz", Rank.SURE, f"(?:{_CORRELATION}|r|c)(?:xz|vxvz)"),
+        ("ryz", Rank.SURE, f"(?:{_CORRELATION}|r|c)(?:yz|zy|vyvz)"),
+        ("ve", Rank.VAGUE, f"d?(?:{_EAST}){_WAY}"),
+        ("vn", Rank.VAGUE, f"d?(?:{_NORTH}){_WAY}"),
+        ("vu", Rank.VAGUE, f"d?(?:{_UP}){_WAY}"),
+        ("sigma", Rank.VAGUE, rf"(?:{_SIGMA})\d?"),
+        *[(axis, Rank.SURE, f"(?:ref|sta|pos|point)?{axis}(?:coord)?{_DEGREES}") for axis in "xyz"],
+    ]
+]
+
+
+def meaning(name: str) -> Meaning:
+    """Beside the roles of a station there are x, y, z with vx, sx, rxy..., and a bare `sigma`."""
+    plain = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", name[:100].replace("º", "°")))
+    plain = unicodedata.normalize("NFC", plain).lower().replace("ı", "i").replace("ς", "σ")
+    plain = re.sub(r"\+/?-", "±", plain).replace("(optional)", "")
+    stated = _UNIT.search(plain)
+    unit = None
+    if stated:
+        unit = next((key for key, starts in _PREFIXES.items() if stated[1].startswith(starts)), "m")
+        plain = re.sub(r"\bin\W*$", "", plain[: stated.start()]) + plain[stated.end() :]
+    word = re.sub(r"[^\w±]|_", "", plain)
+    for candidate, least in ((word, Rank.SURE), (_FRAME.sub("", word), Rank.QUALIFIED)):
+        for role, rank, pattern in _PATTERNS:
+            match = pattern.fullmatch(candidate)
+            if match:
+                if rank is Rank.VAGUE and role in ("ve", "vn", "vu") and stated and stated[2]:
+                    rank = Rank.QUALIFIED  # East (mm/yr) can only be a velocity
+                return Meaning(role, max(rank, least), unit, bool(match.groupdict().get("reverse")))
+    return Meaning(unit=unit)
+
+
+def known_names(names: Sequence[str]) -> int:
+    """How many roles a row of names fills: the score by which a header is told from a title."""
+    return len({meaning(name).role for name in names[:200]} - {None})

@@ -24,8 +24,6 @@ UNITS = {
 }
 QUANTITIES = tuple(UNITS)
 
-THRESHOLD = 2.0
-
 
 def needs_errors(name: str) -> bool:
     return name not in _VALUES

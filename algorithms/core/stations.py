@@ -11,12 +11,12 @@ from scipy.spatial import cKDTree
 
 from . import earth, limits
 from .arrays import Array
+from .defaults import MERGE_DISTANCE
 from .messages import InputError, Message, first_few, msg
 from .progress import SILENT, Progress
 from .rotation import tisserand
 from .velocities import Velocities, make_velocities
 
-MERGE_DISTANCE = 100.0  # m
 ASSUMED_SIGMA = 1.0  # mm/yr
 # No GNSS velocity is known better. It keeps E finite when a fit is perfect.
 LEAST_NOISE = 0.01  # mm/yr

@@ -8,9 +8,9 @@ import numpy as np
 
 from . import earth
 from .arrays import Array, round_number
+from .defaults import MASK_STATIONS
 from .stations import Stations
 
-MASK_STATIONS = 3
 _LEAST_DEFAULT_RADIUS = 50.0  # km
 
 

@@ -1,0 +1,1 @@
+"""From daily positions to station velocities. Times are Modified Julian Days, lengths mm."""

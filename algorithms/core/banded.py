@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 from numpy.lib.stride_tricks import as_strided
-from scipy.linalg import cho_solve_banded, cholesky_banded, lapack
+from scipy.linalg import lapack
 
 from .arrays import Array
 from .progress import SILENT, Progress
+from .unlocked import band_cholesky, band_solve
 
 _BLOCK = 48
 
@@ -15,10 +16,10 @@ _BLOCK = 48
 class BandedCholesky:
     def __init__(self, band: Array) -> None:
         """Takes over `band`, which is quickest in Fortran order."""
-        self._factor = cholesky_banded(band, overwrite_ab=True, lower=True, check_finite=False)
+        self._factor = band_cholesky(band)
 
     def solve(self, right: Array) -> Array:
-        return cho_solve_banded((self._factor, True), right, check_finite=False)
+        return band_solve(self._factor, right)
 
     def log_determinant(self) -> float:
         return float(2 * np.log(self._factor[0]).sum())

@@ -1,4 +1,4 @@
-"""Boxes on the faces of a cube around the Earth, each with a smooth weight that reaches a little beyond it."""
+"""Boxes on the faces of a cube around the Earth, each with a smooth weight that reaches past it."""
 
 from __future__ import annotations
 

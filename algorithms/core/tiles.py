@@ -17,6 +17,7 @@ from .exhibits import Exhibit, Note
 from .field import MethodMap, VelocityField
 from .messages import InputError, Message, msg
 from .motion import Motion
+from .parallel import in_parallel
 from .progress import Progress
 from .stations import Stations
 from .tiling import Tile, plan_tiles
@@ -42,7 +43,7 @@ def fit_tiles(estimator: Estimator, stations: Stations, most: int, progress: Pro
             return error
 
     parts, boxes, failures = [], [], []
-    for tile, outcome in zip(tiles, [fit(*each) for each in progress.part(0.02, 1).split(tiles)]):
+    for tile, outcome in zip(tiles, in_parallel(fit, tiles, progress.part(0.02, 1))):
         if isinstance(outcome, InputError):
             failures.append((_label(tile.box), outcome))
         else:

@@ -7,7 +7,7 @@ import os
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from functools import lru_cache
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -20,7 +20,7 @@ from scipy.linalg import cython_blas
 _SPELLINGS = ("openblas_{}", "openblas_{}64_", "scipy_openblas_{}", "scipy_openblas_{}64_")
 
 
-@lru_cache(maxsize=None)
+@cache
 def _controls() -> list[tuple[Any, Any]]:
     """The getter and setter of each OpenBLAS that numpy and scipy have loaded."""
     # A module leads to the libraries that it links, except on Windows, where wheels keep them in a folder.

@@ -27,6 +27,8 @@ def in_parallel(
 
     Only the calling thread touches `progress`, and no thread outlives the call.
     """
+    if len(items) == 1:
+        return [job(items[0], progress)]
     with one_blas_thread() as held:
         nested = threading.current_thread().name.startswith(_THREAD_NAME)
         threads = min(usable_cores(), _MOST_THREADS, len(items)) if held and not nested else 1

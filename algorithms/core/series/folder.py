@@ -26,6 +26,9 @@ class Remarks:
     warnings: list[Message] = field(default_factory=list)
     left_out: list[tuple[str, Message]] = field(default_factory=list)  # a file or station, and why
 
+    def reasons(self) -> list[Message]:
+        return [msg("{name} is left out. {reason}", name=name, reason=why) for name, why in self.left_out]
+
     def leave_out(self, series: Positions, reason: Message) -> None:
         self.left_out.append((f"{series.name} ({series.file})", reason))
 

@@ -40,7 +40,18 @@ def fit_in_noise(model: Array, values: Array, weight: Array, day: Array, width: 
     plain = _estimates(flicker, solver, contrasts, values)
     walking = zip(*(_estimates(flicker + share * walk, solver, contrasts, values) for share in _WALKS))
     best = (max(options, key=lambda option: option.evidence) for options in walking)
-    return [b if b.evidence > a.evidence + _EVIDENCE_FOR_WALK else a for a, b in zip(plain, best)]
+    return [_widened(*pair) for pair in zip(plain, best)]
+
+
+def _widened(plain: Estimate, walking: Estimate) -> Estimate:
+    """A walk widens the sigma, but does not move the estimate.
+
+    Its own estimate leans on the two ends of the series, and slow slip, which looks like a walk, misleads it.
+    """
+    if walking.evidence < plain.evidence + _EVIDENCE_FOR_WALK:
+        return plain
+    variance = walking.variance + (plain.coefficients[0] - walking.coefficients[0]) ** 2
+    return Estimate(plain.coefficients, max(variance, plain.variance), walking.evidence)
 
 
 def _kernels(day: Array, width: Array) -> tuple[Array, Array]:

@@ -7,7 +7,20 @@ import numpy as np
 from ..exhibits import ArrowMap, Exhibit, Listing, Note, Plot, Section, Series
 from ..messages import Message, Text, msg
 from .dates import decimal_year, iso_date
-from .solution import Fit, Solution
+from .solution import Fit, Method, Solution
+
+CITATIONS = {
+    Method.SEASONAL: (),
+    Method.MIDAS: (
+        "Blewitt, G., Kreemer, C., Hammond, W. C. and Gazeaux, J. (2016). MIDAS robust trend estimator for "
+        "accurate GPS station velocities without step detection. Journal of Geophysical Research: Solid Earth "
+        "121, 2054-2068. doi:10.1002/2015JB012552",
+    ),
+    Method.NETWORK: (
+        "Biagi, L. and Dermanis, A. Invariant deformation parameters from GPS permanent networks using "
+        "stochastic interpolation.",
+    ),
+}
 
 
 def series_sections(solution: Solution) -> list[Section]:

@@ -91,12 +91,7 @@ class SeriesFit:
             if len(plotted) > PLOTTED:
                 plotted.pop().forget_days()
         if not fits:
-            raise InputError(
-                "No series gave a velocity. {reasons}",
-                reasons=first_few(
-                    [msg("{name}: {reason}", name=name, reason=why) for name, why in remarks.left_out], 5
-                ),
-            )
+            raise InputError("No series gave a velocity. {reasons}", reasons=first_few(remarks.reasons(), 5))
         fits = _one_for_each_station(fits, remarks)
         self._warn(fits, remarks)
         velocities = _velocities(fits)
@@ -111,7 +106,7 @@ class SeriesFit:
         return Solution(fits, replace(velocities, corr=correlation.diagonal(1)[::2].copy()), errors, remarks)
 
     def _fit(self, whole: Positions, joint: bool) -> Fit:
-        series = whole.take((whole.day >= self.start) & (whole.day <= self.end)).with_steps(whole.steps)
+        series = whole.take((whole.day >= self.start) & (whole.day < self.end)).with_steps(whole.steps)
         # The last day counts too, or 2.5 years of daily positions would fall short of 2.5.
         if len(series) < 2 or series.span + 0.005 < self.shortest_span:
             raise InputError(

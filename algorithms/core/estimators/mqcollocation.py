@@ -1,0 +1,184 @@
+"""Collocation with a multiquadric kernel in the covariance's place (Chen et al. 2016)."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from enum import Enum
+
+import numpy as np
+
+from ..arrays import Array, significant
+from ..estimator import require_positive
+from ..exhibits import Exhibit, Listing, Note
+from ..field import Findings
+from ..kernels import kriging_findings
+from ..kernels.covariances import Quadric
+from ..kernels.distances import Points, diameter
+from ..kernels.kriging import Kriging
+from ..kernels.likelihood import Likelihood, Model
+from ..kernels.noise import Noise
+from ..kernels.search import descend
+from ..kernels.signal import Frame
+from ..kernels.surface import DenseEstimator
+from ..messages import Message, Text, msg
+from ..planar import PlaneData
+from ..progress import Progress
+
+
+class Kernel(Enum):
+    CHOOSE = 0
+    MINUS_THREE_HALVES = 1
+    MINUS_ONE = 2
+    MINUS_HALF = 3
+    HALF = 4
+    ONE = 5
+    THREE_HALVES = 6
+
+
+@dataclass(frozen=True)
+class _Form:
+    label: str
+    exponent: float
+    terms: int  # of the polynomial trend that makes its variances positive
+    first_smoothing: float  # to try, in station spacings
+
+
+_FORMS = {
+    Kernel.MINUS_THREE_HALVES: _Form("−3/2", -1.5, 0, 5),
+    Kernel.MINUS_ONE: _Form("−1", -1, 0, 4),
+    Kernel.MINUS_HALF: _Form("−1/2", -0.5, 0, 3),
+    Kernel.HALF: _Form("1/2", 0.5, 1, 2),
+    Kernel.ONE: _Form("1", 1, 1, 1),
+    Kernel.THREE_HALVES: _Form("3/2", 1.5, 3, 1),
+}
+
+
+@dataclass(frozen=True)
+class MultiquadricCollocation(DenseEstimator):
+    """Collocation with (r² + δ²) to a power as the signal's covariance. `smoothing` is δ, in km."""
+
+    kernel: Kernel = Kernel.CHOOSE
+    smoothing: float | None = None
+
+    citations = (kriging_findings.CHEN_2016,)
+    # A linear trend takes three stations, and leave-one-out one more.
+    minimum_stations = 5
+
+    def __post_init__(self) -> None:
+        require_positive(smoothing=self.smoothing)
+
+    def fit_plane(self, data: PlaneData, progress: Progress) -> tuple[Kriging, Findings]:
+        search, kernel = _Search(data, self.smoothing, progress), self.kernel
+        if kernel is Kernel.CHOOSE:
+            # Likelihoods cannot be compared between kernels, whose trends differ.
+            errors = {each: search.error(each) for each in progress.part(0, 0.85).each(list(_FORMS))}
+            kernel = min(errors, key=lambda each: round(errors[each], 6))
+        progress.step(0.85 if self.kernel is Kernel.CHOOSE else 0)
+        smoothing = search.smoothing(kernel)
+        progress.step(0.9)
+        kriging = Kriging(
+            search.frame(kernel), search.model(kernel, smoothing, search.noise(kernel, smoothing))
+        )
+        findings = Findings(
+            replace(self, kernel=kernel, smoothing=smoothing),
+            chosen={"exponent": _FORMS[kernel].exponent, **kriging_findings.summary(kriging)},
+            warnings=_warnings(kernel, kriging.model),
+            exhibits=lambda progress: [
+                *_kernel_tables(_Search(data, self.smoothing, progress), kernel, kriging, progress),
+                *kriging_findings.euler_exhibits(kriging),
+            ],
+        )
+        return kriging, findings
+
+
+class _Search:
+    """δ and the sizes of signal and noise by likelihood, for any kernel."""
+
+    def __init__(self, data: PlaneData, smoothing: float | None, progress: Progress) -> None:
+        self._data, self._given, self._progress = data, smoothing, progress.quiet()
+        self._frames = {
+            form.terms: Frame(data, Points.in_plane, terms=form.terms) for form in _FORMS.values()
+        }
+        self._models: dict[tuple[Kernel, float, float], Model] = {}
+
+    def frame(self, kernel: Kernel) -> Frame:
+        return self._frames[_FORMS[kernel].terms]
+
+    def model(self, kernel: Kernel, smoothing: float, noise: Noise) -> Model:
+        key = (kernel, smoothing, noise.tau)
+        if key not in self._models:
+            # With the power 1, δ only adds a constant, which the trend takes.
+            length = diameter(self._data.xy) if kernel is Kernel.ONE else smoothing
+            shapes = [Quadric(length, _FORMS[kernel].exponent)] * 2
+            self._models[key] = Likelihood(self.frame(kernel), shapes, noise, self._progress).best(equal=True)
+        return self._models[key]
+
+    def noise(self, kernel: Kernel, smoothing: float) -> Noise:
+        variance = self._data.stations.variance
+        return Noise.best(variance, lambda noise: self.model(kernel, smoothing, noise).deviance)
+
+    def smoothing(self, kernel: Kernel) -> float:
+        spacing = self._data.stations.spacing
+        start = significant(_FORMS[kernel].first_smoothing * spacing)
+        if self._given or kernel is Kernel.ONE:
+            return self._given or start
+        noise, low, high = self._common_noise(), spacing / 4, 3 * diameter(self._data.xy)
+        return descend(lambda smoothing: self.model(kernel, smoothing, noise).deviance, start, low, high, 2)
+
+    def trial(self, kernel: Kernel) -> Kriging:
+        return Kriging(self.frame(kernel), self.model(kernel, self.smoothing(kernel), self._common_noise()))
+
+    def error(self, kernel: Kernel) -> float:
+        return float(np.hypot(*self.trial(kernel).left_out_residuals().T).mean())
+
+    def _common_noise(self) -> Noise:
+        """The noise under which kernels and δ are compared."""
+        return self.noise(Kernel.THREE_HALVES, significant(self._data.stations.spacing))
+
+
+def _warnings(kernel: Kernel, model: Model) -> list[Message]:
+    warnings = kriging_findings.signal_warnings(model)
+    if kernel is Kernel.ONE:
+        warnings.append(
+            msg(
+                "The kernel with exponent 1 is a polynomial: it gives one even strain for the whole network, "
+                "whatever δ (SMOOTHING) is, and its sigmas are those of that mean and not of each place."
+            )
+        )
+    return warnings
+
+
+def _kernel_tables(search: _Search, used: Kernel, fitted: Kriging, progress: Progress) -> list[Exhibit]:
+    """Chen's Tables 1 and 2."""
+    internal, held_out = [], []
+    for kernel in progress.each(list(_FORMS)):
+        kriging, label = fitted if kernel is used else search.trial(kernel), _FORMS[kernel].label
+        smoothing = None if kernel is Kernel.ONE else search.smoothing(kernel)
+        start: list[Text | float | None] = [
+            msg("{kernel} (used)", kernel=label) if kernel is used else label,
+            smoothing,
+        ]
+        internal.append([*start, *_statistics(kriging.residuals())])
+        held_out.append([*start, *_statistics(kriging.left_out_residuals())])
+    header = [
+        *(msg("Exponent"), "δ (km)"),
+        *(msg("East max"), msg("East min"), msg("East mean"), msg("East RMS")),
+        *(msg("North max"), msg("North min"), msg("North mean"), msg("North RMS")),
+    ]
+    note = msg(
+        "Each station is held out in turn. A kernel with small internal residuals but large held-out ones "
+        "follows the noise. Left to choose, the method takes the least mean length of held-out error."
+    )
+    return [
+        Listing(msg("The six kernels: internal residuals (mm/yr)"), header, internal),
+        Listing(msg("The six kernels: held-out residuals (mm/yr)"), header, held_out),
+        Note(note),
+    ]
+
+
+def _statistics(residuals: Array) -> list[float]:
+    return [
+        float(value)
+        for each in residuals.T
+        for value in (each.max(), each.min(), each.mean(), np.sqrt(np.mean(each**2)))
+    ]

@@ -1,0 +1,1 @@
+"""What the methods with dense matrices share: kriging for the collocations, a ridge for the others."""

@@ -1,0 +1,53 @@
+"""Collocation with errors that are correlated between stations."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import Array
+from ..network_errors import NetworkErrors
+from ..planar import PlaneData
+from ..progress import Progress
+from ..stations import LEAST_NOISE
+from .kriging import Kriging
+from .likelihood import Model
+from .search import descend
+from .signal import Frame
+
+
+def with_sigmas_of(errors: NetworkErrors, data: PlaneData) -> PlaneData:
+    """The same data with the file's sigmas in place of the stations' own."""
+    variances = np.einsum("icic->ci", errors.matrix(data.stations))
+    se, sn = np.sqrt(np.maximum(variances, LEAST_NOISE**2))
+    return replace(data, stations=replace(data.stations, se=se, sn=sn))
+
+
+def fit_with_network_noise(
+    frame: Frame, model: Model, errors: NetworkErrors, progress: Progress, *, exact: bool, rescale: bool
+) -> Kriging:
+    """The noise is the given covariance plus τ² at each station, with τ by likelihood.
+
+    `model` took all that is correlated for signal, so with `rescale` the signal's size is found again.
+    """
+    given = _along_components(frame, errors)
+    # The file is in single precision, which may leave an eigenvalue just below zero.
+    least = max(LEAST_NOISE, 0.02 * float(np.sqrt(given.diagonal().max())))
+    most = max(2 * least, float(np.sqrt(np.mean(frame.velocity**2))))
+
+    def solve(size: float, tau: float, exact: bool = False) -> Kriging:
+        progress.check()
+        amplitudes = [size * each for each in model.amplitudes]
+        trial = replace(model, amplitudes=amplitudes, noise=replace(model.noise, tau=tau))
+        return Kriging(frame, trial, exact=exact, network_noise=given + tau**2 * np.eye(len(given)))
+
+    tau = descend(lambda tau: solve(1, tau).deviance, np.sqrt(model.variance), least, most)
+    size = descend(lambda size: solve(size, tau).deviance, 1, 0.05, 10) if rescale else 1
+    return solve(size, tau, exact)
+
+
+def _along_components(frame: Frame, errors: NetworkErrors) -> Array:
+    turn = frame.axes @ frame.data.places.turn
+    matrix = np.einsum("iac,icjd,jbd->aibj", turn, errors.matrix(frame.data.stations), turn, optimize=True)
+    return matrix.reshape(2 * len(turn), -1)

@@ -1,0 +1,81 @@
+"""Arrays of coordinates between a CRS and longitude and latitude."""
+
+from __future__ import annotations
+
+import numpy as np
+from osgeo import osr
+from qgis.core import QgsCoordinateReferenceSystem, QgsUnitTypes
+
+from ..core.arrays import Array
+from ..core.earth import wrap_longitude
+from ..core.messages import InputError
+from .gdal_errors import gdal_failures
+
+
+def wgs84() -> QgsCoordinateReferenceSystem:
+    return QgsCoordinateReferenceSystem("EPSG:4326")
+
+
+def wkt(crs: QgsCoordinateReferenceSystem) -> str:
+    return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL)
+
+
+def in_degrees(crs: QgsCoordinateReferenceSystem) -> bool:
+    return crs.isGeographic() and crs.mapUnits() == QgsUnitTypes.DistanceUnit.DistanceDegrees
+
+
+class Projection:
+    """x is east whatever the CRS's own axis order. A place outside the CRS's domain becomes NaN.
+
+    Degrees keep their range of longitude both ways, so 185° stays 185°. One thread may use it at a time.
+    """
+
+    def __init__(self, crs: QgsCoordinateReferenceSystem) -> None:
+        self.crs = crs
+        self._transforms: list[osr.CoordinateTransformation] = []
+        if crs.authid() == "EPSG:4326":
+            return
+        with gdal_failures():
+            own, earth = _reference(crs), _reference(wgs84())
+            self._transforms = [osr.CreateCoordinateTransformation(*pair) for pair in ((own, earth), (earth, own))]
+        if len(self._transforms) < 2 or None in self._transforms:
+            raise InputError(
+                "The CRS {name} cannot be turned into longitude and latitude. Use a CRS of the Earth's surface.",
+                name=crs.authid() or crs.description(),
+            )
+
+    def to_lon_lat(self, x: Array, y: Array) -> tuple[Array, Array]:
+        return self._apply(0, x, y)
+
+    def from_lon_lat(self, lon: Array, lat: Array) -> tuple[Array, Array]:
+        return self._apply(1, lon, lat)
+
+    def _apply(self, direction: int, x: Array, y: Array) -> tuple[Array, Array]:
+        if not self._transforms:
+            return x, y
+        points = np.column_stack([x, y]).astype(float)
+        known = np.isfinite(points).all(axis=1)
+        moved = np.full(points.shape, np.nan)
+        if known.any():
+            moved[known] = _transformed(self._transforms[direction], points[known].tolist())
+        moved[~np.isfinite(moved).all(axis=1)] = np.nan
+        if in_degrees(self.crs):
+            moved[:, 0] = x + wrap_longitude(moved[:, 0] - x)
+        return moved[:, 0], moved[:, 1]
+
+
+def _reference(crs: QgsCoordinateReferenceSystem) -> osr.SpatialReference:
+    reference = osr.SpatialReference()
+    reference.ImportFromWkt(wkt(crs))
+    reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    return reference
+
+
+def _transformed(transform: osr.CoordinateTransformation, points: list[list[float]]) -> Array:
+    with gdal_failures():
+        return np.array(transform.TransformPoints(points))[:, :2]
+    # With GDAL's exceptions on, one bad place fails the whole call.
+    if len(points) == 1:
+        return np.full((1, 2), np.nan)
+    half = len(points) // 2
+    return np.vstack([_transformed(transform, points[:half]), _transformed(transform, points[half:])])

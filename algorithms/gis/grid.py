@@ -1,0 +1,109 @@
+"""The output grid: square cells from a north-west corner, each standing for its centre."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ..core.arrays import Array
+from ..core.earth import compact_longitudes, wrap_longitude
+from .coordinates import Projection, in_degrees
+
+# The side of a piece that is evaluated and written at a time, and of a tile in a GeoTIFF.
+WINDOW = 256
+
+
+@dataclass(frozen=True)
+class Window:
+    columns: range
+    rows: range
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return len(self.rows), len(self.columns)
+
+
+@dataclass(frozen=True)
+class Grid:
+    crs: QgsCoordinateReferenceSystem
+    west: float
+    north: float
+    cell: float
+    columns: int
+    rows: int
+
+    @classmethod
+    def covering(
+        cls, crs: QgsCoordinateReferenceSystem, bounds: tuple[float, float, float, float], cell: float
+    ) -> Grid:
+        """`bounds` is west, east, south, north. The grid overshoots to the east and south if it must."""
+        west, east, south, north = bounds
+        columns, rows = (max(1, math.ceil(side / cell - 1e-6)) for side in (east - west, north - south))
+        return cls(crs, west, north, cell, columns, rows)
+
+    @property
+    def east(self) -> float:
+        return self.west + self.columns * self.cell
+
+    @property
+    def south(self) -> float:
+        return self.north - self.rows * self.cell
+
+    @cached_property
+    def projection(self) -> Projection:
+        return Projection(self.crs)
+
+    def windows(self) -> list[Window]:
+        def pieces(count: int) -> Iterator[range]:
+            return (range(start, min(start + WINDOW, count)) for start in range(0, count, WINDOW))
+
+        return [Window(columns, rows) for rows in pieces(self.rows) for columns in pieces(self.columns)]
+
+    def centres(self, window: Window) -> tuple[Array, Array]:
+        """x and y of the window's cells, row by row."""
+        x = self.west + (np.array(window.columns) + 0.5) * self.cell
+        y = self.north - (np.array(window.rows) + 0.5) * self.cell
+        return np.tile(x, len(y)), np.repeat(y, len(x))
+
+    def lon_lat(self, window: Window) -> tuple[Array, Array]:
+        return self.projection.to_lon_lat(*self.centres(window))
+
+    def every(self, step: int) -> Window:
+        """Cells `step` apart, with even margins."""
+        return Window(*(range((count - 1) % step // 2, count, step) for count in (self.columns, self.rows)))
+
+    def in_range(self, lon: Array) -> Array:
+        """Longitudes that display with the grid: past 180° where it runs there."""
+        if in_degrees(self.crs) and (self.west < -180 - self.cell or self.east > 180 + self.cell):
+            return wrap_longitude(lon, (self.west + self.east) / 2)
+        return wrap_longitude(lon)
+
+    def xy(self, lon: Array, lat: Array) -> tuple[Array, Array]:
+        return self.projection.from_lon_lat(self.in_range(lon), lat)
+
+    def contains(self, lon: Array, lat: Array) -> Array:
+        x, y = self.xy(lon, lat)
+        return (self.west <= x) & (x <= self.east) & (self.south <= y) & (y <= self.north)
+
+    def lon_lat_bounds(self) -> tuple[float, float, float, float]:
+        """West, east, south and north, in degrees."""
+        lon, lat = self.projection.to_lon_lat(*lattice((self.west, self.east, self.south, self.north)))
+        lon, lat = lon[np.isfinite(lon)], lat[np.isfinite(lat)].clip(-90, 90)
+        if len(lon) == 0:
+            return -180, 180, -90, 90
+        return bounds_of(lon if in_degrees(self.crs) else compact_longitudes(lon), lat)
+
+
+def lattice(bounds: tuple[float, float, float, float]) -> tuple[Array, Array]:
+    """Places all over a rectangle. In another CRS its extremes may lie on an edge, or inside at a pole."""
+    x, y = np.meshgrid(np.linspace(*bounds[:2], 101), np.linspace(*bounds[2:], 101))
+    return x.ravel(), y.ravel()
+
+
+def bounds_of(x: Array, y: Array) -> tuple[float, float, float, float]:
+    return float(np.nanmin(x)), float(np.nanmax(x)), float(np.nanmin(y)), float(np.nanmax(y))

@@ -1,0 +1,106 @@
+"""How outputs arrive in a project: named with their units, styled, and in an order that hides nothing."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsLayerTree,
+    QgsLayerTreeNode,
+    QgsMapLayer,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsRasterLayer,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt import sip
+
+from .parameters import Parameter
+from .staging import write_failed
+
+
+def save_style(layer: QgsMapLayer, path: Path) -> None:
+    """Beside the file, where QGIS looks whenever it is opened."""
+    style = path.with_suffix(".qml")
+    reason, saved = layer.saveNamedStyle(str(style))
+    if not saved or not style.read_bytes().rstrip().endswith(b"</qgis>"):
+        raise write_failed(style, reason)
+
+
+class Arrival:
+    """The layers of one run. One of a lower rank lies over one of a higher."""
+
+    def __init__(self) -> None:
+        self._ranks: dict[str, int] = {}
+
+    def announce(
+        self, destination: str, definition: Parameter, value: Any, rank: int, context: QgsProcessingContext
+    ) -> None:
+        if not isinstance(value, QgsProcessingOutputLayerDefinition) or value.destinationProject is None:
+            return
+        hints = QgsProcessingUtils.LayerHint
+        hint = hints.Raster if definition.type() == "rasterDestination" else hints.Vector
+        name = value.destinationName or definition.description()
+        details = QgsProcessingContext.LayerDetails(name, value.destinationProject, definition.name(), hint)
+        details.forceName = True
+        if hasattr(details, "layerSortKey"):
+            details.layerSortKey = 100 - rank
+        context.addLayerToLoadOnCompletion(destination, details)
+        finisher = _Finisher(self, rank)
+        context.layerToLoadOnCompletionDetails(destination).setPostProcessor(finisher)
+        # The context deletes it. Until then nothing else would keep its Python half alive.
+        sip.transferto(finisher, finisher)
+
+    def place(self, layer: QgsMapLayer, rank: int, root: QgsLayerTree) -> None:
+        """Points and lines go on top. Rasters and polygons go under them, the user's own included."""
+        self._ranks[layer.id()] = rank
+        node = root.findLayer(layer.id())
+        if node is None:
+            return
+        index = 0
+        for position, other in enumerate(root.children()):
+            layers = [each for each in _shown_layers(other) if each.id() != layer.id()]
+            if any(self._lies_over(each, layer, rank) for each in layers):
+                index = position + 1
+            if any(isinstance(each, QgsRasterLayer) and each.id() not in self._ranks for each in layers):
+                break
+        copy = node.clone()
+        root.insertChildNode(index, copy)
+        node.parent().removeChildNode(node)
+
+    def _lies_over(self, other: QgsMapLayer, layer: QgsMapLayer, rank: int) -> bool:
+        if _covers(other) != _covers(layer):
+            return _covers(layer)
+        return self._ranks.get(other.id(), rank) < rank
+
+
+class _Finisher(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, arrival: Arrival, rank: int) -> None:
+        super().__init__()
+        self._arrival, self._rank = arrival, rank
+
+    def postProcessLayer(
+        self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> None:
+        # Processing opens its results without their styles. A layer in memory has its own already.
+        if layer.providerType() != "memory":
+            layer.loadDefaultStyle()
+        if context.project() is not None:
+            self._arrival.place(layer, self._rank, context.project().layerTreeRoot())
+        layer.triggerRepaint()
+
+
+def _shown_layers(node: QgsLayerTreeNode) -> list[QgsMapLayer]:
+    nodes = node.findLayers() if QgsLayerTree.isGroup(node) else [node]
+    return [each.layer() for each in nodes if each.isVisible() and each.layer() and each.layer().isSpatial()]
+
+
+def _covers(layer: QgsMapLayer) -> bool:
+    """Whether it hides what is under it."""
+    polygons = QgsWkbTypes.GeometryType.PolygonGeometry
+    return not isinstance(layer, QgsVectorLayer) or layer.geometryType() == polygons

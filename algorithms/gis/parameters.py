@@ -1,0 +1,149 @@
+"""One-line definitions of Processing parameters. Each takes a name, a label and a help text."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterExtent,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
+)
+
+from .translation import tr
+
+Parameter = QgsProcessingParameterDefinition
+
+POINTS = QgsProcessing.SourceType.TypeVectorPoint
+LINES = QgsProcessing.SourceType.TypeVectorLine
+POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
+TABLE = QgsProcessing.SourceType.TypeVector
+
+
+def advanced(*parameters: Parameter) -> list[Parameter]:
+    """The same parameters, folded away in the dialog."""
+    for parameter in parameters:
+        parameter.setFlags(parameter.flags() | Parameter.Flag.FlagAdvanced)
+    return list(parameters)
+
+
+def number(
+    name: str,
+    label: str,
+    help_text: str,
+    default: float | None = None,
+    *,
+    minimum: float | None = 0,
+    maximum: float | None = None,
+    integer: bool = False,
+) -> Parameter:
+    """Always optional: `Job.number` gives the default, or None, where it is left empty."""
+    kinds = QgsProcessingParameterNumber.Type
+    parameter = QgsProcessingParameterNumber(
+        name, label, kinds.Integer if integer else kinds.Double, default, optional=True
+    )
+    if minimum is not None:
+        parameter.setMinimum(minimum)
+    if maximum is not None:
+        parameter.setMaximum(maximum)
+    return _with_help(parameter, help_text)
+
+
+def choice(name: str, label: str, help_text: str, options: Sequence[str], default: int = 0) -> Parameter:
+    return _with_help(QgsProcessingParameterEnum(name, label, options, defaultValue=default), help_text)
+
+
+def choices(name: str, label: str, help_text: str, options: Sequence[str]) -> Parameter:
+    """Any number of the options; all of them by default."""
+    everything = list(range(len(options)))
+    parameter = QgsProcessingParameterEnum(name, label, options, allowMultiple=True, defaultValue=everything)
+    return _with_help(parameter, help_text)
+
+
+def flag(name: str, label: str, help_text: str, default: bool = False) -> Parameter:
+    return _with_help(QgsProcessingParameterBoolean(name, label, default), help_text)
+
+
+def text(name: str, label: str, help_text: str) -> Parameter:
+    return _with_help(QgsProcessingParameterString(name, label, optional=True), help_text)
+
+
+def file(name: str, label: str, help_text: str, *, optional: bool = True, folder: bool = False) -> Parameter:
+    kinds = QgsProcessingParameterFile.Behavior
+    parameter = QgsProcessingParameterFile(
+        name, label, kinds.Folder if folder else kinds.File, optional=optional
+    )
+    return _with_help(parameter, help_text)
+
+
+def source(
+    name: str, label: str, help_text: str, *kinds: QgsProcessing.SourceType, optional: bool = True
+) -> Parameter:
+    """A vector layer. With `TABLE` among its kinds it may also be the path of any text file."""
+    return _with_help(
+        QgsProcessingParameterFeatureSource(name, label, list(kinds), optional=optional), help_text
+    )
+
+
+def column(name: str, label: str, help_text: str, parent: str = "INPUT") -> Parameter:
+    parameter = QgsProcessingParameterField(name, label, parentLayerParameterName=parent, optional=True)
+    return _with_help(parameter, help_text)
+
+
+def raster(name: str, label: str, help_text: str) -> Parameter:
+    return _with_help(QgsProcessingParameterRasterLayer(name, label), help_text)
+
+
+def extent(name: str, label: str, help_text: str) -> Parameter:
+    return _with_help(QgsProcessingParameterExtent(name, label, optional=True), help_text)
+
+
+def crs(name: str, label: str, help_text: str) -> Parameter:
+    return _with_help(QgsProcessingParameterCrs(name, label, optional=True), help_text)
+
+
+def raster_output(name: str, label: str, help_text: str, *, by_default: bool = True) -> Parameter:
+    """The label becomes the layer's name, so it states the unit. Earlier outputs lie over later ones."""
+    parameter = QgsProcessingParameterRasterDestination(
+        name, label, optional=True, createByDefault=by_default
+    )
+    return _with_help(parameter, help_text)
+
+
+def vector_output(
+    name: str, label: str, help_text: str, kind: QgsProcessing.SourceType, *, by_default: bool = True
+) -> Parameter:
+    parameter = QgsProcessingParameterFeatureSink(
+        name, label, kind, optional=True, createByDefault=by_default
+    )
+    return _with_help(parameter, help_text)
+
+
+def file_output(
+    name: str, label: str, help_text: str, file_filter: str, *, by_default: bool = False
+) -> Parameter:
+    parameter = QgsProcessingParameterFileDestination(
+        name, label, file_filter, optional=True, createByDefault=by_default
+    )
+    return _with_help(parameter, help_text)
+
+
+def report_output(help_text: str, *, by_default: bool = False) -> Parameter:
+    return file_output("REPORT", tr("Report"), help_text, "HTML (*.html)", by_default=by_default)
+
+
+def _with_help(parameter: Parameter, help_text: str) -> Parameter:
+    parameter.setHelp(help_text)
+    return parameter

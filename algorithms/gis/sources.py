@@ -1,0 +1,173 @@
+"""A layer or a file of points, as a table with longitudes and latitudes."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    NULL,
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingUtils,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import Qt
+
+from ..core import limits
+from ..core.arrays import Array
+from ..core.messages import InputError, msg
+from ..core.progress import Progress
+from ..core.reading import read_positions
+from ..core.table import Table
+from ..core.text import read_text, split_table
+from ..core.vocabulary import known_names
+from .attributes import Attributes
+from .coordinates import Projection, wgs84
+from .features import points
+from .job import Job
+from .spreadsheets import is_spreadsheet, read_spreadsheet
+
+_GIS_FILE = re.compile(
+    r"\.(gpkg|shp|shz|dbf|geojsonl?|geojsons|json|topojson|km[lz]|gml|gpx|fgb|sqlite|db|mdb|tab|mif|dxf|vrt|zip|"
+    r"parquet|arrow|nc)",
+    re.IGNORECASE,
+)
+
+
+@dataclass(frozen=True)
+class Layer:
+    """All the features of a layer."""
+
+    attributes: Attributes
+    geometries: list[QgsGeometry]
+    kind: QgsWkbTypes.Type
+    crs: QgsCoordinateReferenceSystem
+
+    @property
+    def table(self) -> Table:
+        rows = [[_plain(cell) for cell in row] for row in self.attributes.rows]
+        return Table([field.name() for field in self.attributes.fields], rows)
+
+
+def own_file(job: Job, name: str, *, layers_too: bool = True) -> Path | None:
+    """The table that the plugin should read itself. QGIS cuts rows short under a title, and turns many away.
+
+    With `layers_too`, that includes the file behind a loaded table that the user has not changed in any way.
+    """
+    value, wrapper = job.raw(name), job.parameters.get(name)
+    if isinstance(wrapper, QgsProcessingFeatureSourceDefinition) and (
+        wrapper.selectedFeaturesOnly or wrapper.featureLimit >= 0 or getattr(wrapper, "filterExpression", "")
+    ):
+        return None
+    path = job.file_named(value)
+    if path is None and layers_too:
+        layer = QgsProcessingUtils.mapLayerFromString(value, job.context, False) if isinstance(value, str) else value
+        if isinstance(layer, QgsVectorLayer) and _is_plain_table(layer):
+            path = job.file_named(layer.source())
+    if path is None or _GIS_FILE.fullmatch(path.suffix):
+        return None
+    with path.open("rb") as file:
+        return None if b"@VGMT" in file.read(200) else path
+
+
+def read_layer(job: Job, name: str, progress: Progress) -> Layer:
+    source = job.source(name)
+    if source is None:
+        raise InputError("{parameter} is needed, but was left empty.", parameter=job.label(name))
+    rows, geometries, count = [], [], max(source.featureCount(), 1)
+    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    for index, feature in enumerate(source.getFeatures(QgsFeatureRequest(), unchecked)):
+        if index % 1000 == 0:
+            progress.step(index / count)
+        rows.append(feature.attributes())
+        geometries.append(feature.geometry())
+    return Layer(Attributes(list(source.fields()), rows), geometries, source.wkbType(), source.sourceCrs())
+
+
+def read_point_layer(job: Job, name: str, progress: Progress) -> tuple[Layer, tuple[Array, Array] | None]:
+    """With the longitude and latitude of each feature: NaN where it has no single point, None for a table."""
+    source = job.source(name)
+    if source is not None:
+        limits.check_stations(source.featureCount())
+        types = QgsWkbTypes.GeometryType
+        if QgsWkbTypes.geometryType(source.wkbType()) in (types.LineGeometry, types.PolygonGeometry):
+            raise InputError(
+                "{parameter} holds lines or polygons, but must hold points. Choose a point layer or a table.",
+                parameter=job.label(name),
+            )
+    layer = read_layer(job, name, progress)
+    x, y = np.array([_xy(geometry) for geometry in layer.geometries]).reshape(-1, 2).T
+    if np.isnan(x).all():
+        return layer, None
+    if not layer.crs.isValid():
+        if np.nanmax(np.abs(y)) > 90 or np.nanmax(np.abs(x)) > 540:
+            raise InputError(
+                "{parameter} has no CRS, and its coordinates are not degrees. Set the layer's CRS.",
+                parameter=job.label(name),
+            )
+        job.warn(msg("{parameter} has no CRS. It is taken to be in degrees.", parameter=job.label(name)))
+        return Layer(layer.attributes, layer.geometries, layer.kind, wgs84()), (x, y)
+    return layer, Projection(layer.crs).to_lon_lat(x, y)
+
+
+def read_places(job: Job, name: str, progress: Progress) -> tuple[Layer, Array, Array]:
+    """Points to evaluate something at, from a layer or from a table with longitudes and latitudes."""
+    path = own_file(job, name)
+    if path is None:
+        layer, positions = read_point_layer(job, name, progress)
+        if positions is not None:
+            return _with_warning(job, name, layer, *positions)
+        if not layer.geometries:
+            return layer, np.empty(0), np.empty(0)
+        table, attributes = layer.table, layer.attributes
+    else:
+        table = read_spreadsheet(path) if is_spreadsheet(path) else split_table(read_text(path).text, known_names, progress)
+        attributes = Attributes.of_table(table)
+    try:
+        lon, lat = read_positions(table)
+    except InputError as error:
+        raise InputError("{part}: {message}", part=job.label(name), message=error.message) from error
+    return _with_warning(job, name, Layer(attributes, points(lon, lat), QgsWkbTypes.Type.Point, wgs84()), lon, lat)
+
+
+def _with_warning(job: Job, name: str, layer: Layer, lon: Array, lat: Array) -> tuple[Layer, Array, Array]:
+    lost = int(np.sum(~(np.isfinite(lon) & (np.abs(lat) <= 90))))
+    if lost:
+        job.warn(
+            msg(
+                "{count} features of {parameter} are not at one valid point. They are kept, without values.",
+                count=lost,
+                parameter=job.label(name),
+            )
+        )
+    return layer, lon, lat
+
+
+def _is_plain_table(layer: QgsVectorLayer) -> bool:
+    untouched = not (layer.subsetString() or layer.isModified())
+    own_columns = layer.fields().count() == layer.dataProvider().fields().count()
+    has_both = layer.isSpatial() and layer.fields().count() > 0
+    return layer.providerType() == "ogr" and untouched and own_columns and not has_both
+
+
+def _xy(geometry: QgsGeometry) -> tuple[float, float]:
+    if geometry.isNull() or geometry.constGet().nCoordinates() != 1:
+        return np.nan, np.nan
+    vertex = geometry.vertexAt(0)
+    return vertex.x(), vertex.y()
+
+
+def _plain(cell: Any) -> Any:
+    if cell is None or isinstance(cell, (float, int, str)):
+        return cell
+    if hasattr(cell, "toString"):
+        return cell.toString(Qt.DateFormat.ISODate)
+    return None if cell == NULL else str(cell)

@@ -1,0 +1,82 @@
+"""Files that are written out of sight and moved into place only when all of them are whole."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import tempfile
+from pathlib import Path
+
+from ..core.messages import InputError
+
+# Files that describe an old file of the same name, and would be wrong for the new one.
+_STALE_ADDITIONS = (".aux.xml", ".ovr", "-wal", "-shm", "-journal")
+_STALE_BESIDE_SHAPEFILE = (".qix", ".sbn", ".sbx", ".qpj")
+
+
+class Staging:
+    def __init__(self) -> None:
+        self._folders: dict[Path, Path] = {}
+
+    def reserve(self, destination: Path) -> Path:
+        """Where to write instead. It is on the destination's own disk, so the move is one step."""
+        if destination not in self._folders:
+            if destination.is_dir():
+                raise InputError("{path} is a folder. Give the name of a file.", path=str(destination))
+            try:
+                destination.parent.mkdir(parents=True, exist_ok=True)
+                if destination.exists():
+                    destination.open("r+b").close()
+                folder = tempfile.mkdtemp(prefix=".gnss_strain_", dir=destination.parent)
+            except OSError as error:
+                raise InputError(
+                    "{path} cannot be written: {reason}. Choose a folder that you may write to, "
+                    "and close any program that has the file open.",
+                    path=str(destination),
+                    reason=error.strerror,
+                ) from error
+            self._folders[destination] = Path(folder)
+        return self._folders[destination] / destination.name
+
+    def commit(self) -> None:
+        """If one move fails, those before it are undone."""
+        moves: list[tuple[Path, Path]] = []
+        try:
+            for destination, folder in self._folders.items():
+                written = sorted(folder.iterdir())
+                attic = Path(tempfile.mkdtemp(dir=folder))
+                old = {destination.with_name(file.name) for file in written}
+                for file in sorted(old | _stale_companions(destination) if written else ()):
+                    if file.is_file():
+                        _move(file, attic / file.name, moves)
+                for file in written:
+                    _move(file, destination.with_name(file.name), moves)
+        except OSError:
+            for origin, target in reversed(moves):
+                os.replace(target, origin)
+            raise
+
+    def clean_up(self) -> None:
+        for folder in self._folders.values():
+            shutil.rmtree(folder, ignore_errors=True)
+
+
+def _move(origin: Path, target: Path, moves: list[tuple[Path, Path]]) -> None:
+    os.replace(origin, target)
+    moves.append((origin, target))
+
+
+def _stale_companions(file: Path) -> set[Path]:
+    stale = {file.with_name(file.name + addition) for addition in _STALE_ADDITIONS}
+    if file.suffix.lower() == ".shp":
+        stale |= {file.with_suffix(suffix) for suffix in _STALE_BESIDE_SHAPEFILE}
+    return stale
+
+
+def write_failed(path: Path | str, reason: str) -> InputError:
+    return InputError(
+        "{name} could not be written. Check the free space on the disk, or choose another folder or format. "
+        "No output was kept. {reason}",
+        name=Path(path).name,
+        reason=reason,
+    )

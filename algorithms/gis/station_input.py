@@ -1,0 +1,94 @@
+"""The stations of a run, from any layer or file."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
+
+from ..core.exhibits import Exhibit, Listing, Section
+from ..core.formats import read_file
+from ..core.messages import InputError, msg
+from ..core.progress import Progress
+from ..core.reading import Reading, Units, read_table
+from ..core.stations import Preparation, prepare
+from ..core.velocities import Velocities
+from .attributes import Attributes
+from .coordinates import wgs84
+from .job import Job
+from .shared_parameters import FIELD_PARAMETERS
+from .sources import own_file, read_point_layer
+from .spreadsheets import is_spreadsheet, read_spreadsheet
+
+
+@dataclass(frozen=True)
+class StationInput:
+    reading: Reading
+    crs: QgsCoordinateReferenceSystem
+    layer_attributes: Attributes | None = None  # None for a file that the plugin read itself
+
+    @property
+    def velocities(self) -> Velocities:
+        """A row for each usable input row, not yet merged."""
+        return self.reading.velocities
+
+    def attributes(self, velocities: Velocities) -> Attributes:
+        """The input's own attributes of these rows, to keep in an output with new velocities."""
+        columns = self.reading.columns
+        whole = self.layer_attributes or Attributes.of_table(self.reading.table, as_text=[columns.get("name", "")])
+        outdated = [columns[role] for role in ("ve", "vn") if role in columns]
+        return Attributes(whole.fields, whole.take(velocities.row.tolist()).rows, outdated)
+
+    def section(self, job: Job) -> Section:
+        """For a report: everything logged so far, and each row that was skipped."""
+        exhibits: list[Exhibit] = [note for note in job.notes if not note.warning]
+        if self.reading.skipped:
+            exhibits.append(Listing(msg("Skipped rows"), [], [[row] for row in self.reading.skipped]))
+        return Section(msg("What was read and done"), exhibits)
+
+
+def read_input(job: Job, progress: Progress, name: str = "INPUT") -> StationInput:
+    """Reads and logs. The column parameters belong to INPUT; another layer's columns are recognised."""
+    fields = {
+        role: job.text(parameter)
+        for role, parameter in FIELD_PARAMETERS.items()
+        if name == "INPUT" and job.algorithm.parameterDefinition(parameter) and job.given(parameter)
+    }
+    units = job.choice("UNITS", Units)
+    path = own_file(job, name, layers_too=not fields)
+    found = _from_file(job, name, path, fields, units, progress) if path else None
+    found = found or _from_layer(job, name, fields, units, progress)
+    job.log(msg("Read {count} stations.", count=len(found.velocities)), *found.reading.notes)
+    job.warn(*found.reading.warnings)
+    return found
+
+
+def prepare_stations(job: Job, velocities: Velocities, progress: Progress) -> Preparation:
+    """Applies SIGMA_FLOOR and MERGE_DISTANCE, and logs what they did."""
+    preparation = prepare(velocities, job.number("SIGMA_FLOOR"), job.number("MERGE_DISTANCE"), progress)
+    job.log(*preparation.notes)
+    job.warn(*preparation.warnings)
+    return preparation
+
+
+def _from_file(
+    job: Job, name: str, path: Path, fields: Mapping[str, str], units: Units, progress: Progress
+) -> StationInput | None:
+    """None where QGIS finds points in the file and the plugin does not, as in a CSV with a WKT column."""
+    try:
+        if is_spreadsheet(path):
+            return StationInput(read_table(read_spreadsheet(path), fields, units, None, progress), wgs84())
+        return StationInput(read_file(path, fields=fields, units=units, progress=progress), wgs84())
+    except InputError:
+        layer = QgsVectorLayer(str(path), "", "ogr")
+        if layer.isValid() and layer.isSpatial() and layer.fields().count():
+            return None
+        raise
+
+
+def _from_layer(job: Job, name: str, fields: Mapping[str, str], units: Units, progress: Progress) -> StationInput:
+    layer, positions = read_point_layer(job, name, progress.part(0, 0.5))
+    reading = read_table(layer.table, fields, units, positions, progress.part(0.5, 1))
+    return StationInput(reading, layer.crs if positions else wgs84(), layer.attributes)

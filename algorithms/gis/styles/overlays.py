@@ -1,0 +1,14 @@
+"""Plain styles for faults and volcanoes, which lie over the maps."""
+
+from __future__ import annotations
+
+from qgis.core import QgsLineSymbol, QgsMarkerSymbol, QgsSingleSymbolRenderer, QgsVectorLayer
+
+
+def fault_lines(layer: QgsVectorLayer) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(QgsLineSymbol.createSimple({"color": "black", "width": "0.4"})))
+
+
+def volcano_marks(layer: QgsVectorLayer) -> None:
+    look = {"name": "triangle", "color": "#ffd92f", "outline_color": "black", "size": "3.5"}
+    layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(look)))

@@ -1,0 +1,69 @@
+"""Raster styles: colour ramps, and the veil over unreliable cells."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from qgis.core import (
+    QgsColorRampShader,
+    QgsGradientColorRamp,
+    QgsGradientStop,
+    QgsRasterLayer,
+    QgsRasterShader,
+    QgsSingleBandPseudoColorRenderer,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ...core import colours
+from ...core.arrays import Array
+from ..translation import tr
+
+_Item = QgsColorRampShader.ColorRampItem
+
+
+def diverging(layer: QgsRasterLayer, sample: Array) -> None:
+    """Centred on zero: negative blue, positive red."""
+    limit = colours.colour_limit(sample)
+    _ramp(layer, -limit, limit, colours.DIVERGING)
+
+
+def sequential(layer: QgsRasterLayer, sample: Array) -> None:
+    _ramp(layer, 0, colours.colour_limit(sample), colours.SEQUENTIAL)
+
+
+def doubt(layer: QgsRasterLayer, sample: Array) -> None:
+    """For sigmas and disagreement, in colours that cannot be taken for strain."""
+    _ramp(layer, 0, colours.colour_limit(sample), colours.DOUBT)
+
+
+def veil(layer: QgsRasterLayer, sample: Array, threshold: float) -> None:
+    mist = QColor(colours.VEIL)
+    mist.setAlphaF(colours.VEIL_OPACITY)
+    # A class includes its upper end, and E at the threshold is reliable.
+    below = threshold - 1e-6 * max(threshold, 1)
+    items = [
+        _Item(below, mist, tr("E < {threshold:g}: not reliable", threshold=threshold)),
+        _Item(np.inf, QColor(255, 255, 255, 0), tr("E ≥ {threshold:g}: reliable", threshold=threshold)),
+    ]
+    _draw(layer, QgsColorRampShader(0, 2 * threshold, None, QgsColorRampShader.Type.Discrete), items)
+
+
+def _ramp(layer: QgsRasterLayer, low: float, high: float, names: Sequence[str]) -> None:
+    shares, shades = np.linspace(0, 1, len(names)).tolist(), [QColor(name) for name in names]
+    stops = [QgsGradientStop(*stop) for stop in zip(shares[1:-1], shades[1:-1])]
+    ramp = QgsGradientColorRamp(shades[0], shades[-1], False, stops)
+    values = np.linspace(low, high, len(names)).tolist()
+    items = [_Item(value, shade, f"{value:.3g}") for value, shade in zip(values, shades)]
+    _draw(layer, QgsColorRampShader(low, high, ramp), items)
+
+
+def _draw(layer: QgsRasterLayer, colouring: QgsColorRampShader, items: Sequence[_Item]) -> None:
+    low, high = colouring.minimumValue(), colouring.maximumValue()
+    colouring.setColorRampItemList(items)
+    shader = QgsRasterShader(low, high)
+    shader.setRasterShaderFunction(colouring)
+    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+    renderer.setClassificationMin(low)
+    renderer.setClassificationMax(high)
+    layer.setRenderer(renderer)

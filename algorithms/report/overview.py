@@ -1,0 +1,60 @@
+"""A coarse grid of longitudes and latitudes, on which reports draw their maps."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from ..core.arrays import Array
+from ..core.exhibits import GridMaps
+from ..core.field import MethodMap
+from ..core.messages import Text
+from ..core.progress import Progress
+from ..core.support import Support
+
+_CELLS = 30_000
+_BATCH = 2000
+
+
+@dataclass(frozen=True)
+class Overview:
+    bounds: tuple[float, float, float, float]
+    held: Array  # (rows, columns): what the mask lets through
+    lon: Array  # of those cells alone
+    lat: Array
+
+    @classmethod
+    def of(cls, bounds: tuple[float, float, float, float], support: Support) -> Overview:
+        west, east, south, north = bounds
+        shape = (east - west) * max(np.cos(np.radians((south + north) / 2)), 0.2) / max(north - south, 1e-9)
+        columns, rows = (int(np.clip(np.sqrt(_CELLS * ratio), 10, 600)) for ratio in (shape, 1 / max(shape, 1e-9)))
+        lon, lat = np.meshgrid(
+            west + (np.arange(columns) + 0.5) * (east - west) / columns,
+            north - (np.arange(rows) + 0.5) * (north - south) / rows,
+        )
+        held = support.holds(lon.ravel(), lat.ravel()).reshape(rows, columns)
+        return cls(bounds, held, lon[held], lat[held])
+
+    def image(self, values: Array) -> Array:
+        """Values at `lon` and `lat`, spread over the whole grid."""
+        image = np.full(self.held.shape, np.nan)
+        image[self.held] = values
+        return image
+
+    def map(
+        self,
+        title: Text,
+        unit: Text,
+        values: Array,
+        scale: Literal["diverging", "sequential", "log"] = "sequential",
+        reliable: Array | None = None,
+    ) -> GridMaps:
+        trusted = None if reliable is None else self.image(reliable) == 1
+        return GridMaps(title, unit, self.bounds, [("", self.image(values))], scale, trusted)
+
+    def method_map(self, own: MethodMap, progress: Progress) -> GridMaps:
+        starts = progress.each(range(0, len(self.lon), _BATCH))
+        pieces = [own.sample(self.lon[start : start + _BATCH], self.lat[start : start + _BATCH]) for start in starts]
+        return self.map(own.title, own.unit, np.concatenate([[], *pieces]), "log" if own.log else "sequential")

@@ -1,0 +1,124 @@
+"""One run of a strain-rate algorithm, from the stations to every output."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..core.field import VelocityField
+from ..core.kinematics import evaluate
+from ..core.messages import msg
+from ..core.progress import Progress
+from ..core.quantities import QUANTITIES
+from ..core.support import Support
+from ..gis.grid import Grid
+from ..gis.grid_choice import read_grid, read_support
+from ..gis.job import Job
+from ..gis.point_layers import features_at, residual_features
+from ..gis.sources import Layer, read_places
+from ..gis.station_input import prepare_stations, read_input
+from . import nodes, settings, strain_report
+from .strain_rasters import RASTERS, Coverage, write_rasters
+
+if TYPE_CHECKING:
+    from ..core.arrays import Array
+    from .base import StrainAlgorithm
+
+
+def map_strain(algorithm: StrainAlgorithm, job: Job) -> dict[str, Any]:
+    # Whatever can be refused is read before the fit.
+    progress, estimator = job.progress, settings.read_estimator(job)
+    given = read_input(job, progress.part(0, 0.04))
+    stations = prepare_stations(job, given.velocities, progress.part(0.04, 0.05)).stations
+    has_nodes = job.wants("AXES", "VELOCITIES")
+    has_grid = has_nodes or job.wants(*RASTERS, "REPORT")
+    grid, support = read_grid(job, stations, given.crs, used=has_grid), read_support(job, stations)
+    step = job.integer("AXES_STEP") or nodes.default_step(grid)
+    if has_nodes:
+        nodes.check_step(grid, step)
+    places = _read_places(job)
+
+    field = estimator.fit(stations, progress.part(0.05, 0.55))
+    own = settings.method_parameters(job, field.findings.settings)
+    if own:
+        job.log(msg("Settings: {values}.", values=strain_report.described(job, own)))
+    job.log(*field.findings.notes)
+    job.warn(*field.findings.warnings)
+    fitted = field.at(stations.lon, stations.lat, errors=False, progress=progress.part(0.55, 0.58)).velocity
+    residuals = stations.velocity - fitted
+
+    coverage = _cover_grid(job, field, grid, support, progress.part(0.58, 0.85)) if has_grid else None
+    if has_nodes:
+        _write_nodes(job, nodes.Nodes.of(field, grid, support, step, progress.part(0.85, 0.88)))
+    if places:
+        _write_at_points(job, field, grid, support, *places)
+    if job.wants("STATIONS"):
+        more = {"block": stations.block} if job.given("BLOCK_FIELD") else {}
+        features = residual_features(stations, fitted, {**more, **field.findings.station_values}, frame=grid)
+        job.outputs.features("STATIONS", features)
+    algorithm.write_own_outputs(job, field, grid)
+
+    parameters = {**own, **settings.shared_parameters(job, grid, support, step)}
+    if coverage and job.wants("REPORT"):
+        run = strain_report.Run(given, field, residuals, grid, support, coverage, parameters)
+        sections = strain_report.sections(job, run, progress.part(0.9, 0.95))
+        job.outputs.report(algorithm.displayName(), sections, progress.part(0.95, 1))
+    known = residuals[np.isfinite(residuals)]
+    return {
+        "STATION_COUNT": len(stations),
+        "RESIDUAL_RMS": float(np.sqrt(np.mean(known**2))) if known.size else None,
+        "RELIABLE_PERCENT": coverage.percent("dilat") if coverage else None,
+        "SETTINGS": settings.settings_json(job, parameters, given.reading, field),
+    }
+
+
+def _read_places(job: Job) -> tuple[Layer, Array, Array] | None:
+    if job.given("POINTS") and job.wants("AT_POINTS"):
+        return read_places(job, "POINTS", job.progress.quiet())
+    for present, absent in (("POINTS", "AT_POINTS"), ("AT_POINTS", "POINTS")):
+        if job.given(present):
+            job.warn(
+                msg(
+                    "{present} has no effect without {absent}.",
+                    present=job.label(present),
+                    absent=job.label(absent),
+                )
+            )
+    return None
+
+
+def _cover_grid(job: Job, field: VelocityField, grid: Grid, support: Support, progress: Progress) -> Coverage:
+    coverage = write_rasters(job, field, grid, support, progress)
+    if coverage.cells:
+        job.log(
+            msg(
+                "Dilatation is reliable in {percent:.0f}% of the {count:,} cells that have a value.",
+                percent=coverage.percent("dilat"),
+                count=coverage.cells,
+            )
+        )
+    else:
+        job.warn(
+            msg(
+                "No cell has a value. Check 'Extent' (EXTENT) and 'Cell size' (CELL_SIZE), "
+                "or raise 'Mask radius' (MASK_RADIUS)."
+            )
+        )
+    return coverage
+
+
+def _write_nodes(job: Job, found: nodes.Nodes) -> None:
+    if job.wants("AXES"):
+        job.outputs.features("AXES", found.axes(job.number("THRESHOLD"), job.progress.quiet()))
+    if job.wants("VELOCITIES"):
+        job.outputs.features("VELOCITIES", found.velocities())
+
+
+def _write_at_points(
+    job: Job, field: VelocityField, grid: Grid, support: Support, places: Layer, lon: Array, lat: Array
+) -> None:
+    values = evaluate(field, lon, lat, progress=job.progress.part(0.88, 0.9))
+    columns = {name: values[name] for name in QUANTITIES}
+    columns["supported"] = support.holds(lon, lat) & np.isfinite(values["dilat"])
+    job.outputs.features("AT_POINTS", features_at(places, columns, grid))

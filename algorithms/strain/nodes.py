@@ -1,0 +1,117 @@
+"""The principal axes and the velocity arrows, at every few cells of the grid."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsLineString, QgsWkbTypes
+
+from ..core import earth, limits
+from ..core.arrays import Array
+from ..core.colours import colour_limit
+from ..core.field import VelocityField
+from ..core.kinematics import evaluate, reliability
+from ..core.messages import LimitError
+from ..core.progress import Progress
+from ..core.support import Support
+from ..gis.coordinates import in_degrees
+from ..gis.features import Features
+from ..gis.grid import Grid, Window
+from ..gis.point_layers import point_features
+from ..gis.styles.arrows import Arrows, arrow_scale
+from ..gis.styles.axes import ArrowPairs
+
+_NODES_ACROSS = 30
+_FULL_LENGTH = 0.95  # of the distance between nodes
+_MOST_NODES = 4 * limits.MAX_STATIONS
+
+
+def default_step(grid: Grid) -> int:
+    return max(1, round(math.sqrt(grid.columns * grid.rows) / _NODES_ACROSS))
+
+
+def check_step(grid: Grid, step: int) -> None:
+    count = math.prod(grid.every(step).shape)
+    if count > _MOST_NODES:
+        raise LimitError(
+            "There would be axes at {count:,} nodes, and the limit is {limit:,}. "
+            "Raise 'Cells between axes' (AXES_STEP), or leave it empty.",
+            count=count,
+            limit=_MOST_NODES,
+        )
+
+
+@dataclass(frozen=True)
+class Nodes:
+    """Those that are not masked."""
+
+    grid: Grid
+    step: int
+    xy: Array
+    lon: Array
+    lat: Array
+    values: dict[str, Array]
+
+    @classmethod
+    def of(cls, field: VelocityField, grid: Grid, support: Support, step: int, progress: Progress) -> Nodes:
+        window: Window = grid.every(step)
+        lon, lat = grid.lon_lat(window)
+        held = np.flatnonzero(support.holds(lon, lat))
+        values = evaluate(field, lon[held], lat[held], progress=progress)
+        known = np.isfinite(values["dilat"])
+        held, values = held[known], {name: column[known] for name, column in values.items()}
+        return cls(grid, step, np.column_stack(grid.centres(window))[held], lon[held], lat[held], values)
+
+    def velocities(self) -> Features:
+        columns = {name: self.values[name] for name in ("ve", "vn", "ve_local", "vn_local", "s_ve", "s_vn")}
+        local = np.column_stack([columns["ve_local"], columns["vn_local"]])
+        style = Arrows(arrow_scale(self.lon, self.lat, local), "ve_local", "vn_local", ellipses=False)
+        return point_features(self.lon, self.lat, columns, style, self.grid)
+
+    def axes(self, threshold: float, progress: Progress) -> Features:
+        def both(first: Array, second: Array) -> Array:
+            return np.stack([first, second], axis=1).reshape(-1, *first.shape[1:])
+
+        values = self.values
+        rate, sigma = both(values["e1"], values["e2"]), both(values["s_e1"], values["s_e2"])
+        azimuth, ratio = both(values["azimuth"], (values["azimuth"] + 90) % 180), reliability(rate, sigma)
+        to_map = self._map_units_per_km()
+        style = ArrowPairs(colour_limit(rate), _FULL_LENGTH * self._spacing(to_map))
+        # Even a rate of zero keeps a direction.
+        half = style.length / 2 * np.clip(np.abs(rate) / style.rate, 1e-3, 1)
+        along = half[:, None] * np.column_stack([np.sin(np.radians(azimuth)), np.cos(np.radians(azimuth))])
+        centres, reach = both(self.xy, self.xy), (both(to_map, to_map) @ along[:, :, None])[:, :, 0]
+        if in_degrees(self.grid.crs):
+            # Beside a pole a line would pass it, or circle it.
+            room = np.column_stack([np.full(len(rate), 15.0), np.maximum(90 - np.abs(centres[:, 1]), 1e-9)])
+            reach /= np.maximum(np.abs(reach / room).max(axis=1, initial=0), 1)[:, None]
+        ends = np.stack([centres - reach, centres + reach], axis=-1).tolist()
+        lines = [QgsGeometry(QgsLineString(x, y)) for x, y in progress.each(ends)]
+        columns = {
+            "axis": np.tile([1, 2], len(self.lon)),
+            "rate": rate,
+            "s_rate": sigma,
+            "azimuth": azimuth,
+            "ratio": ratio,
+            "reliable": ratio >= threshold,
+        }
+        return Features(columns, lines, QgsWkbTypes.Type.LineString, self.grid.crs, style=style)
+
+    def _map_units_per_km(self) -> Array:
+        """The (n, 2, 2) maps from a step east and north on the ground to a step on the grid."""
+        nudge, axes = 1e-3 * self.grid.cell, earth.local_axes(self.lon, self.lat)[:, :2]
+
+        def ground(offset: Array) -> Array:
+            there = earth.positions(*self.grid.projection.to_lon_lat(*(self.xy + offset).T))
+            return (axes @ there[:, :, None])[:, :, 0]
+
+        to_ground = np.stack([ground(step) - ground(-step) for step in nudge * np.eye(2)], axis=-1)
+        return np.linalg.pinv(np.nan_to_num(to_ground) / (2 * nudge)) if len(axes) else to_ground
+
+    def _spacing(self, to_map: Array) -> float:
+        """In km, the shorter way between neighbouring nodes."""
+        if len(to_map) == 0:
+            return 1.0
+        return float(self.step * self.grid.cell / np.median(np.linalg.norm(to_map, ord=2, axis=(1, 2))))

@@ -1,0 +1,88 @@
+"""From parameters to an estimator, and from a finished fit back to the SETTINGS that repeat it."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import fields
+from enum import Enum
+from typing import Any
+
+from qgis.core import QgsProcessingParameterNumber
+
+from ..core.estimator import Estimator
+from ..core.estimators import ESTIMATORS
+from ..core.field import VelocityField
+from ..core.network_errors import read_network_errors
+from ..core.reading import Reading, Units
+from ..core.support import Support
+from ..gis.coordinates import wkt
+from ..gis.grid import Grid
+from ..gis.job import Job
+from ..gis.shared_parameters import FIELD_PARAMETERS
+
+# Raised only if a key changes its meaning, with a way to read the old one.
+FORMAT_VERSION = 1
+
+
+def read_estimator(job: Job) -> Estimator:
+    kind = ESTIMATORS[job.algorithm.name()]
+    values: dict[str, Any] = {}
+    for setting in fields(kind):
+        name = setting.name.upper()
+        definition = job.algorithm.parameterDefinition(name)
+        if definition is None or not job.given(name):
+            continue
+        if isinstance(setting.default, Enum):
+            values[setting.name] = job.choice(name, type(setting.default))
+        elif isinstance(setting.default, bool):
+            values[setting.name] = job.flag(name)
+        elif name == "ERRORS":
+            values[setting.name] = read_network_errors(job.text(name))
+        elif definition.dataType() == QgsProcessingParameterNumber.Type.Integer:
+            values[setting.name] = job.integer(name)
+        else:
+            values[setting.name] = job.number(name)
+    return kind(**values)
+
+
+def method_parameters(job: Job, estimator: Estimator) -> dict[str, Any]:
+    parameters = {}
+    for setting in fields(estimator):
+        name, value = setting.name.upper(), getattr(estimator, setting.name)
+        if value is not None and job.algorithm.parameterDefinition(name) is not None:
+            parameters[name] = job.text(name) if name == "ERRORS" else getattr(value, "value", value)
+    return parameters
+
+
+def shared_parameters(job: Job, grid: Grid, support: Support, axes_step: int) -> dict[str, Any]:
+    code = grid.crs.authid()
+    extent = ",".join(f"{edge:.15g}" for edge in (grid.west, grid.east, grid.south, grid.north))
+    parameters = {
+        **{name: job.text(name) for name in job.asked_for(FIELD_PARAMETERS.values())},
+        "UNITS": job.choice("UNITS", Units).value,
+        "SIGMA_FLOOR": job.number("SIGMA_FLOOR"),
+        "MERGE_DISTANCE": job.number("MERGE_DISTANCE"),
+        "EXTENT": f"{extent} [{code}]" if code else extent,
+        "CELL_SIZE": grid.cell,
+        "TARGET_CRS": code or f"WKT:{wkt(grid.crs)}",
+        "MASK_RADIUS": support.radius,
+        "MASK_STATIONS": support.count,
+        "THRESHOLD": job.number("THRESHOLD"),
+        "AXES_STEP": axes_step,
+    }
+    return {name: value for name, value in parameters.items() if value is not None}
+
+
+def settings_json(job: Job, parameters: dict[str, Any], reading: Reading, field: VelocityField) -> str:
+    chosen = {
+        **field.findings.chosen,
+        "columns": dict(reading.columns),
+        "units": f"{reading.units.name.lower()}/yr",
+    }
+    settings = {
+        "format": FORMAT_VERSION,
+        "algorithm": f"gnssstrain:{job.algorithm.name()}",
+        "parameters": parameters,
+        "chosen": chosen,
+    }
+    return json.dumps(settings, ensure_ascii=False, default=lambda value: value.tolist())

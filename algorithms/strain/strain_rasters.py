@@ -1,0 +1,64 @@
+"""One pass over the grid, which writes every raster and counts the reliable cells."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from ..core.field import VelocityField
+from ..core.kinematics import evaluate, reliability
+from ..core.progress import Progress
+from ..core.quantities import QUANTITIES, UNITS
+from ..core.support import Support
+from ..gis.grid import Grid
+from ..gis.job import Job
+from ..gis.rasters import Raster, RasterStyle, writing
+from ..gis.styles import ramps
+
+COMPONENTS = ("dilat", "shear", "exx", "eyy", "exy", "e1", "e2", "second", "rot")
+RASTERS = ("DILATATION", "SHEAR", "UNCERTAINTY", "RELIABILITY", "FIELD")
+
+
+@dataclass(frozen=True)
+class Coverage:
+    cells: int  # with a value
+    reliable: Counter[str]  # cells, by component
+
+    def percent(self, component: str) -> float | None:
+        return 100 * self.reliable[component] / self.cells if self.cells else None
+
+
+def write_rasters(
+    job: Job, field: VelocityField, grid: Grid, support: Support, progress: Progress
+) -> Coverage:
+    threshold, cells = job.number("THRESHOLD"), 0
+    reliable: Counter[str] = Counter()
+    with writing([_raster(job, name, threshold) for name in job.asked_for(RASTERS)], grid) as write:
+        for window, share in progress.split(grid.windows()):
+            lon, lat = grid.lon_lat(window)
+            held = support.holds(lon, lat)
+            if not held.any():
+                continue
+            values = evaluate(field, lon[held], lat[held], progress=share)
+            write(window, held, values)
+            cells += int(np.isfinite(values["dilat"]).sum())
+            for name in COMPONENTS:
+                reliable[name] += int(np.sum(reliability(values[name], values[f"s_{name}"]) >= threshold))
+    return Coverage(cells, reliable)
+
+
+def _raster(job: Job, name: str, threshold: float) -> Raster:
+    contents: dict[str, tuple[Iterable[str], RasterStyle]] = {
+        "DILATATION": (["dilat"], ramps.diverging),
+        "SHEAR": (["shear"], ramps.sequential),
+        "UNCERTAINTY": (["s_dilat", "s_shear"], ramps.doubt),
+        "RELIABILITY": (["rel_dilat", "rel_shear"], partial(ramps.veil, threshold=threshold)),
+        "FIELD": (QUANTITIES, ramps.diverging),
+    }
+    bands, style = contents[name]
+    units = {band: UNITS[band] for band in bands}
+    return Raster(job.outputs.file(name), units, style, "dilat" if name == "FIELD" else None)

@@ -1,0 +1,158 @@
+"""gnssstrain:velocitiesfromseries"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from pathlib import Path
+
+from ..core import defaults
+from ..core.exhibits import Section
+from ..core.messages import InputError, first_few, msg
+from ..gis import parameters as define
+from ..gis.algorithm import Algorithm
+from ..gis.job import Job
+from ..gis.parameters import Parameter
+from ..gis.translation import tr
+
+_LOGGED = 50  # series that were left out; the report has them all
+
+
+class VelocitiesFromSeriesAlgorithm(Algorithm):
+    algorithm_id = "velocitiesfromseries"
+    group_id = "velocities"
+    manual_page = "series"
+
+    def displayName(self) -> str:
+        return tr("Velocities from time series")
+
+    def summary(self) -> Sequence[str]:
+        return [
+            tr("Turns a folder of daily positions into station velocities with their sigmas."),
+            tr(
+                "It reads NGL .tenv3, PBO/GAGE .pos, and tables of date, east and north. A series that is "
+                "too short or cannot be read is listed, and the rest go on."
+            ),
+            tr("All series must be in one reference frame. List earthquakes and antenna changes as steps."),
+        ]
+
+    def parameters(self) -> Sequence[Parameter]:
+        return [
+            define.file(
+                "FOLDER",
+                tr("Folder of series"),
+                tr("Every file in it is read, and known by its content."),
+                optional=False,
+                folder=True,
+            ),
+            define.file(
+                "STEPS", tr("Steps"), tr("NGL's steps.txt, or a station's name and a date on each line.")
+            ),
+            define.file(
+                "COORDINATES",
+                tr("Coordinates"),
+                tr("For series that state none: NGL's DataHoldings.txt, or a table of name, lon and lat."),
+            ),
+            define.text(
+                "START", tr("First date"), tr("Such as 2012-01-01 or 2012.5. Empty: from the beginning.")
+            ),
+            define.text("END", tr("Last date"), tr("Such as 2020-12-31 or 2021.0. Empty: to the end.")),
+            define.choice(
+                "METHOD",
+                tr("Method"),
+                tr(
+                    "Seasonal least squares gives sigmas that allow for noise correlated in time. MIDAS "
+                    "withstands steps that are not listed. The plain line gives the covariance between "
+                    "stations, but its sigmas are optimistic."
+                ),
+                [tr("Seasonal least squares"), "MIDAS", tr("Plain line with network covariance")],
+            ),
+            *define.advanced(
+                define.number(
+                    "MIN_SPAN",
+                    tr("Shortest span (years)"),
+                    tr(
+                        "Shorter series are listed and left out, since the seasons would bias their velocities."
+                    ),
+                    defaults.SHORTEST_SPAN,
+                ),
+                define.choice(
+                    "UNITS",
+                    tr("Unit of tables"),
+                    tr("Of positions in tables whose header states none. Detection tells m from mm by size."),
+                    [tr("Detect"), "mm", "cm", "m"],
+                ),
+            ),
+            define.vector_output(
+                "OUTPUT",
+                tr("Velocities (mm/yr)"),
+                tr("Stations that any strain-rate algorithm takes as they are."),
+                define.POINTS,
+            ),
+            define.file_output(
+                "ERRORS",
+                tr("Covariance between stations"),
+                tr("Of the plain line only. Collocation and Delaunay triangles carry it into the strain."),
+                "NumPy (*.npz)",
+            ),
+            define.report_output(tr("The series with their fits and steps, and those that were left out.")),
+        ]
+
+    def perform(self, job: Job) -> None:
+        from ..core.network_errors import write_network_errors
+        from ..core.series.folder import Folder
+        from ..core.series.report import CITATIONS, series_sections
+        from ..core.series.solution import Method, SeriesFit
+        from ..core.units import Units
+        from ..gis.point_layers import station_features
+
+        folder = Folder(
+            Path(job.text("FOLDER")), job.path("STEPS"), job.path("COORDINATES"), job.choice("UNITS", Units)
+        )
+        method = job.choice("METHOD", Method)
+        if job.wants("ERRORS") and method is not Method.NETWORK:
+            job.warn(msg("ERRORS is not written: only the plain line gives a covariance between stations."))
+        fit = SeriesFit(method, *_window(job), job.number("MIN_SPAN"), job.wants("ERRORS"))
+        solution = fit.solve(folder, job.progress.part(0, 0.9))
+        remarks = solution.remarks
+        job.log(msg("{count} stations have a velocity.", count=len(solution.fits)), *remarks.notes)
+        job.warn(*remarks.warnings)
+        shown = list(job.notes)
+        job.warn(*first_few(remarks.reasons(), _LOGGED))
+        job.outputs.features("OUTPUT", station_features(solution.velocities, solution.facts()))
+        if solution.errors:
+            write_network_errors(solution.errors, job.outputs.file("ERRORS"))
+        if job.wants("REPORT"):
+            from ..report import sections
+
+            done = Section(msg("What was read and done"), [note for note in shown if not note.warning])
+            parts = [
+                sections.warnings(shown),
+                done,
+                *series_sections(solution),
+                sections.citations(CITATIONS[method]),
+            ]
+            job.outputs.report(msg("Velocities from time series"), parts, job.progress.part(0.9, 1))
+
+
+def _window(job: Job) -> tuple[float, float]:
+    """Both of its days are included, whole."""
+    from ..core.series.dates import read_days
+
+    def day(name: str, default: float) -> float:
+        text = job.text(name).strip()
+        found = float(read_days([text])[0]) if text else default
+        if math.isnan(found):
+            raise InputError(
+                "{parameter} is '{value}', which is no date. Write it as 2015-12-31, or as a decimal year.",
+                parameter=job.label(name),
+                value=text,
+            )
+        return math.floor(found) if text else found
+
+    start, end = day("START", -math.inf), day("END", math.inf) + 1
+    if start >= end:
+        raise InputError(
+            "{end} is before {start}. Swap them.", start=job.label("START"), end=job.label("END")
+        )
+    return start, end

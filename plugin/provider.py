@@ -1,0 +1,37 @@
+"""The Processing provider, and the list of its algorithms."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..algorithms.gis.algorithm import PLUGIN_FOLDER, Algorithm
+from ..algorithms.strain.abic import AbicAlgorithm
+from ..algorithms.velocities.example import ExampleAlgorithm
+
+# In the order of the contract.
+ALGORITHMS: list[type[Algorithm]] = [
+    AbicAlgorithm,
+    ExampleAlgorithm,
+]
+
+
+class Provider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "gnssstrain"
+
+    def name(self) -> str:
+        return "GNSS Strain"
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return str(PLUGIN_FOLDER / "icons" / "strain.svg")
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return ["tif", "tiff", "img"]
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())

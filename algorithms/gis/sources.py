@@ -25,10 +25,10 @@ from ..core import limits
 from ..core.arrays import Array
 from ..core.messages import InputError, msg
 from ..core.progress import Progress
-from ..core.reading import read_positions
-from ..core.table import Table
-from ..core.text import read_text, split_table
-from ..core.vocabulary import known_names
+from ..core.tables.reading import read_positions
+from ..core.tables.table import Table
+from ..core.tables.text import read_text, split_table
+from ..core.tables.vocabulary import known_names
 from .attributes import Attributes
 from .coordinates import Projection, wgs84
 from .features import points

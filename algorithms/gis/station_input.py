@@ -12,7 +12,7 @@ from ..core.exhibits import Exhibit, Listing, Section
 from ..core.formats import read_file
 from ..core.messages import InputError, msg
 from ..core.progress import Progress
-from ..core.reading import Reading, Units, read_table
+from ..core.tables.reading import Reading, Units, read_table
 from ..core.stations import Preparation, prepare
 from ..core.velocities import Velocities
 from .attributes import Attributes

@@ -13,7 +13,7 @@ from ..core.estimator import Estimator
 from ..core.estimators import ESTIMATORS
 from ..core.field import VelocityField
 from ..core.network_errors import read_network_errors
-from ..core.reading import Reading, Units
+from ..core.tables.reading import Reading, Units
 from ..core.support import Support
 from ..gis.coordinates import wkt
 from ..gis.grid import Grid

@@ -103,7 +103,7 @@ class VelocitiesFromSeriesAlgorithm(Algorithm):
         from ..core.series.folder import Folder
         from ..core.series.report import CITATIONS, series_sections
         from ..core.series.solution import Method, SeriesFit
-        from ..core.units import Units
+        from ..core.tables.units import Units
         from ..gis.point_layers import station_features
 
         folder = Folder(

@@ -12,7 +12,7 @@ from gnss_strain.algorithms.core.series.dates import read_days
 from gnss_strain.algorithms.core.series.folder import Folder, Remarks
 from gnss_strain.algorithms.core.series.solution import PLOTTED, Method, SeriesFit
 from gnss_strain.algorithms.core.series.station_lists import read_coordinates, read_steps
-from gnss_strain.algorithms.core.units import Units
+from gnss_strain.algorithms.core.tables.units import Units
 
 VELOCITY = [23.0, -11.0, 2.0]
 POSITION = motion(np.random.default_rng(0), 1100, VELOCITY)

@@ -7,9 +7,9 @@ from collections.abc import Mapping
 from enum import Enum
 
 from ..progress import SILENT, Progress
-from ..reading import NO_FIELDS, Reading, Units, read_table
-from ..text import read_text, split_table
-from ..vocabulary import known_names
+from ..tables.reading import NO_FIELDS, Reading, Units, read_table
+from ..tables.text import read_text, split_table
+from ..tables.vocabulary import known_names
 
 
 class Format(Enum):

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from .. import cells
+from ..tables import cells
 from ..arrays import Array
 from ..messages import InputError
 from .positions import YEAR

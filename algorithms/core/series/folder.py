@@ -12,8 +12,8 @@ import numpy as np
 
 from ..messages import Cancelled, InputError, Message, StrainError, first_few, msg
 from ..progress import Progress
-from ..text import read_text, split_lines
-from ..units import Units
+from ..tables.text import read_text, split_lines
+from ..tables.units import Units
 from .positions import Positions
 from .providers import Contents, read_provider_file
 from .station_lists import is_ngl_steps, read_coordinates, read_steps, unread_lines

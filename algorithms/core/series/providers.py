@@ -10,7 +10,8 @@ from typing import NamedTuple
 import numpy as np
 from pyproj import Geod
 
-from .. import cells, earth
+from .. import earth
+from ..tables import cells
 from ..arrays import Array
 from ..messages import InputError
 from .positions import Positions

@@ -9,12 +9,13 @@ from pathlib import Path
 
 import numpy as np
 
-from .. import cells, earth
+from .. import earth
+from ..tables import cells
 from ..arrays import Array
 from ..messages import InputError, Message, first_few, msg
 from ..progress import Progress
-from ..reading import read_positions
-from ..text import read_text, split_lines
+from ..tables.reading import read_positions
+from ..tables.text import read_text, split_lines
 from .dates import read_days
 from .providers import read_provider_file
 from .tables import dated_table, find_roles, line_numbers, table_days

@@ -9,15 +9,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from .. import cells
+from ..tables import cells
 from ..arrays import Array
 from ..messages import InputError, first_few
 from ..progress import Progress
-from ..reading import read_positions
-from ..table import Table
-from ..text import split_table
-from ..units import Units
-from ..vocabulary import Rank, meaning
+from ..tables.reading import read_positions
+from ..tables.table import Table
+from ..tables.text import split_table
+from ..tables.units import Units
+from ..tables.vocabulary import Rank, meaning
 from .dates import calendar_days, read_days
 from .positions import Positions, robust_sigma
 from .providers import Contents

@@ -11,11 +11,12 @@ from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
-from . import cells, limits
+from .. import limits
+from . import cells
 from .encoding import Decoded, decode
 from .headings import HeaderScore, Line, tabulate
-from .messages import InputError, Message, msg
-from .progress import SILENT, Progress
+from ..messages import InputError, Message, msg
+from ..progress import SILENT, Progress
 from .table import Table
 
 _SPACES = " "

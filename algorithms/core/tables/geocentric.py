@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from . import cells, earth
-from .arrays import Array, sandwich
+from .. import earth
+from . import cells
+from ..arrays import Array, sandwich
 from .table import Table
 from .vocabulary import Rank, meaning
 

@@ -8,8 +8,8 @@ from enum import Enum
 
 import numpy as np
 
-from .arrays import Array
-from .messages import Message, msg
+from ..arrays import Array
+from ..messages import Message, msg
 
 # No plate moves faster than 0.25 m/yr, and no velocity is known to 0.01 mm/yr.
 _FASTEST_PLATE = 0.3  # m/yr

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from . import cells
-from .messages import InputError, Message, first_few, msg
+from ..messages import InputError, Message, first_few, msg
 from .table import Table
 from .vocabulary import Meaning, Rank, meaning
 

@@ -8,8 +8,8 @@ from collections.abc import Sequence
 from typing import Any, Callable, NamedTuple
 
 from . import cells
-from .messages import Message, msg
-from .progress import SILENT, Progress
+from ..messages import Message, msg
+from ..progress import SILENT, Progress
 from .table import Table, numbered_header
 
 HeaderScore = Callable[[Sequence[str]], int]

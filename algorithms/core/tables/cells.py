@@ -10,8 +10,8 @@ from typing import Any
 
 import numpy as np
 
-from .arrays import Array
-from .progress import SILENT, Progress
+from ..arrays import Array
+from ..progress import SILENT, Progress
 
 _MISSING = {"", "-", "--", "---", "?", ".", "nan", "-nan", "na", "n/a", "#n/a", "null", "none", "nd", "n.d."}
 _DASHES = str.maketrans(dict.fromkeys("−‐‑‒–—―", "-"))

@@ -8,7 +8,7 @@ from scipy.linalg import lapack
 
 from .arrays import Array
 from .progress import SILENT, Progress
-from .unlocked import band_cholesky, band_solve
+from .threads.unlocked import band_cholesky, band_solve
 
 _BLOCK = 48
 

@@ -17,8 +17,8 @@ from .geometry import require_spread
 from .messages import InputError
 from .progress import SILENT, Progress
 from .stations import Stations
-from .tiles import fit_tiles
-from .tiling import needs_tiles
+from .tiles.field import fit_tiles
+from .tiles.plan import needs_tiles
 
 
 @dataclass(frozen=True)

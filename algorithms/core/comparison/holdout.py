@@ -11,7 +11,7 @@ from ..earth import wrap_longitude
 from ..estimator import Estimator
 from ..field import VelocityField
 from ..messages import Cancelled, InputError, Message, StrainError, first_few, msg
-from ..parallel import in_parallel
+from ..threads.parallel import in_parallel
 from ..progress import Progress
 from ..stations import Stations
 

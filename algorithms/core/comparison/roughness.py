@@ -15,11 +15,11 @@ from ..estimators.shen import Shen
 from ..exhibits import Exhibit, Listing, Note, Plot, Series
 from ..field import VelocityField
 from ..messages import InputError, LimitError, Message, msg
-from ..parallel import in_parallel
+from ..threads.parallel import in_parallel
 from ..progress import Progress
 from ..rotation import rigid_velocity
 from ..stations import Stations
-from ..tiling import needs_tiles
+from ..tiles.plan import needs_tiles
 from .holdout import residuals
 
 _MOST_PLACES = 400

@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from . import earth
-from .arrays import Array
+from .. import earth
+from ..arrays import Array
 
 # How far a box's weight reaches past its edge, as a share of its mean side.
 OVERLAP = 0.2

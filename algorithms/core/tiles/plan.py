@@ -7,12 +7,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from . import earth
-from .arrays import Array
+from .. import earth
+from ..arrays import Array
 from .boxes import OVERLAP, Box, first_boxes
-from .geometry import on_one_line
-from .progress import Progress
-from .stations import Stations
+from ..geometry import on_one_line
+from ..progress import Progress
+from ..stations import Stations
 
 # Fitting in tiles takes each station about twice, so it pays only for a network of several tiles.
 _TILES_IN_A_SMALL_NETWORK = 3

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from . import earth
-from .arrays import Array
+from .. import earth
+from ..arrays import Array
 from .boxes import Box
-from .motion import Motion
+from ..motion import Motion
 
 
 @dataclass(frozen=True)

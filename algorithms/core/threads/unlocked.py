@@ -11,7 +11,7 @@ import ctypes
 import numpy as np
 from scipy.linalg import cython_lapack
 
-from .arrays import Array
+from ..arrays import Array
 
 _capsule_name = ctypes.PYFUNCTYPE(ctypes.c_char_p, ctypes.py_object)(("PyCapsule_GetName", ctypes.pythonapi))
 _capsule_pointer = ctypes.PYFUNCTYPE(ctypes.c_void_p, ctypes.py_object, ctypes.c_char_p)(

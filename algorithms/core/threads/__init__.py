@@ -1,0 +1,1 @@
+"""Using several cores, with the results of using one."""

@@ -1,0 +1,1 @@
+"""Networks too large or too wide for one fit: overlapping tiles, blended into one field."""

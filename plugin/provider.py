@@ -7,11 +7,19 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms.gis.algorithm import PLUGIN_FOLDER, Algorithm
 from ..algorithms.strain.abic import AbicAlgorithm
+from ..algorithms.strain.collocation import CollocationAlgorithm
+from ..algorithms.strain.elastic import ElasticAlgorithm
+from ..algorithms.strain.mqcollocation import MultiquadricCollocationAlgorithm
+from ..algorithms.strain.multiquadric import MultiquadricAlgorithm
 from ..algorithms.velocities.example import ExampleAlgorithm
 
 # In the order of the contract.
 ALGORITHMS: list[type[Algorithm]] = [
     AbicAlgorithm,
+    CollocationAlgorithm,
+    MultiquadricAlgorithm,
+    MultiquadricCollocationAlgorithm,
+    ElasticAlgorithm,
     ExampleAlgorithm,
 ]
 

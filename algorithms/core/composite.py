@@ -76,12 +76,17 @@ def _station_values(
     return columns
 
 
+def parameter_name(setting: str) -> str:
+    """Of an estimator's setting. A trailing underscore keeps one apart from a method of the same name."""
+    return setting.rstrip("_").upper()
+
+
 def summary(part: Part) -> dict[str, Any]:
     """What one part chose, as JSON values."""
     findings = part.field.findings
     settings = {each.name: getattr(findings.settings, each.name) for each in fields(findings.settings)}
     plain = {
-        name.upper(): value.name.lower() if isinstance(value, Enum) else value
+        parameter_name(name): value.name.lower() if isinstance(value, Enum) else value
         for name, value in settings.items()
         if isinstance(value, (Enum, int, float))
     }

@@ -9,6 +9,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterNumber
 
+from ..core.composite import parameter_name
 from ..core.estimator import Estimator
 from ..core.estimators import ESTIMATORS
 from ..core.field import VelocityField
@@ -28,7 +29,7 @@ def read_estimator(job: Job) -> Estimator:
     kind = ESTIMATORS[job.algorithm.name()]
     values: dict[str, Any] = {}
     for setting in fields(kind):
-        name = setting.name.upper()
+        name = parameter_name(setting.name)
         definition = job.algorithm.parameterDefinition(name)
         if definition is None or not job.given(name):
             continue
@@ -48,7 +49,7 @@ def read_estimator(job: Job) -> Estimator:
 def method_parameters(job: Job, estimator: Estimator) -> dict[str, Any]:
     parameters = {}
     for setting in fields(estimator):
-        name, value = setting.name.upper(), getattr(estimator, setting.name)
+        name, value = parameter_name(setting.name), getattr(estimator, setting.name)
         if value is not None and job.algorithm.parameterDefinition(name) is not None:
             parameters[name] = job.text(name) if name == "ERRORS" else getattr(value, "value", value)
     return parameters

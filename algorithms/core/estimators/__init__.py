@@ -4,9 +4,21 @@ from __future__ import annotations
 
 from ..estimator import Estimator
 from .abic import Abic
+from .collocation import Collocation
+from .delaunay import Delaunay
+from .elastic import Elastic
+from .mqcollocation import MultiquadricCollocation
+from .multiquadric import Multiquadric
+from .shen import Shen
 
 # By algorithm id, in the order of the contract: adaptive, abic, shen, collocation, multiquadric,
 # mqcollocation, elastic, delaunay.
 ESTIMATORS: dict[str, type[Estimator]] = {
     "abic": Abic,
+    "shen": Shen,
+    "collocation": Collocation,
+    "multiquadric": Multiquadric,
+    "mqcollocation": MultiquadricCollocation,
+    "elastic": Elastic,
+    "delaunay": Delaunay,
 }

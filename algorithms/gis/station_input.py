@@ -49,12 +49,16 @@ class StationInput:
         return Section(msg("What was read and done"), exhibits)
 
 
-def read_input(job: Job, progress: Progress, name: str = "INPUT") -> StationInput:
-    """Reads and logs. The column parameters belong to INPUT; another layer's columns are recognised."""
+def read_input(
+    job: Job, progress: Progress, name: str = "INPUT", *, chosen_columns: bool = False
+) -> StationInput:
+    """Reads and logs. The column parameters serve INPUT, and another layer only with `chosen_columns`."""
     fields = {
         role: job.text(parameter)
         for role, parameter in FIELD_PARAMETERS.items()
-        if name == "INPUT" and job.algorithm.parameterDefinition(parameter) and job.given(parameter)
+        if (chosen_columns or name == "INPUT")
+        and job.algorithm.parameterDefinition(parameter)
+        and job.given(parameter)
     }
     units = job.choice("UNITS", Units)
     path = own_file(job, name, layers_too=not fields)

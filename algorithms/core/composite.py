@@ -81,16 +81,20 @@ def parameter_name(setting: str) -> str:
     return setting.rstrip("_").upper()
 
 
+def plain_settings(settings: Estimator) -> dict[str, Any]:
+    """Those that have a value, by their parameters' names, as JSON values."""
+    values = {parameter_name(each.name): getattr(settings, each.name) for each in fields(settings)}
+    return {
+        name: value.name.lower() if isinstance(value, Enum) else value
+        for name, value in values.items()
+        if isinstance(value, (Enum, int, float))
+    }
+
+
 def summary(part: Part) -> dict[str, Any]:
     """What one part chose, as JSON values."""
     findings = part.field.findings
-    settings = {each.name: getattr(findings.settings, each.name) for each in fields(findings.settings)}
-    plain = {
-        parameter_name(name): value.name.lower() if isinstance(value, Enum) else value
-        for name, value in settings.items()
-        if isinstance(value, (Enum, int, float))
-    }
-    return {"stations": len(part.members), **plain, **findings.chosen}
+    return {"stations": len(part.members), **plain_settings(findings.settings), **findings.chosen}
 
 
 def summary_listing(title: Message, parts: Sequence[Part]) -> Exhibit:

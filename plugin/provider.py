@@ -5,6 +5,9 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from ..algorithms.analysis.faultstrain import FaultStrainAlgorithm
+from ..algorithms.analysis.momentrate import MomentRateAlgorithm
+from ..algorithms.analysis.profile import ProfileAlgorithm
 from ..algorithms.gis.algorithm import PLUGIN_FOLDER, Algorithm
 from ..algorithms.strain.abic import AbicAlgorithm
 from ..algorithms.strain.collocation import CollocationAlgorithm
@@ -12,6 +15,7 @@ from ..algorithms.strain.elastic import ElasticAlgorithm
 from ..algorithms.strain.mqcollocation import MultiquadricCollocationAlgorithm
 from ..algorithms.strain.multiquadric import MultiquadricAlgorithm
 from ..algorithms.velocities.example import ExampleAlgorithm
+from ..algorithms.velocities.velocitiesfromseries import VelocitiesFromSeriesAlgorithm
 
 # In the order of the contract.
 ALGORITHMS: list[type[Algorithm]] = [
@@ -21,6 +25,10 @@ ALGORITHMS: list[type[Algorithm]] = [
     MultiquadricCollocationAlgorithm,
     ElasticAlgorithm,
     ExampleAlgorithm,
+    VelocitiesFromSeriesAlgorithm,
+    ProfileAlgorithm,
+    FaultStrainAlgorithm,
+    MomentRateAlgorithm,
 ]
 
 

@@ -54,6 +54,10 @@ class Grid:
     def south(self) -> float:
         return self.north - self.rows * self.cell
 
+    @property
+    def geotransform(self) -> tuple[float, ...]:
+        return self.west, self.cell, 0, self.north, 0, -self.cell
+
     @cached_property
     def projection(self) -> Projection:
         return Projection(self.crs)

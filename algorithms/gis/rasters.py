@@ -53,7 +53,7 @@ class RasterWriter:
                 str(self._tiff), grid.columns, grid.rows, len(raster.bands), gdal.GDT_Float32, _OPTIONS
             )
         with self._checked():
-            self._dataset.SetGeoTransform((grid.west, grid.cell, 0, grid.north, 0, -grid.cell))
+            self._dataset.SetGeoTransform(grid.geotransform)
             self._dataset.SetProjection(wkt(grid.crs))
             for number, (name, unit) in enumerate(raster.bands.items(), 1):
                 band = self._dataset.GetRasterBand(number)
@@ -88,6 +88,10 @@ class RasterWriter:
         self._raster.style(layer, sample[np.isfinite(sample)])
         layer.renderer().setBand(list(self._raster.bands).index(self._shown) + 1)
         save_style(layer, path)
+        del layer
+        if self._driver == "GTiff":
+            # Opening it left rough statistics here, which other programs would take for exact.
+            Path(f"{path}.aux.xml").unlink(missing_ok=True)
 
     def abandon(self) -> None:
         if self._dataset is not None:

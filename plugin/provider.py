@@ -11,19 +11,23 @@ from ..algorithms.analysis.profile import ProfileAlgorithm
 from ..algorithms.gis.algorithm import PLUGIN_FOLDER, Algorithm
 from ..algorithms.strain.abic import AbicAlgorithm
 from ..algorithms.strain.collocation import CollocationAlgorithm
+from ..algorithms.strain.delaunay import DelaunayAlgorithm
 from ..algorithms.strain.elastic import ElasticAlgorithm
 from ..algorithms.strain.mqcollocation import MultiquadricCollocationAlgorithm
 from ..algorithms.strain.multiquadric import MultiquadricAlgorithm
+from ..algorithms.strain.shen import ShenAlgorithm
 from ..algorithms.velocities.example import ExampleAlgorithm
 from ..algorithms.velocities.velocitiesfromseries import VelocitiesFromSeriesAlgorithm
 
 # In the order of the contract.
 ALGORITHMS: list[type[Algorithm]] = [
     AbicAlgorithm,
+    ShenAlgorithm,
     CollocationAlgorithm,
     MultiquadricAlgorithm,
     MultiquadricCollocationAlgorithm,
     ElasticAlgorithm,
+    DelaunayAlgorithm,
     ExampleAlgorithm,
     VelocitiesFromSeriesAlgorithm,
     ProfileAlgorithm,

@@ -17,10 +17,10 @@ from ..network_errors import NetworkErrors
 from ..progress import Progress
 from ..rotation import rigid_velocity, rotation_design
 from ..stations import Stations
-from ..triangulation import Triangulation
+from ..local.triangulation import Triangulation
 
 _DEFAULT_ANGLES = (1.0, 2.0, 3.0, 5.0, 7.5, 10.0)  # degrees
-_MOST_AREA_IN_SLIVERS = 0.05
+_MOST_AREA_IN_SLIVERS = 0.02
 # A side this many times the distance to the sixth nearest station crosses empty ground.
 _LONGEST_SIDE = 3.5
 
@@ -80,7 +80,9 @@ def _across_empty_ground(mesh: Triangulation) -> Array:
 def _default_angle(mesh: Triangulation, wanted: Array) -> float:
     """The strictest that costs little of the map."""
     areas, angles = mesh.areas[wanted], mesh.least_angles[wanted]
-    cheap = [each for each in _DEFAULT_ANGLES if areas[angles < each].sum() <= _MOST_AREA_IN_SLIVERS * areas.sum()]
+    cheap = [
+        each for each in _DEFAULT_ANGLES if areas[angles < each].sum() <= _MOST_AREA_IN_SLIVERS * areas.sum()
+    ]
     return max(cheap, default=_DEFAULT_ANGLES[0])
 
 

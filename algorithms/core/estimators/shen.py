@@ -11,12 +11,12 @@ from ..arrays import Array
 from ..estimator import Estimator, require_positive
 from ..exhibits import Exhibit, Note, Plot, Series
 from ..field import Findings, MethodMap, VelocityField
-from ..local_fit import LocalFit
+from ..local.fit import LocalFit
 from ..messages import InputError, Message, msg
 from ..motion import Motion
-from ..neighbours import Neighbours, Search
+from ..local.neighbours import Neighbours, Search
 from ..progress import SILENT, Progress
-from ..shen_weights import Coverage, Decay, Weighting
+from ..local.shen_weights import Coverage, Decay, Weighting
 from ..stations import LEAST_NOISE, Stations
 
 _TOTAL_WEIGHTS = (2.0, 3.0, 4.0, 6.0, 8.0, 12.0, 16.0, 24.0, 32.0, 48.0)
@@ -53,10 +53,14 @@ class Shen(Estimator):
 
     def fit_region(self, stations: Stations, progress: Progress) -> VelocityField:
         progress.step(0)
-        smoother = Smoother(self, stations, Weighting(stations, self.decay, self.coverage), LocalFit(stations))
+        smoother = Smoother(
+            self, stations, Weighting(stations, self.decay, self.coverage), LocalFit(stations)
+        )
         if not (self.distance or self.total_weight):
             errors = smoother.errors_by_total_weight(progress.part(0, 0.9))
-            good = [total for total, error in errors.items() if error <= _NEARLY_AS_WELL * min(errors.values())]
+            good = [
+                total for total, error in errors.items() if error <= _NEARLY_AS_WELL * min(errors.values())
+            ]
             smoother = smoother.using(total_weight=max(good))
         progress.step(0.9)
         return ShenField(smoother, progress.part(0.9, 1))
@@ -103,7 +107,9 @@ class Smoother:
         return max(float(lengths.mean()), LEAST_NOISE) if len(lengths) else np.inf
 
     def errors_by_total_weight(self, progress: Progress, *, thorough: bool = False) -> dict[float, float]:
-        totals = [total for total in _TOTAL_WEIGHTS if total <= max(len(self.stations) / 2, _TOTAL_WEIGHTS[0])]
+        totals = [
+            total for total in _TOTAL_WEIGHTS if total <= max(len(self.stations) / 2, _TOTAL_WEIGHTS[0])
+        ]
         errors: dict[float, float] = {}
         for total, share in progress.split(totals):
             errors[total] = self.using(total_weight=total).left_out_error(share)

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from . import earth
-from .arrays import Array
-from .progress import Progress
-from .stations import Stations
+from .. import earth
+from ..arrays import Array
+from ..progress import Progress
+from ..stations import Stations
 
 _MOST_PAIRS = 40_000  # of a place and a station at a time, which also keeps the arrays in the cache
 

@@ -7,10 +7,10 @@ from functools import cached_property
 import numpy as np
 from scipy.spatial import ConvexHull, Delaunay, QhullError
 
-from . import earth
-from .arrays import Array
-from .messages import InputError
-from .stations import Stations
+from .. import earth
+from ..arrays import Array
+from ..messages import InputError
+from ..stations import Stations
 
 # Height over base at which a triangle is a line, and the slack that keeps a station inside its own triangles.
 _FLAT = 1e-7
@@ -68,7 +68,9 @@ class Triangulation:
         """Each station's, in km². An open cell's is infinite."""
         points = self._up[self.corners]
         following, preceding = np.roll(points, -1, axis=1) - points, np.roll(points, 1, axis=1) - points
-        cotangent = (following * preceding).sum(axis=2) / np.linalg.norm(np.cross(following, preceding), axis=2)
+        cotangent = (following * preceding).sum(axis=2) / np.linalg.norm(
+            np.cross(following, preceding), axis=2
+        )
         # What a triangle gives to a corner's cell is negative where its circumcentre lies outside it.
         kites = (following**2).sum(axis=2) * np.roll(cotangent, 1, axis=1)
         kites += (preceding**2).sum(axis=2) * np.roll(cotangent, -1, axis=1)

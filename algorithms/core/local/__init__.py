@@ -1,0 +1,1 @@
+"""Working from the stations around a place: neighbours, triangles and local fits."""

@@ -17,6 +17,7 @@ from ..algorithms.strain.mqcollocation import MultiquadricCollocationAlgorithm
 from ..algorithms.strain.multiquadric import MultiquadricAlgorithm
 from ..algorithms.strain.shen import ShenAlgorithm
 from ..algorithms.velocities.example import ExampleAlgorithm
+from ..algorithms.velocities.importvelocities import ImportAlgorithm
 from ..algorithms.velocities.velocitiesfromseries import VelocitiesFromSeriesAlgorithm
 
 # In the order of the contract.
@@ -29,6 +30,7 @@ ALGORITHMS: list[type[Algorithm]] = [
     ElasticAlgorithm,
     DelaunayAlgorithm,
     ExampleAlgorithm,
+    ImportAlgorithm,
     VelocitiesFromSeriesAlgorithm,
     ProfileAlgorithm,
     FaultStrainAlgorithm,

@@ -35,9 +35,12 @@ def is_spreadsheet(path: Path) -> bool:
 def read_spreadsheet(path: Path, progress: Progress = SILENT) -> Table:
     """The one sheet that holds a table of stations. Notes on other sheets are passed over."""
     sheets = {
-        name: tabulate(lines, known_names, progress=progress) for name, lines in _sheets(path, progress).items()
+        name: tabulate(lines, known_names, progress=progress)
+        for name, lines in _sheets(path, progress).items()
     }
-    scores = {name: min(known_names(table.header), _ENOUGH_NAMES) for name, table in sheets.items() if table.rows}
+    scores = {
+        name: min(known_names(table.header), _ENOUGH_NAMES) for name, table in sheets.items() if table.rows
+    }
     best = [name for name, score in scores.items() if score == max(scores.values())]
     if not best:
         raise InputError("{name} is empty. Check that it is the right file.", name=path.name)

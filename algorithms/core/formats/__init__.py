@@ -3,17 +3,53 @@
 from __future__ import annotations
 
 import os
+import warnings
 from collections.abc import Mapping
+from dataclasses import replace
 from enum import Enum
+from pathlib import Path
+from typing import TYPE_CHECKING, TypeVar
 
+from ..defaults import MERGE_DISTANCE
+from ..messages import InputError, msg
 from ..progress import SILENT, Progress
 from ..tables.reading import NO_FIELDS, Reading, Units, read_table
-from ..tables.text import read_text, split_table
-from ..tables.vocabulary import known_names
+from ..tables.table import Table
+from ..tables.text import read_text
+from .detection import READERS, Format, detect
+from .layout import parse_order
+from .other_kinds import explained
+from .source import Source
+
+if TYPE_CHECKING:
+    from ..stations import Stations
+
+__all__ = ["Format", "Units", "read_file", "read_stations"]
+
+Choice = TypeVar("Choice", bound=Enum)
 
 
-class Format(Enum):
-    DETECT = 0
+def read_stations(
+    path: str | os.PathLike[str],
+    *,
+    format: Format | str = Format.DETECT,
+    columns: str = "",
+    units: Units | str = Units.DETECT,
+    sigma_floor: float | None = None,
+    merge_distance: float = MERGE_DISTANCE,
+) -> Stations:
+    """The stations of a text file in any known format, in degrees and mm/yr, ready for a fit.
+
+    `columns` is an order such as "name lon lat ve vn", and `units` is "mm/yr", "cm/yr" or "m/yr".
+    Stations within `merge_distance` metres become one. Skipped rows and doubts are issued as warnings.
+    """
+    from ..stations import prepare
+
+    reading = read_file(path, _member(Format, format), columns, units=_member(Units, units))
+    preparation = prepare(reading.velocities, sigma_floor, merge_distance)
+    for warning in (*reading.warnings, *preparation.warnings):
+        warnings.warn(str(warning), stacklevel=2)
+    return preparation.stations
 
 
 def read_file(
@@ -23,5 +59,54 @@ def read_file(
     fields: Mapping[str, str] = NO_FIELDS,
     units: Units = Units.DETECT,
     progress: Progress = SILENT,
+    *,
+    sheet: Table | None = None,
+    merge_table: bool = False,
 ) -> Reading:
-    return read_table(split_table(read_text(path).text, known_names), fields, units, None, progress)
+    """`columns` overrides the format and any header. `sheet` is the content, if the file is a spreadsheet.
+
+    Solutions of one station become one. A table with a header keeps its rows, as a layer does, unless
+    `merge_table` is set.
+    """
+    from .solutions import one_per_station  # needs scipy, which the list of formats must not load
+
+    text, code_page = ("", None) if sheet else read_text(path)
+    source = Source(Path(path).name, text, progress.part(0, 0.5), sheet)
+    notes = [msg("The text is not Unicode, and was read as {page}.", page=code_page)] if code_page else []
+    doubts = []
+    if columns.strip():
+        table = parse_order(columns).applied(source.table)
+    else:
+        if format is Format.DETECT:
+            format, doubts = (Format.TABLE, []) if _are_chosen(fields, source) else detect(source)
+        table = READERS[format].table(source)
+        notes.append(msg("Format: {format}.", format=READERS[format].title))
+        if not table.rows:
+            raise InputError(
+                "{name} has no rows in the format {format}. Check the file, and 'Format' (FORMAT).",
+                name=source.name,
+                format=READERS[format].title,
+            )
+    try:
+        reading = read_table(table, fields, units, None, progress.part(0.5, 0.8))
+    except InputError as error:
+        raise (explained(source, error) if format is Format.TABLE else error) from None
+    reading = replace(reading, notes=(*notes, *reading.notes), warnings=(*doubts, *reading.warnings))
+    if format is Format.TABLE and not merge_table:
+        return reading
+    return one_per_station(reading, progress.part(0.8, 1))
+
+
+def _are_chosen(fields: Mapping[str, str], source: Source) -> bool:
+    """Whether the user chose columns by the numbers that QGIS gives to those without a header."""
+    return any(name.lower().startswith("field_") for name in fields.values()) and not source.table.has_header
+
+
+def _member(options: type[Choice], value: Choice | str) -> Choice:
+    if isinstance(value, options):
+        return value
+    name = str(value).upper().removesuffix("/YR")
+    if name not in options.__members__:
+        names = [each.lower() for each in options.__members__]
+        raise InputError("'{value}' is not one of {options}.", value=str(value), options=names)
+    return options[name]

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from . import cells
 from ..messages import InputError, Message, first_few, msg
+from . import cells
 from .table import Table
 from .vocabulary import Meaning, Rank, meaning
 

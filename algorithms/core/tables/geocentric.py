@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from .. import earth
-from . import cells
 from ..arrays import Array, sandwich
+from . import cells
 from .table import Table
 from .vocabulary import Rank, meaning
 

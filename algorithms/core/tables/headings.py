@@ -7,9 +7,9 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import Any, Callable, NamedTuple
 
-from . import cells
 from ..messages import Message, msg
 from ..progress import SILENT, Progress
+from . import cells
 from .table import Table, numbered_header
 
 HeaderScore = Callable[[Sequence[str]], int]

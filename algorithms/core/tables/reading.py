@@ -9,15 +9,15 @@ from types import MappingProxyType
 import numpy as np
 
 from .. import earth, limits
-from . import cells
 from ..arrays import Array
-from .columns import choose_columns, describe, label
-from .geocentric import with_local_columns
 from ..messages import InputError, Message, first_few, msg
 from ..progress import SILENT, Progress
+from ..velocities import Velocities, make_velocities
+from . import cells
+from .columns import choose_columns, describe, label
+from .geocentric import with_local_columns
 from .table import Table
 from .units import Units, choose_units
-from ..velocities import Velocities, make_velocities
 from .vocabulary import meaning
 
 __all__ = ["NO_FIELDS", "Reading", "Units", "read_positions", "read_table"]

@@ -12,11 +12,11 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from .. import limits
+from ..messages import InputError, Message, msg
+from ..progress import SILENT, Progress
 from . import cells
 from .encoding import Decoded, decode
 from .headings import HeaderScore, Line, tabulate
-from ..messages import InputError, Message, msg
-from ..progress import SILENT, Progress
 from .table import Table
 
 _SPACES = " "

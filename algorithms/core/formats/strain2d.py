@@ -1,0 +1,15 @@
+"""Strain_2D's velocity file, which has the up velocity before the sigmas."""
+
+from __future__ import annotations
+
+import re
+
+from .layout import Layout
+from .source import Source
+
+LAYOUT = Layout("lon lat ve vn vu se sn su name", "Strain_2D", range(8, 10))
+_HEADER = re.compile(r"# Format: lon\S* lat\S* VE\S* VN\S* VU\S* SE\S* SN\S* SU")
+
+
+def recognises(source: Source) -> bool:
+    return any(map(_HEADER.match, source.head))

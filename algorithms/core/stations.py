@@ -102,6 +102,7 @@ class Preparation:
     station_of: Array  # for each row that went in, the index of the station that it became
     notes: tuple[Message, ...]
     warnings: tuple[Message, ...]
+    rows: Stations  # the rows that went in, with their sigmas mended, and not merged
 
 
 def prepare(
@@ -131,7 +132,8 @@ def prepare(
                 left=len(leaders),
             )
         )
-    return Preparation(_merged(mended, leaders, station_of), station_of, tuple(notes), tuple(warnings))
+    merged = _merged(mended, leaders, station_of)
+    return Preparation(merged, station_of, tuple(notes), tuple(warnings), mended)
 
 
 def _with_usable_sigmas(given: Velocities, floor: float | None) -> tuple[Stations, list[Message]]:

@@ -41,7 +41,8 @@ class MomentRateAlgorithm(Algorithm):
             tr("Turns strain rate into the rate at which seismic moment builds up, as a map and for zones."),
             tr(
                 "It is 2 μ H A · max(|e1|, |e2|, |e1 + e2|), after Savage and Simpson (1997). It takes all "
-                "strain to be elastic, noise adds to it, and masked cells count for nothing: it is no forecast."
+                "strain to be elastic, noise adds to it, and masked cells count for nothing: it is no "
+                "forecast."
             ),
         ]
 
@@ -116,7 +117,7 @@ class MomentRateAlgorithm(Algorithm):
         if shapes and len(masked):
             job.warn(
                 msg(
-                    "These zones are partly masked or off the map, and that part is not in their totals: {zones}.",
+                    "The totals of these zones lack a part that is masked or off the map: {zones}.",
                     zones=first_few([f"{row + 1} ({columns['masked_pct'][row]:.0f}%)" for row in masked]),
                 )
             )

@@ -60,9 +60,7 @@ class ProfileAlgorithm(Algorithm):
             define.number(
                 "WIDTH",
                 tr("Width of the swath (km)"),
-                tr(
-                    "Stations within half of this to either side are shown. The map is read on the line itself."
-                ),
+                tr("Stations within half of this to either side are shown. The map is read on the line."),
                 _WIDTH,
             ),
             *station_parameters(optional=True),
@@ -93,7 +91,7 @@ class ProfileAlgorithm(Algorithm):
 
         field = FieldRaster.of_job(job, VELOCITY + TENSOR, errors=True)
         lines = Shapes.read(job, "LINE", QgsWkbTypes.GeometryType.LineGeometry)
-        tracks, owners = lines.tracks(field.grid, job.progress.part(0, 0.1))
+        tracks, owners = lines.tracks(field.grid, job.progress.part(0, 0.1), join=True)
         cell = field.cell_size()
         profiles = [profile(track, field.sample, cell) for track in job.progress.part(0.1, 0.5).each(tracks)]
         columns = _stacked(profiles)

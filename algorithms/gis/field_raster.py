@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from osgeo import gdal
@@ -92,7 +93,8 @@ class FieldRaster:
         west, east, south, north = self.bounds()
         return InputError(
             "{parameter} is wholly off the map, or in its masked part. {name} covers about longitudes "
-            "{west:.0f}° to {east:.0f}° and latitudes {south:.0f}° to {north:.0f}°. Check the layer and its CRS.",
+            "{west:.0f}° to {east:.0f}° and latitudes {south:.0f}° to {north:.0f}°. Check the layer "
+            "and its CRS.",
             parameter=lines,
             name=self._name,
             west=west,
@@ -122,6 +124,8 @@ class FieldRaster:
     def to_cells(self, lon: Array, lat: Array) -> Array:
         """(n, 2) columns and rows, counted from the outer corner of the first cell."""
         xy = np.column_stack(self.grid.projection.from_lon_lat(lon, lat))
+        if self._circuit:
+            xy[:, 0] -= self._circuit * np.round((xy[:, 0] - self.to_xy(self._size / 2)[0]) / self._circuit)
         return (xy - self._origin) @ np.linalg.inv(self._axes).T
 
     def to_degrees(self, cells: Array) -> tuple[Array, Array]:
@@ -160,7 +164,7 @@ class FieldRaster:
         return west, east, max(lat.min() - room, -90), min(lat.max() + room, 90)
 
     def sample(self, names: tuple[str, ...], lon: Array, lat: Array) -> Samples:
-        """VELOCITY or TENSOR with its covariance, bilinear between centres. NaN in a masked cell or outside."""
+        """VELOCITY or TENSOR with its covariance, bilinear between centres. NaN where masked or outside."""
         size = len(names)
         found = Samples(np.full((len(lon), size), np.nan), np.full((len(lon), size, size), np.nan))
         middle = self.to_xy(self._size / 2)[0] if in_degrees(self.grid.crs) else 0
@@ -173,6 +177,14 @@ class FieldRaster:
                 part = self._sample_nearby(names, cells[some], lon[some], lat[some])
                 found.mean[some], found.covariance[some] = part.mean, part.covariance
         return found
+
+    @cached_property
+    def _circuit(self) -> float:
+        """The Earth's width in x, where a map runs past the edge of a CRS such as Mercator's; else 0."""
+        x, y = self.outline().T
+        back = self.grid.projection.from_lon_lat(*self.grid.projection.to_lon_lat(x, y))[0]
+        shift = float(np.nan_to_num(np.abs(back - x)).max())
+        return shift if shift > 1.5 * np.ptp(x) else 0.0
 
     def _sample_nearby(self, names: tuple[str, ...], cells: Array, lon: Array, lat: Array) -> Samples:
         first = np.floor(cells - 0.5).astype(int)

@@ -9,7 +9,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsWkbTypes
 
 from ..core.arrays import Array
-from ..core.earth import compact_longitudes
+from ..core.earth import compact_longitudes, wrap_longitude
 from ..core.velocities import Velocities
 from .attributes import Attributes
 from .coordinates import Projection, in_degrees, wgs84
@@ -34,7 +34,9 @@ def point_features(
     if isinstance(frame, Grid):
         lon = frame.in_range(lon)
     elif len(lon):
+        # Past 180° for a region that lies across the date line, but not for stations on two continents.
         lon = compact_longitudes(lon)
+        lon = lon if np.ptp(lon) < 90 else wrap_longitude(lon)
     x, y = Projection(crs).from_lon_lat(lon, lat)
     if not (crs.authid() or in_degrees(crs)) or not np.isfinite(x).all():
         x, y, crs = lon, lat, wgs84()

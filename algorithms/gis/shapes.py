@@ -68,12 +68,13 @@ class Shapes:
     def to_degrees(self, xy: Array) -> tuple[Array, Array]:
         return self._projection.to_lon_lat(xy[:, 0], xy[:, 1])
 
-    def tracks(self, grid: Grid, progress: Progress) -> tuple[list[Track], Array]:
-        """Each line, and the index of its feature. Parts that follow on from each other are one line."""
+    def tracks(self, grid: Grid, progress: Progress, *, join: bool = False) -> tuple[list[Track], Array]:
+        """Each line, and the index of its feature. With `join`, parts that follow on are one line."""
         tracks, owners = [], []
         for index, geometry in enumerate(progress.each(self.geometries)):
-            parts = [] if geometry.isEmpty() else _joined(list(map(_vertices, geometry.asMultiPolyline())))
-            for vertices in parts:
+            drawn = [] if geometry.isEmpty() else geometry.asMultiPolyline()
+            parts = [_vertices(part) for part in drawn if part]
+            for vertices in progress.quiet().each(_joined(parts) if join else parts):
                 if in_degrees(self.crs):
                     vertices[:, 0] = _beside(grid, vertices[:, 0])
                 track = Track.through(vertices, self.to_degrees)
@@ -112,7 +113,7 @@ class Shapes:
         if indices:
             self.job.warn(
                 msg(
-                    "These rows of {parameter} have no size or no place on the Earth, and give no result: {rows}.",
+                    "These rows of {parameter} have no size or are off the Earth, and give no result: {rows}.",
                     parameter=label,
                     rows=first_few([index + 1 for index in indices]),
                 )
@@ -163,7 +164,7 @@ def _beside(grid: Grid, lon: Array) -> Array:
 
 def _joined(parts: Sequence[Array]) -> list[Array]:
     chains: list[list[Array]] = []
-    for part in (part for part in parts if len(part)):
+    for part in parts:
         if chains and np.array_equal(chains[-1][-1][-1], part[0]):
             chains[-1].append(part)
         else:

@@ -56,7 +56,9 @@ class VelocitiesFromSeriesAlgorithm(Algorithm):
             define.text(
                 "START", tr("First date"), tr("Such as 2012-01-01 or 2012.5. Empty: from the beginning.")
             ),
-            define.text("END", tr("Last date"), tr("Such as 2020-12-31 or 2021.0. Empty: to the end.")),
+            define.text(
+                "END", tr("Last date"), tr("Such as 2020-12-31, which is 2021.0. Empty: to the end.")
+            ),
             define.choice(
                 "METHOD",
                 tr("Method"),
@@ -71,9 +73,7 @@ class VelocitiesFromSeriesAlgorithm(Algorithm):
                 define.number(
                     "MIN_SPAN",
                     tr("Shortest span (years)"),
-                    tr(
-                        "Shorter series are listed and left out, since the seasons would bias their velocities."
-                    ),
+                    tr("Shorter series are listed and left out, since the seasons would bias them."),
                     defaults.SHORTEST_SPAN,
                 ),
                 define.choice(
@@ -115,6 +115,7 @@ class VelocitiesFromSeriesAlgorithm(Algorithm):
         fit = SeriesFit(method, *_window(job), job.number("MIN_SPAN"), job.wants("ERRORS"))
         solution = fit.solve(folder, job.progress.part(0, 0.9))
         remarks = solution.remarks
+        _protect(job, remarks.sources)
         job.log(msg("{count} stations have a velocity.", count=len(solution.fits)), *remarks.notes)
         job.warn(*remarks.warnings)
         shown = list(job.notes)
@@ -137,22 +138,35 @@ class VelocitiesFromSeriesAlgorithm(Algorithm):
 
 def _window(job: Job) -> tuple[float, float]:
     """Both of its days are included, whole."""
-    from ..core.series.dates import read_days
+    from ..core.series.dates import read_period
 
-    def day(name: str, default: float) -> float:
-        text = job.text(name).strip()
-        found = float(read_days([text])[0]) if text else default
-        if math.isnan(found):
+    def period(name: str) -> tuple[float, float]:
+        # A script may pass a date of Python's own, of which QGIS makes no text.
+        text = (job.text(name) or str(job.raw(name))).strip() if job.given(name) else ""
+        found = read_period(text) if text else (-math.inf, math.inf)
+        if math.isnan(found[0]):
             raise InputError(
                 "{parameter} is '{value}', which is no date. Write it as 2015-12-31, or as a decimal year.",
                 parameter=job.label(name),
                 value=text,
             )
-        return math.floor(found) if text else found
+        return found
 
-    start, end = day("START", -math.inf), day("END", math.inf) + 1
-    if start >= end:
+    start, end = period("START")[0], period("END")[1]
+    if start > end:
         raise InputError(
             "{end} is before {start}. Swap them.", start=job.label("START"), end=job.label("END")
         )
     return start, end
+
+
+def _protect(job: Job, sources: set[Path]) -> None:
+    """An output may go into the folder, but not in the place of a series."""
+    for name in job.asked_for(["OUTPUT", "ERRORS", "REPORT"]):
+        existing = job.file_named(job.raw(name))
+        if existing and existing.resolve() in sources:
+            raise InputError(
+                "{output} would overwrite {input}. Choose another file for it.",
+                output=job.label(name),
+                input=job.label("FOLDER"),
+            )

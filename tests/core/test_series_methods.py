@@ -100,7 +100,8 @@ def test_midas_withstands_a_step_that_is_not_listed_and_it_is_pointed_out():
 def test_the_plain_line_is_ordinary_least_squares():
     position = motion(np.random.default_rng(4), 1000, VELOCITY)
     trend = line_trend(series(position))
-    slope, covariance = np.polyfit(np.arange(1000) / 365.25, position, 1, cov=True)
+    slope, covariance = np.polyfit(np.flatnonzero(trend.used) / 365.25, position[trend.used], 1, cov=True)
+    assert trend.used.sum() >= 999
     assert trend.velocity == pytest.approx(slope[0])
     assert trend.sigma == pytest.approx(np.sqrt(covariance[0, 0]))
 

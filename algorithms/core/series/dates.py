@@ -10,13 +10,14 @@ from typing import Any
 
 import numpy as np
 
-from ..tables import cells
 from ..arrays import Array
 from ..messages import InputError
+from ..tables import cells
 from .positions import YEAR
 
 _ORIGIN = datetime.date(1858, 11, 17)
 _NOON_OF_2000 = 51544.5
+_SECOND = 1 / 86400
 _JULIAN_ORIGIN = 2_400_000.5
 _SPREADSHEET_ORIGIN = 15018
 # As a Modified Julian Day this is early 1990, before permanent networks; in a spreadsheet it is 2031.
@@ -44,6 +45,14 @@ def read_days(column: Sequence[Any], *, julian: bool = False) -> Array:
     if len(rest):
         days[rest] = _from_texts([str(column[index]) for index in rest.tolist()])
     return days
+
+
+def read_period(text: str) -> tuple[float, float]:
+    """The first and last moment of a date. A decimal year is a single moment. NaN for neither."""
+    day = float(read_days([text])[0])
+    if _FIRST_YEAR <= cells.number(text) <= _LAST_YEAR:
+        return day, day
+    return float(np.floor(day)), float(np.floor(day)) + 1 - _SECOND
 
 
 def calendar_days(year: Array, month: Array, day: Array) -> Array:

@@ -14,10 +14,10 @@ from ..messages import Cancelled, InputError, Message, StrainError, first_few, m
 from ..progress import Progress
 from ..tables.text import read_text, split_lines
 from ..tables.units import Units
+from .dated_tables import read_series_table
 from .positions import Positions
 from .providers import Contents, read_provider_file
 from .station_lists import is_ngl_steps, read_coordinates, read_steps, unread_lines
-from .tables import read_series_table
 
 
 @dataclass
@@ -25,6 +25,7 @@ class Remarks:
     notes: list[Message] = field(default_factory=list)
     warnings: list[Message] = field(default_factory=list)
     left_out: list[tuple[str, Message]] = field(default_factory=list)  # a file or station, and why
+    sources: set[Path] = field(default_factory=set)  # the files that hold series
 
     def reasons(self) -> list[Message]:
         return [msg("{name} is left out. {reason}", name=name, reason=why) for name, why in self.left_out]
@@ -74,6 +75,7 @@ class Folder:
             except StrainError as error:
                 remarks.left_out.append((path.name, error.message))
                 continue
+            remarks.sources.add(path.resolve())
             remarks.warnings += unread_lines(path.name, list(contents.bad_lines))
             if contents.units:
                 judged[contents.units].append(path.name)

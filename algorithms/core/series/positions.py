@@ -47,13 +47,14 @@ class Positions:
         return replace(self, day=self.day[index], position=self.position[index], sigma=self.sigma[index])
 
     def daily(self) -> Positions:
-        """In order of time, with the mean of each day that has several positions."""
+        """In order of time and counted from the first, with the mean of each day that has several positions."""
         _, group, counts = np.unique(day_number(self.day), return_inverse=True, return_counts=True)
 
         def mean(values: Array) -> Array:
             return np.bincount(group, values) / counts
 
-        position = np.column_stack([mean(values) for values in (self.position - self.position[0]).T])
+        moved = self.position - self.position[self.day.argmin()]
+        position = np.column_stack([mean(values) for values in moved.T])
         return replace(self, day=mean(self.day), position=position, sigma=mean(self.sigma))
 
     def with_steps(self, steps: Array) -> Positions:

@@ -11,9 +11,9 @@ import numpy as np
 from pyproj import Geod
 
 from .. import earth
-from ..tables import cells
 from ..arrays import Array
 from ..messages import InputError
+from ..tables import cells
 from .positions import Positions
 
 _NGL_ROW = re.compile(r"\s*\S+\s+\d\d[A-Za-z]{3}\d\d\s+\d{4}\.\d+\s+\d{5}\s")

@@ -13,8 +13,8 @@ CITATIONS = {
     Method.SEASONAL: (),
     Method.MIDAS: (
         "Blewitt, G., Kreemer, C., Hammond, W. C. and Gazeaux, J. (2016). MIDAS robust trend estimator for "
-        "accurate GPS station velocities without step detection. Journal of Geophysical Research: Solid Earth "
-        "121, 2054-2068. doi:10.1002/2015JB012552",
+        "accurate GPS station velocities without step detection. Journal of Geophysical Research: Solid "
+        "Earth 121, 2054-2068. doi:10.1002/2015JB012552",
     ),
     Method.NETWORK: (
         "Biagi, L. and Dermanis, A. Invariant deformation parameters from GPS permanent networks using "

@@ -71,7 +71,7 @@ class Solution:
 @dataclass(frozen=True)
 class SeriesFit:
     method: Method = Method.SEASONAL
-    start: float = -np.inf  # days
+    start: float = -np.inf  # Modified Julian Days; both ends are included
     end: float = np.inf
     shortest_span: float = SHORTEST_SPAN  # years
     covariance: bool = True  # whether the network method is to give it
@@ -106,7 +106,7 @@ class SeriesFit:
         return Solution(fits, replace(velocities, corr=correlation.diagonal(1)[::2].copy()), errors, remarks)
 
     def _fit(self, whole: Positions, joint: bool) -> Fit:
-        series = whole.take((whole.day >= self.start) & (whole.day < self.end)).with_steps(whole.steps)
+        series = whole.take((whole.day >= self.start) & (whole.day <= self.end)).with_steps(whole.steps)
         # The last day counts too, or 2.5 years of daily positions would fall short of 2.5.
         if len(series) < 2 or series.span + 0.005 < self.shortest_span:
             raise InputError(
@@ -183,10 +183,8 @@ def _velocities(fits: list[Fit]) -> Velocities:
     lon, lat = np.transpose([_place(fit) for fit in fits])
     ve, vn, vu = np.transpose([[*fit.trend.velocity, np.nan][:3] for fit in fits])
     se, sn, su = np.transpose([[*fit.trend.sigma, np.nan][:3] for fit in fits])
-    compact = earth.compact_longitudes(lon)
     return make_velocities(
-        # Past 180° only for a region that lies across the date line.
-        compact if np.ptp(compact) < 90 else earth.wrap_longitude(lon),
+        earth.wrap_longitude(lon),
         lat,
         ve,
         vn,

@@ -10,15 +10,15 @@ from pathlib import Path
 import numpy as np
 
 from .. import earth
-from ..tables import cells
 from ..arrays import Array
 from ..messages import InputError, Message, first_few, msg
 from ..progress import Progress
+from ..tables import cells
 from ..tables.reading import read_positions
 from ..tables.text import read_text, split_lines
+from .dated_tables import dated_table, find_roles, line_numbers, table_days
 from .dates import read_days
 from .providers import read_provider_file
-from .tables import dated_table, find_roles, line_numbers, table_days
 
 _SEPARATOR = re.compile(r'[\s,;|"]+')
 _NGL_STEP = re.compile(r"\s*\S+\s+\d\d[A-Za-z]{3}\d\d\s+\d(\s|$)")

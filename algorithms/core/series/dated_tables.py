@@ -9,10 +9,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..tables import cells
 from ..arrays import Array
 from ..messages import InputError, first_few
 from ..progress import Progress
+from ..tables import cells
 from ..tables.reading import read_positions
 from ..tables.table import Table
 from ..tables.text import split_table

@@ -10,7 +10,7 @@ from .arrays import Array
 from .progress import SILENT, Progress
 from .threads.unlocked import band_cholesky, band_solve
 
-_BLOCK = 48
+_BLOCK = 32
 
 
 class BandedCholesky:
@@ -28,34 +28,35 @@ class BandedCholesky:
         """Those diagonals of the inverse, which must lie inside the band, in the same storage.
 
         Takahashi's recurrence, by blocks from the last column: a block needs only the square of the
-        inverse that lies one bandwidth below it, so the whole inverse is never held.
+        inverse that lies one bandwidth below it. That square is kept in a ring, so it is never moved.
         """
-        width, order = self._factor.shape[0] - 1, self._factor.shape[1]
-        diagonals = np.zeros((len(offsets), order))
-        below = np.zeros((width, width))
-        for end in progress.each(range(order, 0, -_BLOCK)):
-            start = max(end - _BLOCK, 0)
-            size = end - start
-            panel = self._panel(start, end)
-            head_inverse = lapack.dtrtri(panel[:size], lower=1)[0]
-            coupling = panel[size:] @ head_inverse
-            window = np.empty((size + width, size + width))
-            window[size:, size:] = below
-            window[size:, :size] = cross = -(below @ coupling)
-            window[:size, size:] = cross.T
-            head = head_inverse.T @ head_inverse - coupling.T @ cross
-            # Rounding leaves an unsymmetric part, which the recurrence would amplify.
-            window[:size, :size] = (head + head.T) / 2
-            columns = np.arange(size)
-            diagonals[:, start:end] = window[columns + offsets[:, None], columns]
-            below = window[:width, :width]
-        return diagonals
-
-    def _panel(self, start: int, end: int) -> Array:
-        """Columns of the factor as a dense matrix, from their diagonal down to the end of the band."""
         height, order = self._factor.shape
-        panel = np.zeros((end - start + height - 1, end - start), order="F")
+        ring = _BLOCK * max(-(-(height - 1) // _BLOCK), 1)
+        diagonals = np.zeros((order + _BLOCK, len(offsets)))
+        below, inverse = np.zeros((ring, ring)), np.empty((_BLOCK + ring, _BLOCK))
+        columns = np.arange(_BLOCK)[:, None]
+        wanted = (columns + offsets) * _BLOCK + columns
+        for start in progress.each(range(0, order, _BLOCK)[::-1]):
+            panel = self._panel(start, ring)
+            head_inverse = lapack.dtrtri(panel[:_BLOCK], lower=1)[0]
+            slot, turn = slice(start % ring, start % ring + _BLOCK), (start + _BLOCK) % ring
+            coupling = np.roll(panel[_BLOCK:] @ -head_inverse, turn, axis=0)
+            cross = below @ coupling
+            head = head_inverse.T @ head_inverse + coupling.T @ cross
+            # Rounding leaves an unsymmetric part, which the recurrence would amplify.
+            inverse[:_BLOCK], inverse[_BLOCK:] = (head + head.T) / 2, np.roll(cross, -turn, axis=0)
+            diagonals[start : start + _BLOCK] = inverse.ravel()[wanted]
+            cross[slot] = inverse[:_BLOCK]
+            below[:, slot], below[slot] = cross, cross.T
+        return np.ascontiguousarray(diagonals[:order].T)
+
+    def _panel(self, start: int, depth: int) -> Array:
+        """A block of the factor's columns, down to `depth` rows below it. Past the end it is the identity."""
+        height, order = self._factor.shape
+        panel = np.zeros((_BLOCK + depth, _BLOCK), order="F")
         down, across = panel.strides
-        as_strided(panel, (height, end - start), (down, down + across))[:] = self._factor[:, start:end]
+        columns = self._factor[:, start : start + _BLOCK]
+        as_strided(panel, columns.shape, (down, down + across))[:] = columns
         panel[order - start :] = 0
+        np.fill_diagonal(panel[order - start : _BLOCK, order - start :], 1)
         return panel

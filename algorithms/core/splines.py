@@ -1,4 +1,4 @@
-"""Bicubic B-splines on an even grid of knots, and their band matrices."""
+"""Bicubic B-splines on a rectangular grid of knots, and their band matrices."""
 
 from __future__ import annotations
 
@@ -13,15 +13,58 @@ from .arrays import Array, sandwich
 from .motion import Motion
 from .plane import Places
 
-# The four cubic pieces that overlap in one knot cell, as functions of the position 0 to 1 within it.
-_PIECES = BSpline(np.arange(-3.0, 5.0), np.eye(4), 3)
+# The curvature h = (vxx, √2 vxy, vyy): each entry's derivative along, its derivative across, and its factor.
+CURVATURE = ((2, 0, 1.0), (1, 1, np.sqrt(2)), (0, 2, 1.0))
 
 
-def _cell_integral(derivative: int) -> Array:
-    """∫ bᵢ bⱼ over one cell, for that derivative of the pieces. Four Gauss points make it exact."""
-    nodes, weights = np.polynomial.legendre.leggauss(4)
-    values = _PIECES((nodes + 1) / 2, derivative)
-    return values.T @ (values * weights[:, None] / 2)
+@dataclass(frozen=True)
+class Knots:
+    """Cubic B-splines along one line. Four of them overlap in each cell."""
+
+    edges: Array  # km, ascending
+
+    def __len__(self) -> int:
+        return len(self.edges) - 1
+
+    @property
+    def widths(self) -> Array:
+        return np.diff(self.edges)
+
+    @property
+    def centres(self) -> Array:
+        return self.edges[:-1] + self.widths / 2
+
+    @cached_property
+    def _spline(self) -> BSpline:
+        """Splines four apart never overlap, so four sums of them hold them all."""
+        steps, (first, last) = np.arange(1, 4), self.widths[[0, -1]]
+        knots = np.r_[self.edges[0] - first * steps[::-1], self.edges, self.edges[-1] + last * steps]
+        return BSpline(knots, np.eye(4)[np.arange(len(self) + 3) % 4], 3)
+
+    def _pieces(self, position: Array, cell: Array, derivative: int) -> Array:
+        return np.take_along_axis(
+            self._spline(position, derivative), (cell[..., None] + np.arange(4)) % 4, -1
+        )
+
+    def basis(self, position: Array) -> tuple[Array, Array, Array]:
+        """Each place's cell, with the (n, 4) values and slopes. Beyond the ends they run on straight."""
+        within = np.clip(position, self.edges[0], self.edges[-1])
+        cell = np.searchsorted(self.edges[1:-1], within, side="right")
+        slope = self._pieces(within, cell, 1)
+        return cell, self._pieces(within, cell, 0) + slope * (position - within)[:, None], slope
+
+    @cached_property
+    def quadrature(self) -> Array:
+        """(derivative, cell, Gauss point, piece) times root weights, so that sums of products are integrals."""
+        nodes, weights = np.polynomial.legendre.leggauss(4)
+        half = self.widths[:, None] / 2
+        points, cell = self.centres[:, None] + half * nodes, np.arange(len(self))[:, None]
+        pieces = np.array([self._pieces(points, cell, derivative) for derivative in range(4)])
+        return pieces * np.sqrt(half * weights)[:, :, None]
+
+    def integrals(self, first: int, second: int) -> Array:
+        """Over each cell, of the (4, 4) products of those two derivatives of its pieces."""
+        return np.swapaxes(self.quadrature[first], 1, 2) @ self.quadrature[second]
 
 
 @dataclass(frozen=True)
@@ -29,28 +72,40 @@ class KnotGrid:
     """Knot cells over a rectangle that is turned to fit the stations.
 
     Coefficients are numbered along the short side first, which makes the band as narrow as it can be.
+    Components that are solved together stand side by side at each knot.
     """
 
     axes: Array  # rows: the long and the short direction, in the plane
-    origin: Array  # km along those directions
-    spacing: float
-    cells: tuple[int, int]
+    along: Knots
+    across: Knots
+    components: int = 1
 
     @classmethod
     def around(cls, xy: Array, spacing: float, margin: float) -> KnotGrid:
+        """With square cells."""
         axes, low, high = bounding_rectangle(xy)
         cells = np.maximum(np.ceil((high - low + 2 * margin) / spacing), 1)
         limits.check_knots(float(np.prod(cells + 3)), spacing)
-        return cls(axes, (low + high - cells * spacing) / 2, spacing, (int(cells[0]), int(cells[1])))
+        origin = (low + high - cells * spacing) / 2
+        along, across = (Knots(start + spacing * np.arange(count + 1)) for start, count in zip(origin, cells))
+        return cls(axes, along, across)
+
+    @property
+    def cells(self) -> tuple[int, int]:
+        return len(self.along), len(self.across)
 
     @property
     def size(self) -> int:
-        return (self.cells[0] + 3) * (self.cells[1] + 3)
+        return (len(self.along) + 3) * (len(self.across) + 3) * self.components
+
+    def first(self, along: Array, across: Array | int) -> Array:
+        """The first coefficient of those cells."""
+        return (along * (len(self.across) + 3) + across) * self.components
 
     @cached_property
     def cell_offsets(self) -> Array:
-        """From the first coefficient of a cell to each of its 16."""
-        return (np.arange(4)[:, None] * (self.cells[1] + 3) + np.arange(4)).ravel()
+        """From the first coefficient of a cell to each of its own: 16 for a component."""
+        return (self.first(np.arange(4), 0)[:, None] + np.arange(4 * self.components)).ravel()
 
     @cached_property
     def diagonals(self) -> Array:
@@ -59,39 +114,28 @@ class KnotGrid:
 
     @cached_property
     def _pairs(self) -> Array:
-        """Where a cell's 16 × 16 entries stand in flattened diagonals, from its first coefficient."""
+        """Where the entries of a cell's block stand in flattened diagonals, from its first coefficient."""
         rows, columns = self.cell_offsets[:, None], self.cell_offsets
         return np.searchsorted(self.diagonals, np.abs(rows - columns)) * self.size + np.minimum(rows, columns)
 
     def basis(self, xy: Array) -> tuple[Array, Array]:
-        """Each place's first coefficient, and its (n, 3, 16) basis values with their x and y derivatives.
-
-        Beyond the rectangle the basis runs on in straight lines.
-        """
-        position = (xy @ self.axes.T - self.origin) / self.spacing
-        cell = np.clip(np.floor(position), 0, np.array(self.cells) - 1).astype(int)
-        within = np.clip(position - cell, 0, 1)
-        slope = _PIECES(within, 1)
-        value = _PIECES(within) + slope * (position - cell - within)[:, :, None]
-        slope /= self.spacing
-
-        def product(along: Array, across: Array) -> Array:
-            return (along[:, 0, :, None] * across[:, 1, None, :]).reshape(-1, 16)
-
-        gradient = self.axes.T @ np.stack([product(slope, value), product(value, slope)], axis=1)
-        first = cell[:, 0] * (self.cells[1] + 3) + cell[:, 1]
-        return first, np.concatenate([product(value, value)[:, None], gradient], axis=1)
+        """Each place's first coefficient, and its (n, 3, 16) basis values with their x and y derivatives."""
+        u, v = self.axes @ xy.T
+        (row, u_value, u_slope), (column, v_value, v_slope) = self.along.basis(u), self.across.basis(v)
+        factors = np.stack([u_value, u_slope, u_value], axis=1), np.stack([v_value, v_value, v_slope], axis=1)
+        basis = (factors[0][..., None] * factors[1][:, :, None]).reshape(-1, 3, 16)
+        basis[:, 1:] = self.axes.T @ basis[:, 1:]
+        return self.first(row, column), basis
 
     def assemble(self, first: Array, blocks: Array) -> Array:
-        """The diagonals of the sum of (n, 16, 16) symmetric blocks, each at its cell's first coefficient."""
-        lower = np.tril_indices(16)
-        where = first[:, None] + self._pairs[lower]
-        entries = np.broadcast_to(blocks[..., lower[0], lower[1]], where.shape)
+        """The diagonals of the sum of symmetric blocks, each at its cell's first coefficient."""
+        lower = np.tril_indices(len(self.cell_offsets))
+        where, entries = first[:, None] + self._pairs[lower], blocks[:, lower[0], lower[1]]
         total = np.bincount(where.ravel(), entries.ravel(), minlength=len(self.diagonals) * self.size)
         return total.reshape(-1, self.size)
 
     def blocks(self, diagonals: Array, first: Array) -> Array:
-        """The (n, 16, 16) parts of a matrix that belong to those cells."""
+        """The square blocks of a matrix that belong to those cells."""
         return diagonals.ravel()[first[:, None, None] + self._pairs]
 
     def band(self, diagonals: Array) -> Array:
@@ -100,16 +144,12 @@ class KnotGrid:
         band[self.diagonals] = diagonals
         return band
 
-    @cached_property
-    def cell_firsts(self) -> Array:
-        """The first coefficient of every cell."""
-        return (np.arange(self.cells[0])[:, None] * (self.cells[1] + 3) + np.arange(self.cells[1])).ravel()
-
     def roughness(self) -> Array:
-        """The diagonals of R, where aᵀRa = ∬ (vxx² + 2 vxy² + vyy²) over the rectangle."""
-        value, slope, curvature = (_cell_integral(derivative) for derivative in range(3))
-        block = np.kron(curvature, value) + 2 * np.kron(slope, slope) + np.kron(value, curvature)
-        return self.assemble(self.cell_firsts, block / self.spacing**2)
+        """For one component, the diagonals of R, where aᵀRa = ∬ (vxx² + 2 vxy² + vyy²) over the rectangle."""
+        along = np.array([factor**2 * self.along.integrals(order, order) for order, _, factor in CURVATURE])
+        across = np.array([self.across.integrals(order, order) for _, order, _ in CURVATURE])
+        blocks = np.einsum("tikl,tjmn->ijkmln", along, across, optimize=True).reshape(-1, 16, 16)
+        return self.assemble(self.first(*np.indices(self.cells)).ravel(), blocks)
 
 
 def bounding_rectangle(xy: Array) -> tuple[Array, Array, Array]:

@@ -134,7 +134,7 @@ class SplineProblem:
     def __init__(self, data: PlaneData, spacing: float, progress: Progress) -> None:
         self.data = data
         self.grid = KnotGrid.around(data.xy, spacing, _MARGIN_IN_STATION_SPACINGS * data.stations.spacing)
-        self._progress = progress
+        self._spacing, self._progress = spacing, progress
         self._first, basis = self.grid.basis(data.xy)
         self._basis = basis[:, 0]
         self._columns = self._first[:, None] + self.grid.cell_offsets
@@ -203,7 +203,7 @@ class SplineProblem:
         along, across = (cells + 2 for cells in self.grid.cells)
         pinned = self._roughness.copy()
         pinned[0, [0, across, along * (across + 1)]] += 1
-        area = along * across * self.grid.spacing**2
+        area = along * across * self._spacing**2
         return BandedCholesky(self.grid.band(pinned)).log_determinant() + 2 * float(np.log(area))
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from ..algorithms.analysis.compare import CompareAlgorithm
 from ..algorithms.analysis.faultstrain import FaultStrainAlgorithm
 from ..algorithms.analysis.momentrate import MomentRateAlgorithm
 from ..algorithms.analysis.profile import ProfileAlgorithm
@@ -19,6 +20,7 @@ from ..algorithms.strain.shen import ShenAlgorithm
 from ..algorithms.velocities.example import ExampleAlgorithm
 from ..algorithms.velocities.importvelocities import ImportAlgorithm
 from ..algorithms.velocities.velocitiesfromseries import VelocitiesFromSeriesAlgorithm
+from .bundled_models import MODEL_FILES, Model
 
 # In the order of the contract.
 ALGORITHMS: list[type[Algorithm]] = [
@@ -32,6 +34,7 @@ ALGORITHMS: list[type[Algorithm]] = [
     ExampleAlgorithm,
     ImportAlgorithm,
     VelocitiesFromSeriesAlgorithm,
+    CompareAlgorithm,
     ProfileAlgorithm,
     FaultStrainAlgorithm,
     MomentRateAlgorithm,
@@ -57,3 +60,5 @@ class Provider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
+        for path in MODEL_FILES:
+            self.addAlgorithm(Model(path))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import Callable
 
 import numpy as np
 
@@ -40,6 +41,10 @@ class Score:
         return _mean_length(self.external)
 
     @property
+    def bias(self) -> float:
+        return float(np.hypot(*self.external.mean(axis=0))) if len(self.external) else np.nan
+
+    @property
     def missing(self) -> int:
         """How many held-out stations it has no value at."""
         return int(np.sum(~_known(self.trial.external)))
@@ -49,7 +54,7 @@ class Score:
         return {
             **_statistics(self.external, ""),
             "mean_error": self.mean_error,
-            "bias": float(np.hypot(*self.external.mean(axis=0))) if len(self.external) else np.nan,
+            "bias": self.bias,
             "p_value": self.p_value,
             **_statistics(self.internal, "in_"),
             "own_error": _mean_length(self.trial.external[_known(self.trial.external)]),
@@ -101,6 +106,19 @@ class Ranking:
     def best(self) -> Score:
         return self.ranked[0]
 
+    def columns(self, words: Callable[[Message], str]) -> dict[str, Array]:
+        """The table, with a row for each method."""
+        scores, numbers = self.scores, [score.numbers() for score in self.scores]
+        names = dict.fromkeys(["rms_e", "rms_n", "mean_error", *numbers[0]])
+        return {
+            "method": np.array([score.method for score in scores], dtype=object),
+            **{name: np.array([row[name] for row in numbers]) for name in names},
+            "rank": np.array([score.rank for score in scores], dtype=float),
+            "stations": np.array([len(score.external) for score in scores]),
+            "missing": np.array([score.missing for score in scores]),
+            "failure": np.array([score.excuse and words(score.excuse) for score in scores], dtype=object),
+        }
+
     def verdict(self) -> list[Message]:
         best, *others = self.ranked
         opening = msg(
@@ -144,7 +162,7 @@ class Ranking:
             for score in self.scores
             if score.excuse
         ]
-        errors, bias = self.best.external, self.best.numbers()["bias"]
+        errors, bias = self.best.external, self.best.bias
         scatter = max(_mean_length(errors - errors.mean(axis=0)), NEGLIGIBLE)
         if self.holdout.fold is None and len(errors) >= _FEWEST_TO_JUDGE_BIAS and bias > 1.5 * scatter:
             warnings.append(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
@@ -21,19 +21,25 @@ BANDS = {
 _COMPARED = ("exx", "eyy", "exy", "dilat", "shear")
 
 
-def spread(
+def strain_rates(
     fields: Sequence[VelocityField], lon: Array, lat: Array, progress: Progress = SILENT
 ) -> dict[str, Array]:
+    """The quantities that are compared, each with a row for each field."""
+    each = [
+        evaluate(field, lon, lat, errors=False, progress=share) for field, share in progress.split(fields)
+    ]
+    return {name: np.array([values[name] for values in each]) for name in _COMPARED}
+
+
+def spread_of(rates: Mapping[str, Array]) -> dict[str, Array]:
     """Standard deviations among the fields that have a value, by the names of `BANDS`. NaN without two.
 
     That of the whole tensor is measured like the second invariant.
     """
-    values = np.empty((len(fields), len(_COMPARED), len(lon)))
-    for index, share in progress.split(range(len(fields))):
-        quantities = evaluate(fields[index], lon, lat, errors=False, progress=share)
-        values[index] = [quantities[name] for name in _COMPARED]
-    count = np.isfinite(values[:, 0]).sum(axis=0)
+    count = np.isfinite(rates["exx"]).sum(axis=0)
     enough = np.where(count >= 2, count, np.nan)
-    deviations = values - np.nansum(values, axis=0) / enough
-    exx, eyy, exy, dilat, shear = np.nansum(deviations**2, axis=0) / (enough - 1)
+    exx, eyy, exy, dilat, shear = (
+        np.nansum((rates[name] - np.nansum(rates[name], axis=0) / enough) ** 2, axis=0) / (enough - 1)
+        for name in _COMPARED
+    )
     return dict(zip(BANDS, (np.sqrt(exx + eyy + 2 * exy), np.sqrt(dilat), np.sqrt(shear), enough)))

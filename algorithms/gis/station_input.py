@@ -12,7 +12,9 @@ from ..core.exhibits import Exhibit, Listing, Section
 from ..core.formats import read_file
 from ..core.messages import InputError, msg
 from ..core.progress import Progress
+from ..core.tables.headings import with_header_from_rows
 from ..core.tables.reading import Reading, Units, read_table
+from ..core.tables.vocabulary import known_names
 from ..core.stations import Preparation, prepare
 from ..core.velocities import Velocities
 from .attributes import Attributes
@@ -82,9 +84,8 @@ def _from_file(
 ) -> StationInput | None:
     """None where QGIS finds points in the file and the plugin does not, as in a CSV with a WKT column."""
     try:
-        if is_spreadsheet(path):
-            return StationInput(read_table(read_spreadsheet(path), fields, units, None, progress), wgs84())
-        return StationInput(read_file(path, fields=fields, units=units, progress=progress), wgs84())
+        sheet = read_spreadsheet(path, progress.quiet()) if is_spreadsheet(path) else None
+        return StationInput(read_file(path, fields=fields, units=units, progress=progress, sheet=sheet), wgs84())
     except InputError:
         layer = QgsVectorLayer(str(path), "", "ogr")
         if layer.isValid() and layer.isSpatial() and layer.fields().count():
@@ -94,5 +95,7 @@ def _from_file(
 
 def _from_layer(job: Job, name: str, fields: Mapping[str, str], units: Units, progress: Progress) -> StationInput:
     layer, positions = read_point_layer(job, name, progress.part(0, 0.5))
-    reading = read_table(layer.table, fields, units, positions, progress.part(0.5, 1))
-    return StationInput(reading, layer.crs if positions else wgs84(), layer.attributes)
+    loaded = layer.table
+    table = loaded if positions or fields else with_header_from_rows(loaded, known_names)
+    reading = read_table(table, fields, units, positions, progress.part(0.5, 1))
+    return StationInput(reading, layer.crs if positions else wgs84(), layer.attributes if table is loaded else None)

@@ -64,5 +64,6 @@ def detect(source: Source) -> tuple[Format, list[Message]]:
     if source.table.has_header:
         return Format.TABLE, []
     formats = {reader.layout: each for each, reader in READERS.items() if reader.layout}
-    layout, warnings = choose_layout(source.table, [*formats, *psvelo.LOOKALIKES, *straintool.LOOKALIKES])
+    lookalikes = (*psvelo.LOOKALIKES, *straintool.LOOKALIKES, *strain2d.LOOKALIKES)
+    layout, warnings = choose_layout(source.table, [*formats, *lookalikes])
     return formats[layout], warnings

@@ -21,7 +21,7 @@ def recognises(source: Source) -> bool:
 def table(source: Source) -> Table:
     headings = (index + 1 for index, line in enumerate(source.lines) if line.startswith("*Dot#"))
     heading = next(headings, 0)
-    numbered = source.words(heading)
+    numbered = source.words(heading, commented_rows=True)
     if not heading:
         numbered = dropwhile(lambda line: not _ROW.match(" ".join(line[1])), numbered)
     return collect(_HEADER, ((number, _row(words)) for number, words in numbered))

@@ -8,9 +8,9 @@ from dataclasses import replace
 from ..messages import InputError
 from ..tables.table import Table
 from .layout import Layout
-from .source import Source, collect, picked, rates_in
+from .source import Row, Source, collect, picked, rates_in
 
-LAYOUT = Layout("lon lat ve vn - - se sn corr vu - su name", "GLOBK", range(13, 14), "mm")
+LAYOUT = Layout("lon lat ve vn - - se sn corr vu - su name", "GLOBK", range(13, 16), "mm")
 _HEADER = ["lon", "lat", *rates_in("mm", "ve", "vn", "se", "sn"), "corr", *rates_in("mm", "vu", "su"), "name"]
 _PLACES = (0, 1, 2, 3, 6, 7, 8, 9, 11, 12)
 _WIDTH = 13
@@ -56,11 +56,16 @@ def _block(source: Source, start: int) -> Table:
     """From the first line that starts with a position to the last, so that a broken row ends nothing."""
     lines = source.lines
     ends = (index for index in range(start, len(lines)) if _BLOCK_END.search(lines[index]))
-    numbered = list(source.words(start, next(ends, None) if start else None))
+    numbered = list(source.words(start, next(ends, None) if start else None, commented_rows=True))
     rows = [
         index
         for index, (_, words) in enumerate(numbered)
         if sum(bool(_DECIMAL.fullmatch(word)) for word in words[:3]) >= min(2, len(words))
     ]
     block = numbered[rows[0] : rows[-1] + 1] if rows else []
-    return collect(_HEADER, ((number, picked(words, _WIDTH, _PLACES)) for number, words in block))
+    return collect(_HEADER, ((number, _row(words)) for number, words in block))
+
+
+def _row(words: list[str]) -> Row:
+    has_remarks = len(words) > _WIDTH and not _DECIMAL.fullmatch(words[_WIDTH - 1])
+    return picked(words[:_WIDTH] if has_remarks else words, _WIDTH, _PLACES)

@@ -35,6 +35,7 @@ class Layout:
     title: str = ""  # none for an order that people use, but that is no format
     widths: range = range(0)  # how many columns it may have; by default any that hold its numbers
     unit: str = ""
+    is_rival: bool = False  # no format, but as likely as one
 
     @property
     def roles(self) -> list[str]:
@@ -95,18 +96,19 @@ def choose_layout(table: Table, layouts: Sequence[Layout]) -> tuple[Layout, list
     formats = [layout for layout in possible if layout.title]
     if not formats:
         raise InputError(
-            "The file has no header that names its {count} columns, and they fit no known format. Its first "
-            "row is: {row}. Give 'Column order' (COLUMNS) in 'Import velocities', such as "
+            "The file has no header that matches its {count} columns, and they fit no known format. "
+            "Its first row is: {row}. Give 'Column order' (COLUMNS) in 'Import velocities', such as "
             "'name lon lat ve vn' or 'lon lat ve vn se sn', or add a header.",
             count=len(table.header),
             row=" ".join(cells.text(cell) for cell in sample.first_row)[:120],
         )
-    left = [each for each in formats if not any(sample.outdoes(other, each) for other in possible)]
-    if len(left) != 1:
+    likely = [layout for layout in possible if layout.title or layout.is_rival]
+    left = [each for each in likely if not any(sample.outdoes(other, each) for other in possible)]
+    if len(left) != 1 or left[0].is_rival:
         raise InputError(
             "The file has no header, and its columns can be read in more than one way: {readings}. "
             "Give the right one as 'Column order' (COLUMNS) in 'Import velocities'.",
-            readings=[str(layout) for layout in left or possible],
+            readings=[str(layout) for layout in (left if len(left) > 1 else possible)],
         )
     warning = msg(
         "The columns were read as {order}, since the sigmas are alike only in that order. If they are "
@@ -134,6 +136,8 @@ class _Sample:
         for hint in self._hints:
             if [role for role in roles if role in hint] != [role for role in hint if role in roles]:
                 return False
+        if roles[-1] == SKIP and self._can_be("name", len(roles) - 1):
+            return False
         return all(self._can_be(role, index) for index, role in enumerate(roles))
 
     def outdoes(self, one: Layout, other: Layout) -> bool:

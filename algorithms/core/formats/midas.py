@@ -20,7 +20,7 @@ def recognises(source: Source) -> bool:
 
 
 def table(source: Source) -> Table:
-    numbered = list(dropwhile(lambda line: not _is_row(line[1]), source.words()))
+    numbered = list(dropwhile(lambda line: not _is_row(line[1]), source.words(commented_rows=True)))
     widths = {len(words) for _, words in numbered}
     if _OLD_WIDTH in widths and _WIDTH not in widths:
         raise InputError(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from typing import Any, Union
@@ -15,6 +16,9 @@ from ..tables.vocabulary import known_names
 # A row's cells, or the reason why its line has none.
 Row = Union[Sequence[Any], Message]
 
+_COMMENTS = "*#!"
+_DECIMAL = re.compile(r"\d\.\d")
+_FEW_NUMBERS = 9
 _HEAD_LINES = 300
 _HEAD_WIDTH = 1000
 
@@ -42,11 +46,17 @@ class Source:
     def table(self) -> Table:
         return self._sheet or split_table(self.text, known_names, self.progress)
 
-    def words(self, start: int = 0, end: int | None = None) -> Iterator[tuple[int, list[str]]]:
+    def words(
+        self, start: int = 0, end: int | None = None, *, commented_rows: bool = False
+    ) -> Iterator[tuple[int, list[str]]]:
         """The number and the words of each line that is neither empty, a rule nor a comment."""
         for number, line in enumerate(self.progress.each(self.lines[start:end]), start + 1):
             words = line.split()
-            if words and words[0][0] not in "*#!" and line.strip(" \t-=_"):
+            if not words or not line.strip(" \t-=_"):
+                continue
+            if words[0][0] not in _COMMENTS or (
+                commented_rows and len(_DECIMAL.findall(line)) > _FEW_NUMBERS
+            ):
                 yield number, words
 
 
@@ -63,6 +73,8 @@ def collect(header: Sequence[str], numbered: Iterable[tuple[int, Row]]) -> Table
 
 def picked(words: Sequence[str], width: int, places: Iterable[int]) -> Row:
     """Some of a row's words. In a row of another length, any of them may have moved."""
+    if words[0][0] in _COMMENTS:
+        return msg("it is commented out")
     if len(words) != width:
         return msg("it has {count} values where {expected} are expected", count=len(words), expected=width)
     return [words[place] for place in places]

@@ -8,6 +8,8 @@ from .layout import Layout
 from .source import Source
 
 LAYOUT = Layout("lon lat ve vn vu se sn su name", "Strain_2D", range(8, 10))
+# psvelo, with a time span or an up velocity in place of the name
+LOOKALIKES = (Layout("lon lat ve vn se sn corr -", widths=LAYOUT.widths, is_rival=True),)
 _HEADER = re.compile(r"# Format: lon\S* lat\S* VE\S* VN\S* VU\S* SE\S* SN\S* SU")
 
 

@@ -26,7 +26,7 @@ _LONGEST_NUMBER = 60
 
 def is_missing(cell: Any) -> bool:
     if isinstance(cell, str):
-        return _plain(cell).lower() in _MISSING
+        return _plain(cell).lower().strip("*") in _MISSING  # Fortran writes **** for too large a number
     return cell is None or cell != cell
 
 
@@ -84,7 +84,7 @@ def value_and_sigma(cell: Any) -> tuple[Any, str | None]:
 def text(cell: Any) -> str:
     """A cell as a name. A spreadsheet's 27.0 was typed as 27."""
     if isinstance(cell, str):
-        return cell.strip()
+        return unicodedata.normalize("NFC", cell.strip())
     if isinstance(cell, float) and cell.is_integer():
         return str(int(cell))
     return "" if is_missing(cell) else str(cell)

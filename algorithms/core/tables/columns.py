@@ -106,7 +106,7 @@ def _best(
     header = table.header
     worst = Rank.VAGUE if role == "name" else worst
     found = [column for column, said in enumerate(meanings) if said.role == meant and said.rank <= worst]
-    if role in _OUR_OWN + ("vu", "su") and role in header and all(name in header for name in _OUR_OWN):
+    if role in (*_OUR_OWN, "vu", "su") and role in header and all(name in header for name in _OUR_OWN):
         found = [column for column in found if header[column] == role] or found
     if not found:
         return {}

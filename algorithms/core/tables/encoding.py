@@ -13,6 +13,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _WORD = re.compile(r"[A-Za-z]*[^\x00-\x7f]+[A-Za-z]*")
+_STRAY = re.compile("[\udc80-\udcff]")
 _WESTERN_SIGNS = "°º±µ²³¹·×–—‘’“”€©\xa0"
 _SAMPLE_LINES = 2000
 
@@ -33,8 +34,21 @@ def decode(data: bytes) -> Decoded:
     except UnicodeDecodeError:
         lines = [line[:1000] for line in data.splitlines() if not line.isascii()]
     sample = b"\n".join(lines[:_SAMPLE_LINES])
+    if _is_mostly_utf8(sample):
+        return Decoded(_STRAY.sub(_as_western, data.decode("utf-8", "surrogateescape")), None)
     page = max(_CODE_PAGES, key=lambda name: _likeness(sample, name))
     return Decoded(data.decode(page, "replace"), page)
+
+
+def _is_mostly_utf8(sample: bytes) -> bool:
+    """As after an edit in a program that knows no Unicode."""
+    text = sample.decode("utf-8", "surrogateescape")
+    strays = len(_STRAY.findall(text))
+    return sum(not sign.isascii() for sign in text) - strays >= 2 * strays
+
+
+def _as_western(stray: re.Match[str]) -> str:
+    return stray[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace")
 
 
 def _unmarked_utf16(data: bytes) -> str | None:

@@ -16,13 +16,16 @@ HeaderScore = Callable[[Sequence[str]], int]
 
 _UNIT = re.compile(r"[(\[].*[)\]]|(deg(rees?)?|°)[ _]?[ENWS]?|[mck]?m( ?/ ?\w+| ?(yr|a)\W*1)?|yrs?", re.I)
 _RULE = re.compile(r"[\s|+:,;=_-]+")
+# In capitals, MEAN could be a station's code.
+_SUMMARY = re.compile(r"((?i:(grand )?totals?|average|median|summe)|[Ss]um|[Mm]ean|合計|合计|平均):?")
+_TITLE_ROWS = 20
 _SAMPLE_ROWS = 200
 _LONGEST_TITLE = 1000
 
 
 class Line(NamedTuple):
     number: int
-    cells: Sequence[Any]
+    cells: Sequence[str]
     text: str = ""
     is_comment: bool = False
 
@@ -59,6 +62,17 @@ def tabulate(
             start -= 1
     title = [line.text for line in lines[:start]]
     return _table(header, lines[start:], title, numeric, spaced, progress)
+
+
+def with_header_from_rows(table: Table, score: HeaderScore) -> Table:
+    """For a layer in which QGIS took a title for the header. `table` itself if no row is a better one."""
+
+    def lines(rows: Sequence[Sequence[Any]]) -> list[Line]:
+        texts = ([cells.text(cell) for cell in row] for row in [table.header, *rows])
+        return [Line(number, row, " ".join(row)) for number, row in enumerate(texts, 1) if any(row)]
+
+    best = max((score(line.cells) for line in lines(table.rows[:_TITLE_ROWS])), default=0)
+    return tabulate(lines(table.rows), score) if best > max(score(table.header), 3) else table
 
 
 def _numbers_in(row: Sequence[Any]) -> int:
@@ -149,16 +163,19 @@ def _table(
     shifted = not spaced and any(numeric[named:])
     rows: list[Sequence[Any]] = []
     numbers, faults = [], {}
+    last_few = lines[-5:][0].number if lines else 0
     for line in progress.quiet().each(lines):
         row: Sequence[Any] | None = line.cells
         fault: Message | None = None
+        if _RULE.fullmatch(line.text):
+            continue
         if line.is_comment:
             if 2 * _numbers_in(line.cells) <= max(sum(numeric), len(line.cells)):
                 continue
             row, fault = None, msg("it is commented out")
+        elif line.number >= last_few and _SUMMARY.fullmatch(next(filter(None, line.cells), "")):
+            row, fault = None, msg("it sums up the other rows")
         elif len(line.cells) != width or shifted:
-            if _RULE.fullmatch(line.text):
-                continue
             fitted = _respaced(line, numeric) if spaced else _trimmed(line.cells, named, len(numeric))
             row = None if fitted is None else [*fitted, *[None] * (width - len(fitted))]
         if row is None:

@@ -24,6 +24,11 @@ _SPACES = " "
 _DELIMITERS = {"\t": 1.0, ";": 1.0, ",": 1.0, "|": 1.0, _SPACES: 0.7}
 _COMMENT = re.compile(r"\s*(#+|[*%!>]+|//)\s*")
 _QUOTED_OR_BARE = re.compile(r'"([^"]*)"(?!\S)|(\S+)')
+# Fixed-width exports pad names with a few zero bytes. More of them mean damage, or no text at all.
+_NOT_PADDING = re.compile(r"\x00{33}|[\x01-\x08]|[\d.]\x00+[\d.]")
+_SHEET_ERRORS = ("#N/A", "#DIV/0", "#VALUE", "#REF", "#NUM", "#NAME")
+_TWO_NUMBERS = re.compile(r"\d +\d")
+_TITLE_LINES = 10
 _SAMPLE_LINES = 150
 _LONGEST_LINE = 100_000
 
@@ -48,6 +53,8 @@ def read_text(path: str | os.PathLike[str]) -> Decoded:
     kind = _binary_kind(data)
     decoded = Decoded("", None) if kind else decode(data)
     text = decoded.text.rstrip("\x00\x1a").replace("\ufeff", "")
+    if "\x00" in text and not _NOT_PADDING.search(text):
+        text = text.replace("\x00", " ")
     if kind or "\x00" in text:
         raise InputError(
             "{name} is not text: it seems to be {kind}. Give a text file, such as a table saved as CSV.",
@@ -86,23 +93,30 @@ def split_table(text: str, header_score: HeaderScore | None = None, progress: Pr
     texts = split_lines(text)
     if max(map(len, texts)) > _LONGEST_LINE:
         raise InputError("This is not a table: its lines are too long. Give a table with a row to a line.")
-    delimiter = _delimiter(texts)
+    delimiter = _delimiter(texts, header_score)
     lines = _spaced(texts, progress) if delimiter == _SPACES else _delimited(texts, delimiter, progress)
     return tabulate(lines, header_score, spaced=delimiter == _SPACES, progress=progress)
 
 
-def _delimiter(texts: Sequence[str]) -> str:
-    """The one that finds the most numbers in rows of one length."""
+def _delimiter(texts: Sequence[str], header_score: HeaderScore | None) -> str:
+    """Of those that bring out a header, the one that finds the most numbers in rows of one length."""
     filled = [text for text in texts if text.strip(" \t,;") and not _COMMENT.match(text)]
     sample = [text[:2000] for text in filled[:: max(1, len(filled) // _SAMPLE_LINES)]]
 
-    def score(delimiter: str) -> tuple[float, int]:
+    def score(delimiter: str) -> tuple[bool, float, int]:
         found: Counter[int] = Counter()
-        rows = [_words(text) if delimiter == _SPACES else _split(text, delimiter) for text in sample]
+        rows = [_cells(text, delimiter) for text in sample]
         for row in rows:
             if len(row) > 1:
-                found[len(row)] += sum(map(cells.is_numeric, row))
-        return _DELIMITERS[delimiter] * max(found.values(), default=0), sum(len(row) > 1 for row in rows)
+                found[len(row)] += sum(
+                    cells.is_numeric(cell) and not _TWO_NUMBERS.search(cell) for cell in row
+                )
+        width, numbers = max(found.items(), key=lambda item: item[1], default=(0, 0))
+        tops = (_cells(text[:2000], delimiter) for text in filled[:_TITLE_LINES] if numbers)
+        headed = header_score is not None and any(
+            (delimiter != _SPACES or len(top) == width) and header_score(top) > 2 for top in tops
+        )
+        return headed, _DELIMITERS[delimiter] * numbers, sum(len(row) > 1 for row in rows)
 
     present = [mark for mark in _DELIMITERS if mark == _SPACES or any(mark in text for text in sample)]
     best = max(present, key=score) if len(present) > 1 else _SPACES
@@ -116,6 +130,10 @@ def _tabs_are_padding(texts: Sequence[str]) -> bool:
     rows = [text for text in texts if "\t" in text.strip()]
     by_tabs = {text.count("\t") for text in rows}
     return len(by_tabs) > 1 and len({len(text.split()) for text in rows}) == 1
+
+
+def _cells(text: str, delimiter: str) -> list[str]:
+    return _words(text) if delimiter == _SPACES else _split(text, delimiter)
 
 
 def _words(text: str) -> list[str]:
@@ -151,7 +169,7 @@ def _delimited(texts: Sequence[str], delimiter: str, progress: Progress) -> list
             continue
         if text.count('"') % 2:
             text, taken = _with_continuation(texts, number, delimiter)
-        comment = text.startswith("#") and not text.startswith(("#" + delimiter, "#N/A"))
+        comment = text.startswith("#") and not text.startswith(("#" + delimiter, *_SHEET_ERRORS))
         row = [cell.strip() for cell in _split(text.lstrip("#") if comment else text, delimiter)]
         if any(row):
             lines.append(Line(number, row, text, comment))

@@ -31,8 +31,8 @@ _LENGTH = r"mm|cm|m|мм|см|м|毫米|厘米|米|millimet(?:er|re)s?|centimet(
 _UNIT = re.compile(rf"(?:(?<![a-zа-я])|(?=mm|cm))({_LENGTH})({_PER_YEAR})?(?![a-zа-я]| ?/)")
 _PREFIXES = {"mm": ("mm", "мм", "毫", "milli"), "cm": ("cm", "см", "厘", "centi")}
 
-_EAST = "e|east|eastward|eastern|ew|we|eastwest|este|est|leste|ost|dogu|восток|東西|東|东西|东"
-_NORTH = "n|north|northward|northern|ns|northsouth|norte|nord|kuzey|север|南北|北"
+_EAST = "e|east|easting|eastward|eastern|ew|we|eastwest|este|est|leste|ost|dogu|восток|東西|東|东西|东"
+_NORTH = "n|north|northing|northward|northern|ns|northsouth|norte|nord|kuzey|север|南北|北"
 _UP = "u|up|upward|ud|vert|vertical|verticale|vertikal|上下|鉛直|垂直|垂|高程"
 _WAY = "(?:向|方向|成分|分量|comp|component)?"
 _RATE = (
@@ -43,7 +43,8 @@ _SIGMA = (
     "1?(?:s|sd|std|stdev|stddev|stderr|sig|sigma|σ|err|error|errors|errore|erro|erreur|fehler|unc|uncert|"
     "uncertainty|standarddeviation|standarderror|±|誤差|標準偏差|误差|中误差|标准差|不确定度)"
 )
-_CORRELATION = "corr|cor|correl|correlation|correlacion|korrelation|corrcoef|rho|ρ|相関|相関係数|相关系数"
+_CORRELATION = "corr|cor|correl|correlation|correlacion|korrelation|rho|ρ|相関|相関係数|相关系数"
+_CORRELATION += "|corr(?:elation)?coef(?:f|ficient)?"
 _PAIR = "en|ne|vevn|vnve|eastnorth|northeast"
 _DEGREES = "(?:dd|deg|degs|degree|degrees|decimaldegrees|decdeg|grad|grados|度)?"
 _LON = (
@@ -52,7 +53,7 @@ _LON = (
 _LAT = "lat|latitude|latitud|latitudine|breite|breitengrad|enlem|широта|緯度|纬度|北緯|北纬|φ"
 _SITE = "site|station|sta|stat|stn|gps|gnss|marker|monument|benchmark|point"
 _NAME = (
-    f"name|(?:gps|gnss)?(?:{_SITE})s?(?:name|id|code)?|dot|4char(?:id)?|nom|nombre|nome|estacion|estacao|sitio|"
+    f"name|stnm|(?:gps|gnss)?(?:{_SITE})s?(?:name|id|code)?|dot|4char(?:id)?|nom|nombre|nome|estacion|estacao|sitio|"
     "stazione|sito|istasyon|станция|пункт|名称|名前|点名|局名|観測点名?|観測局名?|站名|站点(?:名称?)?|测站名?|台站名?"
 )
 _FRAME = re.compile(
@@ -95,6 +96,8 @@ _PATTERNS = [
         *_component("vx", "sx", "x"),
         *_component("vy", "sy", "y"),
         *_component("vz", "sz", "z"),
+        ("se", Rank.QUALIFIED, "vese"),
+        ("sn", Rank.QUALIFIED, "vnse"),
         ("corr", Rank.SURE, f"{_CORRELATION}|{_any_order(_CORRELATION, _PAIR)}|[rc](?:{_PAIR})"),
         ("rxy", Rank.SURE, f"(?:{_CORRELATION}|r|c)(?:xy|vxvy)"),
         ("rxz", Rank.SURE, f"(?:{_CORRELATION}|r|c)(?:xz|vxvz)"),
@@ -116,7 +119,7 @@ def meaning(name: str) -> Meaning:
     stated = _UNIT.search(plain)
     unit = None
     if stated:
-        unit = next((key for key, starts in _PREFIXES.items() if stated[1].startswith(starts)), "m")
+        unit = _unit(stated)
         plain = re.sub(r"\bin\W*$", "", plain[: stated.start()]) + plain[stated.end() :]
     word = re.sub(r"[^\w±]|_", "", plain)
     for candidate, least in ((word, Rank.SURE), (_FRAME.sub("", word), Rank.QUALIFIED)):
@@ -127,6 +130,19 @@ def meaning(name: str) -> Meaning:
                     rank = Rank.QUALIFIED  # East (mm/yr) can only be a velocity
                 return Meaning(role, max(rank, least), unit, bool(match.groupdict().get("reverse")))
     return Meaning(unit=unit)
+
+
+def rate_unit(title: Sequence[str]) -> str | None:
+    """The unit of velocity that the lines above a table name, if they name just one."""
+    # "A slip of 3 cm/yr" says nothing about the columns.
+    lines = (re.sub(r"\d ?[cm]?m\b", "", line[:500].lower()) for line in title)
+    found = (unit for line in lines for unit in _UNIT.finditer(line))
+    units = {_unit(unit) for unit in found if unit[2] and re.search("/|per|1$", unit[2])}
+    return units.pop() if len(units) == 1 else None
+
+
+def _unit(stated: re.Match[str]) -> str:
+    return next((key for key, starts in _PREFIXES.items() if stated[1].startswith(starts)), "m")
 
 
 def known_names(names: Sequence[str]) -> int:

@@ -6,9 +6,11 @@ from typing import Any
 
 from qgis.PyQt.QtGui import QDesktopServices, QIcon
 from qgis.PyQt.QtWidgets import QMenu, QToolButton
+from qgis.utils import isPluginLoaded
 
 from ..algorithms.gis.algorithm import PLUGIN_FOLDER, manual_url
 from ..algorithms.gis.translation import tr
+from .bundled_models import MODEL_FILES, Model, open_in_modeler
 
 
 class Menu:
@@ -20,6 +22,12 @@ class Menu:
         recommended.triggered.connect(lambda: self._open("adaptive"))
         example = self._menu.addAction(_icon("velocities"), tr("Example network (synthetic)") + "…")
         example.triggered.connect(lambda: self._open("examplenetwork"))
+        models = self._menu.addMenu(tr("Open a model in the designer"))
+        for path in MODEL_FILES:
+            action = models.addAction(Model(path).displayName())
+            action.triggered.connect(
+                lambda checked, path=path: self._has_processing() and open_in_modeler(path)
+            )
         manual = self._menu.addAction(tr("Manual"))
         manual.triggered.connect(lambda: QDesktopServices.openUrl(manual_url("index")))
         iface.pluginMenu().addMenu(self._menu)
@@ -38,15 +46,16 @@ class Menu:
         self._menu.deleteLater()
 
     def _open(self, algorithm: str) -> None:
-        from qgis.utils import isPluginLoaded
+        if self._has_processing():
+            from qgis import processing
 
+            processing.execAlgorithmDialog(f"gnssstrain:{algorithm}")
+
+    def _has_processing(self) -> bool:
         if not isPluginLoaded("processing"):
             advice = tr("Turn on 'Processing' under Plugins > Manage and Install Plugins.")
             self._iface.messageBar().pushWarning("GNSS Strain", advice)
-            return
-        from qgis import processing
-
-        processing.execAlgorithmDialog(f"gnssstrain:{algorithm}")
+        return isPluginLoaded("processing")
 
 
 def _icon(name: str) -> QIcon:

@@ -20,6 +20,7 @@ def start_qgis() -> Any:
     """Returns the application. Afterwards `import processing` works."""
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     os.environ["QGIS_CUSTOM_CONFIG_PATH"] = profile = tempfile.mkdtemp(prefix="gnss_strain_profile_")
+    os.environ.setdefault("XDG_RUNTIME_DIR", profile)
     atexit.register(shutil.rmtree, profile, ignore_errors=True)
     from qgis.core import QgsApplication
     from qgis.PyQt import sip

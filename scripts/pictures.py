@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from pathlib import Path
 
+import checkout  # noqa: F401 - makes the package importable
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -14,16 +15,44 @@ from qgis.core import (
     QgsLegendSettings,
     QgsLegendStyle,
     QgsMapLayer,
+    QgsMapLayerLegendUtils,
     QgsMapRendererCustomPainterJob,
     QgsMapSettings,
     QgsProject,
+    QgsRasterLayer,
     QgsRectangle,
     QgsRenderContext,
+    QgsVectorLayer,
+    QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QSize
+from qgis.PyQt.QtCore import QSize, QSizeF
 from qgis.PyQt.QtGui import QColor, QFont, QImage, QPainter
 
+from gnss_strain.algorithms.gis.styles import overlays
+
 _DOTS_PER_MM = 4.5
+
+
+def opened(path: Path | str, name: str = "") -> QgsMapLayer:
+    """With the style that was saved beside it."""
+    kind = QgsRasterLayer if Path(path).suffix == ".tif" else QgsVectorLayer
+    layer = kind(str(path), name or Path(path).stem.replace("_", " ").capitalize())
+    if not layer.isValid() or not layer.isSpatial():
+        raise SystemExit(f"{path} could not be opened as a map layer.")
+    return layer
+
+
+def overlay(path: Path | str) -> QgsMapLayer:
+    """Lines and points without a style of their own are drawn as faults and volcanoes."""
+    layer, types = opened(path), QgsWkbTypes.GeometryType
+    styles = {types.LineGeometry: overlays.fault_lines, types.PointGeometry: overlays.volcano_marks}
+    if (
+        isinstance(layer, QgsVectorLayer)
+        and not layer.loadDefaultStyle()[1]
+        and layer.geometryType() in styles
+    ):
+        styles[layer.geometryType()](layer)
+    return layer
 
 
 def conformal_crs(layer: QgsMapLayer) -> QgsCoordinateReferenceSystem:
@@ -38,7 +67,9 @@ def conformal_crs(layer: QgsMapLayer) -> QgsCoordinateReferenceSystem:
 
 
 def extent_in(layer: QgsMapLayer, crs: QgsCoordinateReferenceSystem) -> QgsRectangle:
-    return QgsCoordinateTransform(layer.crs(), crs, QgsProject.instance()).transformBoundingBox(layer.extent())
+    return QgsCoordinateTransform(layer.crs(), crs, QgsProject.instance()).transformBoundingBox(
+        layer.extent()
+    )
 
 
 def draw(layers: Sequence[QgsMapLayer], path: Path | str, width: int = 1100) -> None:
@@ -54,11 +85,15 @@ def draw(layers: Sequence[QgsMapLayer], path: Path | str, width: int = 1100) -> 
 
     tree = QgsLayerTree()
     for layer in layers:
-        tree.addLayer(layer)
+        node = tree.addLayer(layer)
+        if isinstance(layer, QgsRasterLayer) and len(layer.legendSymbologyItems()) > 2:
+            QgsMapLayerLegendUtils.setLegendNodePatchSize(node, 1, QSizeF(5, 30))
     model = QgsLayerTreeModel(tree)
     legend = QgsLegendRenderer(model, _legend_settings())
     size = legend.minimumSize() * _DOTS_PER_MM
-    image = QImage(width + round(size.width()) + 10, max(height, round(size.height())), QImage.Format.Format_RGB32)
+    image = QImage(
+        width + round(size.width()) + 10, max(height, round(size.height())), QImage.Format.Format_RGB32
+    )
     image.setDotsPerMeterX(round(1000 * _DOTS_PER_MM))
     image.setDotsPerMeterY(round(1000 * _DOTS_PER_MM))
     image.fill(QColor("white"))
@@ -80,5 +115,7 @@ def draw(layers: Sequence[QgsMapLayer], path: Path | str, width: int = 1100) -> 
 def _legend_settings() -> QgsLegendSettings:
     settings = QgsLegendSettings()
     for part, weight in (("Subgroup", QFont.Weight.Bold), ("SymbolLabel", QFont.Weight.Normal)):
-        settings.rstyle(getattr(QgsLegendStyle.Style, part)).setFont(QFont("DejaVu Sans", 8, weight))
+        style = settings.style(getattr(QgsLegendStyle.Style, part))
+        style.setFont(QFont("DejaVu Sans", 8, weight))
+        settings.setStyle(getattr(QgsLegendStyle.Style, part), style)
     return settings

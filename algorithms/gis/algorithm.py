@@ -89,14 +89,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> tuple[bool, str]:
-        """As QGIS's own check, but lets text files in, which the plugin reads itself, and says more."""
-        for definition in self.parameterDefinitions():
-            value = parameters.get(definition.name())
-            if not _is_readable_file(definition, value, context) and not definition.checkValueIsAcceptable(
-                value, context
-            ):
-                return False, _complaint(definition, plain_value(value, context))
-        return True, ""
+        return check_values(self, parameters, context)
 
     def processAlgorithm(
         self,
@@ -129,6 +122,19 @@ def manual_url(page: str) -> QUrl:
     """A built plugin carries the manual as HTML. A plain clone has only its source."""
     built = PLUGIN_FOLDER / "docs" / f"{page}.html"
     return QUrl.fromLocalFile(str(built if built.exists() else built.with_suffix(".md")))
+
+
+def check_values(
+    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+) -> tuple[bool, str]:
+    """As QGIS's own check, but lets text files in, which the plugin reads itself, and says more."""
+    for definition in algorithm.parameterDefinitions():
+        value = parameters.get(definition.name())
+        if not (
+            _is_readable_file(definition, value, context) or definition.checkValueIsAcceptable(value, context)
+        ):
+            return False, _complaint(definition, plain_value(value, context))
+    return True, ""
 
 
 def _is_readable_file(definition: Parameter, value: Any, context: QgsProcessingContext) -> bool:

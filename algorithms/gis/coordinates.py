@@ -37,7 +37,9 @@ class Projection:
             return
         with gdal_failures():
             own, earth = _reference(crs), _reference(wgs84())
-            self._transforms = [osr.CreateCoordinateTransformation(*pair) for pair in ((own, earth), (earth, own))]
+            self._transforms = [
+                osr.CreateCoordinateTransformation(*pair) for pair in ((own, earth), (earth, own))
+            ]
         if len(self._transforms) < 2 or None in self._transforms:
             raise InputError(
                 "The CRS {name} cannot be turned into longitude and latitude. Use a CRS of the Earth's surface.",

@@ -38,13 +38,17 @@ def read_support(job: Job, stations: Stations) -> Support:
     return support
 
 
-def read_grid(job: Job, stations: Stations, input_crs: QgsCoordinateReferenceSystem, *, used: bool = True) -> Grid:
+def read_grid(
+    job: Job, stations: Stations, input_crs: QgsCoordinateReferenceSystem, *, used: bool = True
+) -> Grid:
     """A grid that is not `used` only sets the CRS and the range of longitude of vector outputs."""
     projection = Projection(_target_crs(job, input_crs))
     bounds = _given_bounds(job, projection) if job.given("EXTENT") else None
     cell = job.number("CELL_SIZE")
     if cell == 0:
-        raise InputError("{parameter} cannot be 0. Leave it empty to have it chosen.", parameter=job.label("CELL_SIZE"))
+        raise InputError(
+            "{parameter} cannot be 0. Leave it empty to have it chosen.", parameter=job.label("CELL_SIZE")
+        )
     around = bounds or _bounds_around(stations, projection)
     cell = cell or _default_cell(stations, projection, around)
     if used:

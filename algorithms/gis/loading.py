@@ -25,7 +25,12 @@ from .staging import write_failed
 
 
 def save_style(layer: QgsMapLayer, path: Path) -> None:
-    """Beside the file, where QGIS looks whenever it is opened."""
+    """Where QGIS looks whenever the file is opened: inside a GeoPackage, and beside any other."""
+    if path.suffix.lower() == ".gpkg" and isinstance(layer, QgsVectorLayer):
+        reason = layer.saveStyleToDatabase(path.stem, "", True, "")
+        if reason:
+            raise write_failed(path, reason)
+        return
     style = path.with_suffix(".qml")
     reason, saved = layer.saveNamedStyle(str(style))
     if not saved or not style.read_bytes().rstrip().endswith(b"</qgis>"):
@@ -45,7 +50,12 @@ class Arrival:
             return
         hints = QgsProcessingUtils.LayerHint
         hint = hints.Raster if definition.type() == "rasterDestination" else hints.Vector
-        name = value.destinationName or definition.description()
+        # A model names a layer by its output, which has no unit.
+        name = (
+            definition.description()
+            if value.destinationName in ("", definition.name())
+            else value.destinationName
+        )
         details = QgsProcessingContext.LayerDetails(name, value.destinationProject, definition.name(), hint)
         details.forceName = True
         if hasattr(details, "layerSortKey"):

@@ -13,8 +13,6 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFileDestination,
     QgsProcessingUtils,
-    QgsVectorFileWriter,
-    QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QUrl
 
@@ -25,6 +23,7 @@ from .features import Features
 from .loading import Arrival, save_style
 from .staging import Staging, write_failed
 from .translation import translate
+from .vector_files import write_vector_file
 
 if TYPE_CHECKING:
     from .job import Job
@@ -74,7 +73,8 @@ class Outputs:
     def features(self, name: str, features: Features, progress: Progress | None = None) -> None:
         """Does nothing if the output was not asked for."""
         if name in self._files:
-            self._write_file(self.file(name), features, progress or self._job.progress.quiet())
+            context = self._job.context.transformContext()
+            write_vector_file(self.file(name), features, context, progress or self._job.progress.quiet())
         elif self._job.given(name):
             self._unstaged[name] = features
 
@@ -87,6 +87,7 @@ class Outputs:
     def commit(self) -> dict[str, Any]:
         # A database cannot be staged, so it is written last, when nothing but its own failure can stop the run.
         results = {name: self._write_sink(name, features) for name, features in self._unstaged.items()}
+        self._spare_input_styles()
         self._staging.commit()
         results.update({name: str(self._files[name]) for name in self._written})
         context, arrival = self._job.context, Arrival()
@@ -100,6 +101,14 @@ class Outputs:
     def clean_up(self) -> None:
         self._staging.clean_up()
 
+    def _spare_input_styles(self) -> None:
+        """stations.shp and stations.tif have one style file between them, and the user's comes first."""
+        theirs = {file.with_suffix(".qml") for (file, _), _ in self._input_files()}
+        for name in self._written:
+            style = self._files[name].resolve().with_suffix(".qml")
+            if style in theirs and style.exists():
+                self.file(name).with_suffix(".qml").unlink(missing_ok=True)
+
     def _destination_file(self, definition: Any) -> Path | None:
         """None for a layer in memory or in a database, or one that is appended to."""
         job, is_sink = self._job, isinstance(definition, QgsProcessingParameterFeatureSink)
@@ -109,7 +118,11 @@ class Outputs:
         if is_sink and (temporary or appended or _NOT_A_FILE.match(text)):
             return None
         path = Path(definition.generateTemporaryDestination() if temporary else text)
-        return path if path.suffix or path.is_dir() else path.with_suffix(f".{definition.defaultFileExtension()}")
+        return (
+            path
+            if path.suffix or path.is_dir()
+            else path.with_suffix(f".{definition.defaultFileExtension()}")
+        )
 
     def _input_files(self) -> Iterator[tuple[tuple[Path, str | None], str]]:
         """Each input's file and its table in that file, with the parameter's name."""
@@ -136,35 +149,6 @@ class Outputs:
                 input=self._job.label(inputs[target]),
             )
 
-    def _write_file(self, path: Path, features: Features, progress: Progress) -> None:
-        options = QgsVectorFileWriter.SaveVectorOptions()
-        options.driverName = QgsVectorFileWriter.driverForExtension(path.suffix)
-        if not options.driverName:
-            raise InputError("{name} is no known vector format. Use .gpkg, for one.", name=path.name)
-        options.fileEncoding = "UTF-8"
-        options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
-        options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
-        is_csv = options.driverName == "CSV"
-        if is_csv and features.geometries is not None:
-            # Without this a CSV loses the places.
-            options.layerOptions = [*options.layerOptions, "GEOMETRY=AS_XY" if features.are_points else "GEOMETRY=AS_WKT"]
-        transform_context = self._job.context.transformContext()
-        writer = QgsVectorFileWriter.create(
-            str(path), features.fields(), features.kind, features.crs, transform_context, options
-        )
-        try:
-            whole = not writer.hasError() and features.add_to(writer, progress, for_spreadsheet=is_csv)
-            reason = writer.errorMessage()
-        finally:
-            del writer
-        # The last features reach the disk on closing, which reports no failure, so they are counted.
-        layer = QgsVectorLayer(str(path), "", "ogr")
-        if not whole or (len(features) and (not layer.isValid() or layer.featureCount() != len(features))):
-            raise write_failed(path, reason)
-        if features.style and layer.isSpatial():
-            features.style(layer)
-            save_style(layer, path)
-
     def _write_sink(self, name: str, features: Features) -> str:
         job = self._job
         sink, destination = job.algorithm.parameterAsSink(
@@ -176,6 +160,7 @@ class Outputs:
         layer = QgsProcessingUtils.mapLayerFromString(destination, job.context)
         if features.style and layer is not None and layer.isSpatial():
             features.style(layer)
-            if layer.providerType() == "ogr" and _TABLE_IN_FILE.match(str(job.raw(name))):
-                layer.saveStyleToDatabase(layer.name(), "", True, "")
+            in_file = _TABLE_IN_FILE.match(str(job.raw(name)))
+            if in_file:
+                save_style(layer, Path(in_file[1]))
         return destination

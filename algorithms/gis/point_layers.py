@@ -57,7 +57,9 @@ def station_features(
         names += ["vu", "su"]
     columns = {**{name: getattr(stations, name) for name in names}, **(more or {})}
     style = style or Arrows(arrow_scale(stations.lon, stations.lat, stations.velocity))
-    return replace(point_features(stations.lon, stations.lat, columns, style, frame), kept=kept, kept_first=False)
+    return replace(
+        point_features(stations.lon, stations.lat, columns, style, frame), kept=kept, kept_first=False
+    )
 
 
 def residual_features(
@@ -69,7 +71,12 @@ def residual_features(
 ) -> Features:
     """The STATIONS output: the stations with their (n, 2) fitted velocities, drawn as residual arrows."""
     residuals = stations.velocity - fitted
-    columns = {"ve_fit": fitted[:, 0], "vn_fit": fitted[:, 1], "res_e": residuals[:, 0], "res_n": residuals[:, 1]}
+    columns = {
+        "ve_fit": fitted[:, 0],
+        "vn_fit": fitted[:, 1],
+        "res_e": residuals[:, 0],
+        "res_n": residuals[:, 1],
+    }
     style = Arrows(arrow_scale(stations.lon, stations.lat, residuals), "res_e", "res_n", ellipses=False)
     return station_features(stations, {**columns, **(more or {})}, frame=frame, style=style)
 

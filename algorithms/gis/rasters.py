@@ -114,7 +114,9 @@ class RasterWriter:
 
 
 @contextmanager
-def writing(rasters: Sequence[Raster], grid: Grid) -> Iterator[Callable[[Window, Array, Mapping[str, Array]], None]]:
+def writing(
+    rasters: Sequence[Raster], grid: Grid
+) -> Iterator[Callable[[Window, Array, Mapping[str, Array]], None]]:
     """Gives a function that writes one window to all the rasters, as `RasterWriter.write` does."""
     writers: list[RasterWriter] = []
 

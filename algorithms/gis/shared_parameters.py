@@ -42,12 +42,16 @@ def station_parameters(*, optional: bool = False) -> list[Parameter]:
             define.number(
                 "SIGMA_FLOOR",
                 tr("Least sigma (mm/yr)"),
-                tr("Smaller sigmas are raised to this. Use it where the stated ones are too good to be true."),
+                tr(
+                    "Smaller sigmas are raised to this. Use it where the stated ones are too good to be true."
+                ),
             ),
             define.number(
                 "MERGE_DISTANCE",
                 tr("Merge distance (m)"),
-                tr("For a fit, stations this close become one: their weighted mean, with the best one's sigma."),
+                tr(
+                    "For a fit, stations this close become one: their weighted mean, with the best one's sigma."
+                ),
                 defaults.MERGE_DISTANCE,
             ),
         ),

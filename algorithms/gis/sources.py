@@ -69,7 +69,11 @@ def own_file(job: Job, name: str, *, layers_too: bool = True) -> Path | None:
         return None
     path = job.file_named(value)
     if path is None and layers_too:
-        layer = QgsProcessingUtils.mapLayerFromString(value, job.context, False) if isinstance(value, str) else value
+        layer = (
+            QgsProcessingUtils.mapLayerFromString(value, job.context, False)
+            if isinstance(value, str)
+            else value
+        )
         if isinstance(layer, QgsVectorLayer) and _is_plain_table(layer):
             path = job.file_named(layer.source())
     if path is None or _GIS_FILE.fullmatch(path.suffix):
@@ -129,13 +133,19 @@ def read_places(job: Job, name: str, progress: Progress) -> tuple[Layer, Array, 
             return layer, np.empty(0), np.empty(0)
         table, attributes = layer.table, layer.attributes
     else:
-        table = read_spreadsheet(path) if is_spreadsheet(path) else split_table(read_text(path).text, known_names, progress)
+        table = (
+            read_spreadsheet(path)
+            if is_spreadsheet(path)
+            else split_table(read_text(path).text, known_names, progress)
+        )
         attributes = Attributes.of_table(table)
     try:
         lon, lat = read_positions(table)
     except InputError as error:
         raise InputError("{part}: {message}", part=job.label(name), message=error.message) from error
-    return _with_warning(job, name, Layer(attributes, points(lon, lat), QgsWkbTypes.Type.Point, wgs84()), lon, lat)
+    return _with_warning(
+        job, name, Layer(attributes, points(lon, lat), QgsWkbTypes.Type.Point, wgs84()), lon, lat
+    )
 
 
 def _with_warning(job: Job, name: str, layer: Layer, lon: Array, lat: Array) -> tuple[Layer, Array, Array]:

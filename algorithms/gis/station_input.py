@@ -12,10 +12,10 @@ from ..core.exhibits import Exhibit, Listing, Section
 from ..core.formats import read_file
 from ..core.messages import InputError, msg
 from ..core.progress import Progress
+from ..core.stations import Preparation, prepare
 from ..core.tables.headings import with_header_from_rows
 from ..core.tables.reading import Reading, Units, read_table
 from ..core.tables.vocabulary import known_names
-from ..core.stations import Preparation, prepare
 from ..core.velocities import Velocities
 from .attributes import Attributes
 from .coordinates import wgs84
@@ -39,7 +39,9 @@ class StationInput:
     def attributes(self, velocities: Velocities) -> Attributes:
         """The input's own attributes of these rows, to keep in an output with new velocities."""
         columns = self.reading.columns
-        whole = self.layer_attributes or Attributes.of_table(self.reading.table, as_text=[columns.get("name", "")])
+        whole = self.layer_attributes or Attributes.of_table(
+            self.reading.table, as_text=[columns.get("name", "")]
+        )
         outdated = [columns[role] for role in ("ve", "vn") if role in columns]
         return Attributes(whole.fields, whole.take(velocities.row.tolist()).rows, outdated)
 
@@ -85,7 +87,9 @@ def _from_file(
     """None where QGIS finds points in the file and the plugin does not, as in a CSV with a WKT column."""
     try:
         sheet = read_spreadsheet(path, progress.quiet()) if is_spreadsheet(path) else None
-        return StationInput(read_file(path, fields=fields, units=units, progress=progress, sheet=sheet), wgs84())
+        return StationInput(
+            read_file(path, fields=fields, units=units, progress=progress, sheet=sheet), wgs84()
+        )
     except InputError:
         layer = QgsVectorLayer(str(path), "", "ogr")
         if layer.isValid() and layer.isSpatial() and layer.fields().count():
@@ -93,9 +97,13 @@ def _from_file(
         raise
 
 
-def _from_layer(job: Job, name: str, fields: Mapping[str, str], units: Units, progress: Progress) -> StationInput:
+def _from_layer(
+    job: Job, name: str, fields: Mapping[str, str], units: Units, progress: Progress
+) -> StationInput:
     layer, positions = read_point_layer(job, name, progress.part(0, 0.5))
     loaded = layer.table
     table = loaded if positions or fields else with_header_from_rows(loaded, known_names)
     reading = read_table(table, fields, units, positions, progress.part(0.5, 1))
-    return StationInput(reading, layer.crs if positions else wgs84(), layer.attributes if table is loaded else None)
+    return StationInput(
+        reading, layer.crs if positions else wgs84(), layer.attributes if table is loaded else None
+    )

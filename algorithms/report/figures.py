@@ -38,7 +38,7 @@ _LOOK: Any = {
 }
 _WIDTH = 4.6  # inches, for half a page
 _MANY_POINTS = 300
-_PLAIN = FuncFormatter(lambda value, position: f"{value:g}")
+_PLAIN = FuncFormatter(lambda value, position: f"{value:.4g}".replace("e+0", "e").replace("e-0", "e-"))
 
 
 def is_wide(exhibit: Drawable) -> bool:
@@ -50,12 +50,16 @@ def svg(exhibit: Drawable, words: Words) -> bytes:
         # A dollar sign would start a formula, and XML has no room for control characters.
         return "".join(filter(str.isprintable, words(text))).replace("$", r"\$")
 
-    draw: Any = {Plot: _plot, Histogram: _histogram, GridMaps: _grid_maps, ArrowMap: _arrow_map}[type(exhibit)]
+    draw: Any = {Plot: _plot, Histogram: _histogram, GridMaps: _grid_maps, ArrowMap: _arrow_map}[
+        type(exhibit)
+    ]
     with _ONE_AT_A_TIME, matplotlib.rc_context(_LOOK), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")
         figure, picture = Figure((_WIDTH, 3.1), constrained_layout=True), io.BytesIO()
         draw(figure, exhibit, literal)
-        figure.savefig(picture, format="svg", dpi=150, metadata=dict.fromkeys(("Creator", "Date", "Format", "Type")))
+        figure.savefig(
+            picture, format="svg", dpi=150, metadata=dict.fromkeys(("Creator", "Date", "Format", "Type"))
+        )
     return picture.getvalue()
 
 
@@ -66,23 +70,42 @@ def _plot(figure: Figure, plot: Plot, words: Words) -> None:
         many, has_line = len(series.x) > _MANY_POINTS, series.style != "points"
         look = {"line": "-", "points": "o", "both": "o-"}[series.style]
         (line,) = axes.plot(
-            series.x, series.y, look, markersize=1 if many else 3, linewidth=1.2, rasterized=many and not has_line
+            series.x,
+            series.y,
+            look,
+            markersize=1 if many else 3,
+            linewidth=1.2,
+            rasterized=many and not has_line,
         )
         if series.spread is not None and has_line:
             low, high = series.y - series.spread, series.y + series.spread
             axes.fill_between(series.x, low, high, color=line.get_color(), alpha=0.2, linewidth=0)
         elif series.spread is not None:
-            axes.errorbar(series.x, series.y, series.spread, fmt="none", color=line.get_color(), linewidth=0.5, rasterized=many)
+            axes.errorbar(
+                series.x,
+                series.y,
+                series.spread,
+                fmt="none",
+                color=line.get_color(),
+                linewidth=0.5,
+                rasterized=many,
+            )
         drawn.append(line)
     for mark in plot.marks:
         axes.axvline(mark, color="0.4", linestyle="--", linewidth=0.8)
-    for is_log, axis, set_scale in ((plot.log_x, axes.xaxis, axes.set_xscale), (plot.log_y, axes.yaxis, axes.set_yscale)):
+    for is_log, axis, set_scale in (
+        (plot.log_x, axes.xaxis, axes.set_xscale),
+        (plot.log_y, axes.yaxis, axes.set_yscale),
+    ):
         if is_log:
             set_scale("log")
             _label_logarithmic(axis, *axis.get_view_interval())
     axes.set(xlabel=words(plot.x_label), ylabel=words(plot.y_label))
     if len(drawn) > 1:
-        axes.legend(drawn, [words(series.label) for series in plot.series], fontsize=7.5, framealpha=0.7)
+        # A long legend would cover the curves.
+        place = {"loc": "upper left", "bbox_to_anchor": (1, 1), "frameon": False} if len(drawn) > 5 else {}
+        labels = [words(series.label) for series in plot.series]
+        axes.legend(drawn, labels, fontsize=7.5, framealpha=0.7, **place)
 
 
 def _label_logarithmic(axis: Any, low: float, high: float) -> None:
@@ -99,9 +122,14 @@ def _histogram(figure: Figure, histogram: Histogram, words: Words) -> None:
     samples = [values[np.isfinite(values)] for _, values in histogram.samples]
     pooled = np.concatenate([[0.0], *samples])
     reach = max(float(np.percentile(np.abs(pooled), 99)), 1e-3)
-    edges = np.linspace(-reach if pooled.min() < 0 else 0, reach, int(np.clip(np.sqrt(len(pooled)), 8, 40)) + 1)
+    edges = np.linspace(
+        -reach if pooled.min() < 0 else 0, reach, int(np.clip(np.sqrt(len(pooled)), 8, 40)) + 1
+    )
     # The end bins take what lies beyond them, so that no value is hidden.
-    steps = [axes.hist(values.clip(edges[0], reach), edges, histtype="step", linewidth=1.2)[2][0] for values in samples]
+    steps = [
+        axes.hist(values.clip(edges[0], reach), edges, histtype="step", linewidth=1.2)[2][0]
+        for values in samples
+    ]
     axes.set(xlabel=words(histogram.x_label))
     axes.yaxis.set_major_locator(MaxNLocator(integer=True))
     if len(steps) > 1:
@@ -127,7 +155,9 @@ def _grid_maps(figure: Figure, maps: GridMaps, words: Words) -> None:
         axes.set_title(words(label), fontsize=9)
     for axes in panels[count:]:
         axes.remove()
-    bar = figure.colorbar(shown, ax=panels[:count].tolist(), label=words(maps.unit), extend=beyond, shrink=0.8)
+    bar = figure.colorbar(
+        shown, ax=panels[:count].tolist(), label=words(maps.unit), extend=beyond, shrink=0.8
+    )
     if maps.scale == "log":
         _label_logarithmic(bar.ax.yaxis, norm.vmin, norm.vmax)
 
@@ -151,11 +181,16 @@ def _arrow_map(figure: Figure, arrows: ArrowMap, words: Words) -> None:
     typical = round_number(colours.colour_limit(np.hypot(*arrows.arrows.T)), up=True)
     axes.plot(lon, arrows.lat, ".", color="0.6", markersize=1.5, rasterized=many)
     drawn = axes.quiver(
-        lon, arrows.lat, *arrows.arrows.T, scale=4 * typical, scale_units="inches", width=0.003, rasterized=many
+        lon,
+        arrows.lat,
+        *arrows.arrows.T,
+        scale=4 * typical,
+        scale_units="inches",
+        width=0.003,
+        rasterized=many,
     )
-    axes.quiverkey(drawn, 0.08, 1.03, typical, f"{typical:g} mm/yr", labelpos="E")
-    axes.set_title(" ")
-    axes.margins(0.08)
+    axes.quiverkey(drawn, 0.1, 0.03, typical, f"{typical:g} mm/yr", labelpos="E", color=colours.EXTENSION)
+    axes.margins(0.12)
     _as_map(axes, arrows.lat.min(), arrows.lat.max())
 
 

@@ -29,7 +29,9 @@ class Overview:
     def of(cls, bounds: tuple[float, float, float, float], support: Support) -> Overview:
         west, east, south, north = bounds
         shape = (east - west) * max(np.cos(np.radians((south + north) / 2)), 0.2) / max(north - south, 1e-9)
-        columns, rows = (int(np.clip(np.sqrt(_CELLS * ratio), 10, 600)) for ratio in (shape, 1 / max(shape, 1e-9)))
+        columns, rows = (
+            int(np.clip(np.sqrt(_CELLS * ratio), 10, 600)) for ratio in (shape, 1 / max(shape, 1e-9))
+        )
         lon, lat = np.meshgrid(
             west + (np.arange(columns) + 0.5) * (east - west) / columns,
             north - (np.arange(rows) + 0.5) * (north - south) / rows,
@@ -56,5 +58,9 @@ class Overview:
 
     def method_map(self, own: MethodMap, progress: Progress) -> GridMaps:
         starts = progress.each(range(0, len(self.lon), _BATCH))
-        pieces = [own.sample(self.lon[start : start + _BATCH], self.lat[start : start + _BATCH]) for start in starts]
-        return self.map(own.title, own.unit, np.concatenate([[], *pieces]), "log" if own.log else "sequential")
+        pieces = [
+            own.sample(self.lon[start : start + _BATCH], self.lat[start : start + _BATCH]) for start in starts
+        ]
+        return self.map(
+            own.title, own.unit, np.concatenate([[], *pieces]), "log" if own.log else "sequential"
+        )

@@ -14,8 +14,8 @@ from ..core.estimator import Estimator
 from ..core.estimators import ESTIMATORS
 from ..core.field import VelocityField
 from ..core.network_errors import read_network_errors
-from ..core.tables.reading import Reading, Units
 from ..core.support import Support
+from ..core.tables.reading import Reading, Units
 from ..gis.coordinates import wkt
 from ..gis.grid import Grid
 from ..gis.job import Job

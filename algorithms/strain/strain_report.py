@@ -72,8 +72,12 @@ def _maps(field: VelocityField, overview: Overview, threshold: float, progress: 
     values = evaluate(field, overview.lon, overview.lat, progress=progress)
     return [
         Note(msg("Grey veils the cells where E = |value| / σ is under {threshold:g}.", threshold=threshold)),
-        overview.map(msg("Dilatation"), _STRAIN, values["dilat"], "diverging", values["rel_dilat"] >= threshold),
-        overview.map(msg("Maximum shear"), _STRAIN, values["shear"], reliable=values["rel_shear"] >= threshold),
+        overview.map(
+            msg("Dilatation"), _STRAIN, values["dilat"], "diverging", values["rel_dilat"] >= threshold
+        ),
+        overview.map(
+            msg("Maximum shear"), _STRAIN, values["shear"], reliable=values["rel_shear"] >= threshold
+        ),
         overview.map(msg("Uncertainty of dilatation, 1σ"), _STRAIN, values["s_dilat"], "log"),
         overview.map(msg("Uncertainty of shear, 1σ"), _STRAIN, values["s_shear"], "log"),
     ]
@@ -105,9 +109,7 @@ def _settings(job: Job, run: Run) -> list[Exhibit]:
         [job.algorithm.parameterDefinition(name).description(), name, _shown(job, name, value)]
         for name, value in run.parameters.items()
     ]
-    learnt = [
-        [name, value] for name, value in run.field.findings.chosen.items() if np.isscalar(value)
-    ]
+    learnt = [[name, value] for name, value in run.field.findings.chosen.items() if np.isscalar(value)]
     listings = [
         Listing(msg("These values repeat the run"), [msg("Setting"), msg("Parameter"), msg("Value")], given),
         Listing(msg("Also learnt from the data"), [], learnt),

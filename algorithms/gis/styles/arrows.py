@@ -60,7 +60,9 @@ class Arrows:
         shaft.appendSymbolLayer(arrowhead("lastvertex", self.colour, f"{speed} * {600 * self.km_per_unit:g}"))
         symbol.appendSymbolLayer(self._generated(layer, "make_line(@foot, @tip)", "Line", shaft))
         if self.ellipses:
-            ring = QgsFillSymbol.createSimple({"style": "no", "outline_color": "#808080", "outline_width": "0.12"})
+            ring = QgsFillSymbol.createSimple(
+                {"style": "no", "outline_color": "#808080", "outline_width": "0.12"}
+            )
             symbol.insertSymbolLayer(0, self._generated(layer, self._ellipse(), "Fill", ring))
         return symbol
 
@@ -83,7 +85,9 @@ class Arrows:
             tip="make_point(x(@foot) + degrees(atan2(sin(@bearing) * sin(@arc) * cos(@lat), "
             "cos(@arc) - sin(@lat) * @rise)), degrees(asin(@rise)))",
         )
-        generator = QgsGeometryGeneratorSymbolLayer.create({"geometryModifier": expression, "SymbolType": kind})
+        generator = QgsGeometryGeneratorSymbolLayer.create(
+            {"geometryModifier": expression, "SymbolType": kind}
+        )
         generator.setSubSymbol(symbol)
         return generator
 

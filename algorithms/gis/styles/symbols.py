@@ -24,10 +24,18 @@ def set_rules(layer: QgsVectorLayer, rules: Iterable[tuple[str, str, QgsSymbol]]
     layer.setRenderer(QgsRuleBasedRenderer(root))
 
 
-def arrowhead(placement: str, colour: str, metres: str, *, backward: bool = False) -> QgsMarkerLineSymbolLayer:
+def arrowhead(
+    placement: str, colour: str, metres: str, *, backward: bool = False
+) -> QgsMarkerLineSymbolLayer:
     """At the `firstvertex` or `lastvertex`. Its size is an expression on the ground, capped on the screen."""
     head = QgsMarkerSymbol.createSimple(
-        {"name": "filled_arrowhead", "color": colour, "outline_style": "no", "size": "3"}
+        {
+            "name": "filled_arrowhead",
+            "color": colour,
+            "outline_color": "white",
+            "outline_width": "0.06",
+            "size": "3",
+        }
     )
     head.setAngle(180 if backward else 0)
     head.setSizeUnit(QgsUnitTypes.RenderUnit.RenderMetersInMapUnits)

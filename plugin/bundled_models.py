@@ -1,0 +1,63 @@
+"""The bundled models, as algorithms of the provider."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingContext, QgsProcessingModelAlgorithm
+
+from ..algorithms.gis.algorithm import PLUGIN_FOLDER, check_values, manual_url
+from ..algorithms.gis.translation import tr, translate
+
+MODEL_FILES = sorted((PLUGIN_FOLDER / "plugin" / "models").glob("*.model3"))
+
+
+class Model(QgsProcessingModelAlgorithm):
+    """QGIS makes a model's title its id. Here the file's name is the id, so that the title can be translated."""
+
+    manual_page = "models"
+
+    def __init__(self, path: Path) -> None:
+        super().__init__()
+        self._path = path
+        self.fromFile(str(path))
+        self._title = super().name()
+        self.setName(path.stem)
+        for definition in self.parameterDefinitions():
+            definition.setDescription(translate(definition.description()))
+            definition.setHelp(translate(definition.help()))
+
+    def displayName(self) -> str:
+        return translate(self._title)
+
+    def groupId(self) -> str:
+        return "models"
+
+    def group(self) -> str:
+        return tr("Models")
+
+    def shortHelpString(self) -> str:
+        return translate(self.helpContent()["ALG_DESC"])
+
+    def helpUrl(self) -> str:
+        return manual_url(self.manual_page).toString()
+
+    def createInstance(self) -> Model:
+        return Model(self._path)
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        return check_values(self, parameters, context)
+
+
+def open_in_modeler(path: Path) -> Any:
+    """Opens a copy, so that saving asks for a new file and an update of the plugin loses nothing."""
+    from processing.modeler.ModelerDialog import ModelerDialog
+
+    model = QgsProcessingModelAlgorithm()
+    model.fromFile(str(path))
+    dialog = ModelerDialog.create(model)
+    dialog.show()
+    return dialog

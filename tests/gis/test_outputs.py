@@ -1,0 +1,168 @@
+"""Outputs are whole or absent, harm nothing that was there, and keep their styles."""
+
+import os
+import subprocess
+import sys
+import textwrap
+
+import numpy as np
+import pytest
+from layers import MEMORY, columns_of, opened, read_raster
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsRasterLayer,
+)
+from qgis.PyQt.QtCore import QEventLoop
+
+FILES = {"DILATATION": "d.tif", "FIELD": "f.tif", "AXES": "a.gpkg", "STATIONS": "s.shp", "REPORT": "r.html"}
+
+
+def old_files(folder):
+    for name in FILES.values():
+        (folder / name).write_text("precious")
+    return {output: folder / name for output, name in FILES.items()}
+
+
+def assert_untouched(folder):
+    assert {file.name: file.read_text() for file in folder.iterdir()} == dict.fromkeys(
+        FILES.values(), "precious"
+    )
+
+
+@pytest.mark.parametrize("percent", [0, 20, 60, 86, 96])
+def test_a_cancel_leaves_the_old_files(run, example, tmp_path, percent):
+    feedback = QgsProcessingFeedback()
+    feedback.progressChanged.connect(lambda done: done > percent and feedback.cancel())
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        run("abic", feedback, INPUT=example["OUTPUT"], **old_files(tmp_path))
+    assert_untouched(tmp_path)
+
+
+def test_progress_only_moves_forward(run, example):
+    feedback, seen = QgsProcessingFeedback(), []
+    feedback.progressChanged.connect(seen.append)
+    run("abic", feedback, INPUT=example["OUTPUT"], DILATATION=MEMORY, AXES=MEMORY)
+    assert seen == sorted(seen)
+    assert len(seen) > 10
+    assert seen[-1] == 100
+
+
+def test_a_full_disk_leaves_the_old_files(example, tmp_path):
+    """A limit on the size of files fails a write as a full disk does. Each output meets it in turn."""
+    script = f"""
+        import resource, signal, headless
+        headless.start_plugin()
+        signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
+        for name, path in { {name: str(path) for name, path in old_files(tmp_path).items()} }.items():
+            for size in (1_000, 20_000, *[150_000] * (name in ("FIELD", "AXES", "REPORT"))):
+                resource.setrlimit(resource.RLIMIT_FSIZE, (size, resource.RLIM_INFINITY))
+                try:
+                    headless.run("abic", INPUT={example["OUTPUT"]!r}, **{{name: path}})
+                    print("finished:", name, size)
+                except Exception as error:
+                    print("refused:", repr(str(error)))
+    """
+    environment = {**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)}
+    done = subprocess.run(
+        [sys.executable, "-c", textwrap.dedent(script)], env=environment, capture_output=True, text=True
+    )
+    lines = done.stdout.splitlines()
+    assert len(lines) == 13, done.stderr
+    assert all(line.startswith("refused:") and "space on the disk" in line for line in lines), done.stdout
+    assert_untouched(tmp_path)
+
+
+def test_an_unwritable_folder_is_refused_before_the_work(run, example, tmp_path):
+    paths, feedback = old_files(tmp_path), QgsProcessingFeedback()
+    with pytest.raises(QgsProcessingException, match="cannot be written"):
+        run("abic", feedback, INPUT=example["OUTPUT"], SHEAR=paths["REPORT"] / "under a file.tif", **paths)
+    assert feedback.progress() == 0
+    assert_untouched(tmp_path)
+
+
+def test_no_output_replaces_an_input_or_another_output(run, example, tmp_path):
+    with pytest.raises(QgsProcessingException, match="would overwrite"):
+        run("abic", INPUT=example["OUTPUT"], STATIONS=example["OUTPUT"])
+    with pytest.raises(QgsProcessingException, match="same file"):
+        run("abic", INPUT=example["OUTPUT"], SHEAR=tmp_path / "x.tif", DILATATION=tmp_path / "x.tif")
+
+
+def test_an_inputs_style_survives_an_output_of_the_same_name(run, tmp_path):
+    stations = run("examplenetwork", OUTPUT=tmp_path / "net.shp")["OUTPUT"]
+    (tmp_path / "net.qml").write_text("mine")
+    run("abic", INPUT=stations, DILATATION=tmp_path / "net.tif")
+    assert (tmp_path / "net.qml").read_text() == "mine"
+
+
+def test_a_table_joins_a_geopackage_without_harm(run, example, tmp_path):
+    package = run("examplenetwork", OUTPUT=tmp_path / "all.gpkg")["OUTPUT"]
+    run("abic", INPUT=example["OUTPUT"], AXES=f"ogr:dbname='{package}' table=\"axes\" (geom)")
+    assert opened(f"{package}|layername=all").featureCount() == 380
+    assert opened(f"{package}|layername=axes").renderer().type() == "RuleRenderer"
+
+
+@pytest.mark.parametrize("extension", ["gpkg", "shp", "geojson", "csv", "xlsx"])
+def test_vector_formats_hold_every_station(run, example, tmp_path, extension):
+    written = run("abic", INPUT=example["OUTPUT"], STATIONS=tmp_path / f"測点 s.{extension}")["STATIONS"]
+    assert columns_of(written)["name"].tolist() == columns_of(example["OUTPUT"])["name"].tolist()
+
+
+def test_a_second_run_replaces_the_first(run, example, tmp_path):
+    for cell in (0.5, 0.25):
+        paths = run(
+            "abic",
+            INPUT=example["OUTPUT"],
+            CELL_SIZE=cell,
+            SHEAR=tmp_path / "s.tif",
+            AXES=tmp_path / "a.gpkg",
+        )
+    assert read_raster(paths["SHEAR"]).transform[1] == 0.25
+    assert sorted(file.name for file in tmp_path.iterdir()) == ["a.gpkg", "s.qml", "s.tif"]
+
+
+def test_reopened_files_have_their_styles(run, example, tmp_path):
+    files = {"DILATATION": "d.tif", "RELIABILITY": "r.tif", "AXES": "a.gpkg"}
+    results = run(
+        "abic",
+        INPUT=example["OUTPUT"],
+        THRESHOLD=3,
+        **{name: tmp_path / file for name, file in files.items()},
+    )
+    dilatation, veil = QgsRasterLayer(results["DILATATION"]), QgsRasterLayer(results["RELIABILITY"])
+    ramp = dilatation.renderer().shader()
+    low, high = dilatation.renderer().classificationMin(), dilatation.renderer().classificationMax()
+    assert low == -high
+    assert high < np.nanmax(read_raster(results["DILATATION"]).bands["dilat"]) / 3  # the volcano
+    (_, red, _, blue, _), (_, more_red, _, less_blue, _) = ramp.shade(10 * low), ramp.shade(10 * high)
+    assert blue > red
+    assert more_red > less_blue
+    opacity = [veil.renderer().shader().shade(ratio)[4] for ratio in (0, 2.99, 3, 1000)]
+    assert opacity[0] == opacity[1] > 100
+    assert opacity[2:] == [0, 0]
+    axes = opened(results["AXES"])
+    assert any("nanostrain/yr" in item.label() for item in axes.renderer().legendSymbolItems())
+
+
+@pytest.mark.parametrize("method", ["adaptive", "abic", "collocation"])
+def test_two_background_tasks_give_what_they_give_in_turn(run, example, tmp_path, method):
+    algorithm = QgsApplication.processingRegistry().algorithmById(f"gnssstrain:{method}")
+    assert algorithm is not None
+    loop, finished, alive = QEventLoop(), [], []
+    runs = [{"INPUT": example["OUTPUT"], "SIGMA_FLOOR": floor} for floor in (0.1, 1.0)]
+    for index, parameters in enumerate(runs):
+        outputs = {name: str(tmp_path / f"{index}{file}") for name, file in FILES.items()}
+        context, feedback = QgsProcessingContext(), QgsProcessingFeedback()
+        task = QgsProcessingAlgRunnerTask(algorithm, {**parameters, **outputs}, context, feedback)
+        task.executed.connect(lambda succeeded, results: (finished.append(succeeded), loop.quit()))
+        alive.append((task, context, feedback))
+        QgsApplication.taskManager().addTask(task)
+    while len(finished) < 2:
+        loop.exec()
+    assert finished == [True, True]
+    for index, parameters in enumerate(runs):
+        alone = read_raster(run(method, FIELD=MEMORY, **parameters)["FIELD"]).bands
+        np.testing.assert_equal(read_raster(tmp_path / f"{index}f.tif").bands, alone)

@@ -92,6 +92,7 @@ class ProfileAlgorithm(Algorithm):
         field = FieldRaster.of_job(job, VELOCITY + TENSOR, errors=True)
         lines = Shapes.read(job, "LINE", QgsWkbTypes.GeometryType.LineGeometry)
         tracks, owners = lines.tracks(field.grid, job.progress.part(0, 0.1), join=True)
+        job.log(msg("The curves are read from {name}. Bands and bars are ±1σ.", name=field.name))
         cell = field.cell_size()
         profiles = [profile(track, field.sample, cell) for track in job.progress.part(0.1, 0.5).each(tracks)]
         columns = _stacked(profiles)
@@ -139,6 +140,7 @@ def _swaths(job: Job, field: FieldRaster, tracks: Sequence[Track]) -> list[Swath
     stations = prepare_stations(job, read_input(job, progress).velocities, progress).stations
     swaths = [swath(track, stations, job.number("WIDTH")) for track in progress.each(tracks)]
     near = stations.take(np.concatenate([each.rows for each in swaths]))
+    job.log(msg("The swath is {width:g} km wide.", width=job.number("WIDTH")))
     if len(near) == 0:
         job.warn(msg("No station is in the swath. Raise {parameter}.", parameter=job.label("WIDTH")))
     offset = frame_offset(stations, field.sample)
@@ -161,7 +163,8 @@ def _report(
     from ..core.analysis.profile import profile_exhibits
     from ..report import sections
 
-    parts = [sections.warnings(job.notes)]
+    done = Section(msg("What was read and done"), [note for note in job.notes if not note.warning])
+    parts = [sections.warnings(job.notes), done]
     for index, (track, columns) in enumerate(zip(tracks[:_MOST_PLOTTED], profiles)):
         exhibits = profile_exhibits(track, columns, swaths[index] if swaths else None)
         parts.append(Section(msg("Line {number}", number=index + 1), exhibits))

@@ -13,6 +13,7 @@ from qgis.core import QgsRasterLayer
 from ..core import earth
 from ..core.analysis.moment import cell_areas
 from ..core.analysis.samples import TENSOR, VELOCITY, Samples, blend, errors_of
+from ..core.analysis.track import subdivided
 from ..core.arrays import Array
 from ..core.messages import InputError, first_few, msg
 from ..core.progress import SILENT, Progress
@@ -41,7 +42,7 @@ class FieldRaster:
     """Bands are known by their descriptions. Their values are in true east and north, whatever the CRS."""
 
     def __init__(self, layer: QgsRasterLayer, needed: Sequence[str], progress: Progress = SILENT) -> None:
-        self._name, self._progress = layer.name(), progress.quiet()
+        self.name, self._progress = layer.name(), progress.quiet()
         self._dataset = None
         with gdal_failures():
             self._dataset = gdal.Open(layer.source()) if layer.providerType() == "gdal" else None
@@ -52,14 +53,14 @@ class FieldRaster:
             raise InputError(
                 "{name} is not a FIELD raster: it has no bands named {needed}, only {found}. Run a "
                 "strain-rate method with its FIELD output turned on, and give that raster.",
-                name=self._name,
+                name=self.name,
                 needed=[name for name in needed if name not in self._bands],
                 found=first_few([name for name in self._bands if name], 5) or msg("unnamed ones"),
             )
         transform = self._dataset.GetGeoTransform(can_return_null=True)
         if transform is None or not layer.crs().isValid() or gdal.InvGeoTransform(transform) is None:
             raise InputError(
-                "{name} has no CRS or no position. Assign them, or make it anew.", name=self._name
+                "{name} has no CRS or no position. Assign them, or make it anew.", name=self.name
             )
         self._origin, self._axes = np.reshape(transform, (2, 3))[:, 0], np.reshape(transform, (2, 3))[:, 1:]
         self._size = np.array([self._dataset.RasterXSize, self._dataset.RasterYSize])
@@ -96,7 +97,7 @@ class FieldRaster:
             "{west:.0f}° to {east:.0f}° and latitudes {south:.0f}° to {north:.0f}°. Check the layer "
             "and its CRS.",
             parameter=lines,
-            name=self._name,
+            name=self.name,
             west=west,
             east=east,
             south=south,
@@ -116,7 +117,7 @@ class FieldRaster:
             cells = band.ReadRaster(*box, buf_type=gdal.GDT_Float64)
             mask = band.GetMaskBand().ReadRaster(*box, buf_type=gdal.GDT_Byte)
         if failures or cells is None or mask is None:
-            raise InputError("{name} is damaged and cannot be read. Make it anew.", name=self._name)
+            raise InputError("{name} is damaged and cannot be read. Make it anew.", name=self.name)
         values = np.frombuffer(cells)
         values = np.where((np.frombuffer(mask, np.uint8) > 0) & (np.abs(values) < 1e30), values, np.nan)
         return (values * (band.GetScale() or 1) + (band.GetOffset() or 0)).reshape(window.shape)
@@ -135,8 +136,9 @@ class FieldRaster:
         return self._origin + cells @ self._axes.T
 
     def outline(self) -> Array:
-        """The closed ring of the raster's corners, in its CRS."""
-        return self.to_xy(np.array([[0, 0], [0, 1], [1, 1], [1, 0], [0, 0]]) * self._size)
+        """The closed ring around the raster, in its CRS, with vertices enough to bend in another."""
+        corners = np.array([[0, 0], [0, 1], [1, 1], [1, 0], [0, 0]]) * self._size
+        return self.to_xy(subdivided(corners, np.full(4, 32))[0])
 
     def areas(self, window: Window) -> Array:
         """Of each cell on the ellipsoid, in km²."""

@@ -113,7 +113,7 @@ class Shapes:
         if indices:
             self.job.warn(
                 msg(
-                    "These rows of {parameter} have no size or are off the Earth, and give no result: {rows}.",
+                    "Rows of {parameter} that have no size or are off the Earth give no result: {rows}.",
                     parameter=label,
                     rows=first_few([index + 1 for index in indices]),
                 )

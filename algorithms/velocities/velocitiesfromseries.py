@@ -116,11 +116,19 @@ class VelocitiesFromSeriesAlgorithm(Algorithm):
         solution = fit.solve(folder, job.progress.part(0, 0.9))
         remarks = solution.remarks
         _protect(job, remarks.sources)
-        job.log(msg("{count} stations have a velocity.", count=len(solution.fits)), *remarks.notes)
+        facts = solution.facts()
+        outcome = msg(
+            "{method}: {count} stations have a velocity, from the days between {first} and {last}.",
+            method=self.parameterDefinition("METHOD").options()[method.value],
+            count=len(solution.fits),
+            first=min(facts["first"]),
+            last=max(facts["last"]),
+        )
+        job.log(outcome, *remarks.notes)
         job.warn(*remarks.warnings)
         shown = list(job.notes)
         job.warn(*first_few(remarks.reasons(), _LOGGED))
-        job.outputs.features("OUTPUT", station_features(solution.velocities, solution.facts()))
+        job.outputs.features("OUTPUT", station_features(solution.velocities, facts))
         if solution.errors:
             write_network_errors(solution.errors, job.outputs.file("ERRORS"))
         if job.wants("REPORT"):

@@ -105,6 +105,37 @@ def test_one_table_may_hold_many_stations_in_any_order(tmp_path):
     assert found["B"].position[-1] == pytest.approx((POSITION[-1] - POSITION[0])[:2], abs=0.002)
 
 
+def test_stations_that_share_a_table_without_names_are_not_mixed_in_silence(folder):
+    rows = [
+        (f"{lon},45,", f"{date},{e:.3f},{n:.3f}")
+        for lon in (10, 11)
+        for date, (e, n, _) in zip(DATES, POSITION)
+    ]
+    (folder.path / "ABCD.csv").write_text("\n".join(["lon,lat,date,east,north", *map("".join, rows)]))
+    (folder.path / "0027.csv").write_text("\n".join(["date,east,north", *(row[1] for row in rows)]))
+    found, said = read(folder)
+    assert list(found) == ["0027"]
+    assert "ABCD.csv is left out. Rows of one series lie at different places" in said
+    assert "several rows a day, which were averaged: 0027" in said
+
+
+def test_unreadable_rows_are_named_even_when_no_series_is_left(folder):
+    rows = [f"{date},{e:.3f},({abs(n):.3f})" for date, (e, n, _) in zip(DATES, POSITION)]
+    (folder.path / "0027.csv").write_text("\n".join(["date,east,north", "2009-12-31,0,0", *rows]))
+    with pytest.raises(InputError, match="lines cannot be read and were left out: 3, 4, 5"):
+        SeriesFit().solve(folder)
+
+
+def test_a_list_of_steps_may_be_empty_but_not_ambiguous(folder):
+    write_table(folder.path / "0027.csv", POSITION)
+    stepped = Folder(folder.path, folder.path / "steps.csv", folder.coordinates)
+    stepped.steps.write_text("station,date\n")
+    assert "names none of the stations" in read(stepped)[1]
+    stepped.steps.write_text("station,date\n0027,03/11/2011\n")
+    with pytest.raises(InputError, match=r"steps.csv \(STEPS\) cannot be used. The date 03/11/2011 could be"):
+        read(stepped)
+
+
 def test_both_tenv3_layouts_and_pos(folder):
     write_tenv3(folder.path / "old.tenv3", "ABCD", POSITION, None)
     write_tenv3(folder.path / "NEW1.IGS14.tenv3", "NEW1", POSITION, (-268.5, 29.5))

@@ -66,7 +66,7 @@ def frame_offset(stations: Stations, sample: Sampler) -> float:
 
 def profile_exhibits(track: Track, columns: dict[str, Array], near: Swath | None) -> list[Exhibit]:
     def plot(name: str, title: Message, unit: Message) -> Plot:
-        series = [Series(msg("Map, ±1σ"), columns["distance"], columns[name], "line", columns[f"s_{name}"])]
+        series = [Series(msg("Map"), columns["distance"], columns[name], "line", columns[f"s_{name}"])]
         if near and len(near.rows) and name in near.columns:
             seen = near.columns
             series.append(Series(msg("Stations"), seen["distance"], seen[name], "points", seen[f"s_{name}"]))

@@ -9,6 +9,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from .. import earth
 from ..arrays import Array
 from ..messages import InputError, first_few
 from ..progress import Progress
@@ -19,7 +20,7 @@ from ..tables.text import split_table
 from ..tables.units import Units
 from ..tables.vocabulary import Rank, meaning
 from .dates import calendar_days, read_days
-from .positions import Positions, robust_sigma
+from .positions import SAME_STATION, Positions, robust_sigma
 from .providers import Contents
 
 _TIMES = {
@@ -38,6 +39,7 @@ _DISPLACEMENT = re.compile(
 # Day to day, a station scatters by 0.3 to 20 mm; and none moves a metre a year.
 _LARGEST_SCATTER = 0.03  # m
 _FASTEST = 0.5  # m/yr
+_MISTYPED = 0.02  # the share of a station's rows that may state another place
 
 
 def read_series_table(text: str, file: str, units: Units, progress: Progress) -> Contents:
@@ -66,9 +68,9 @@ def read_series_table(text: str, file: str, units: Units, progress: Progress) ->
     common = units if units is not Units.DETECT else stated[0] or stated[1]
     judged = None if common else _by_size([whole.take(rows) for rows in groups.values()])
     factors = [(unit or common or judged or Units.MM).millimetres for unit in stated]
-    series = []
+    series, places = [], _places(table, index)
     for name, rows in groups.items():
-        one = replace(whole.take(rows), name=name, place=_place(table, index, rows))
+        one = replace(whole.take(rows), name=name, place=_one_place(places[rows]))
         # A height that is there only at times cannot share the fit.
         size = 3 if np.all(np.abs(one.position) < 1e12) else 2
         series.append(replace(one, position=(one.position * factors)[:, :size]))
@@ -148,12 +150,24 @@ def _rows_by_name(table: Table, column: int | None, default: str) -> dict[str, A
     return dict(zip(unique.tolist(), np.split(np.argsort(group, kind="stable"), counts.cumsum()[:-1])))
 
 
-def _place(table: Table, index: dict[str, int], rows: Array) -> tuple[float, float] | None:
+def _places(table: Table, index: dict[str, int]) -> Array:
+    """Each row's longitude and latitude; NaN where it has none."""
     if not {"lon", "lat"} <= set(index):
+        return np.full((len(table.rows), 2), np.nan)
+    return np.column_stack(read_positions(table))
+
+
+def _one_place(places: Array) -> tuple[float, float] | None:
+    known = places[np.isfinite(places).all(axis=1)]
+    if len(known) == 0:
         return None
-    lon, lat = read_positions(Table(table.header, [table.rows[row] for row in rows[:10]]))
-    known = np.flatnonzero(np.isfinite(lon) & (np.abs(lat) <= 90))
-    return (float(lon[known[0]]), float(lat[known[0]])) if len(known) else None
+    lon, lat = known[len(known) // 2].tolist()
+    apart = np.linalg.norm(earth.positions(*known.T) - earth.positions(np.array(lon), np.array(lat)), axis=1)
+    if np.mean(apart > SAME_STATION) > _MISTYPED:
+        raise InputError(
+            "Rows of one series lie at different places. Name each station in a column 'station'."
+        )
+    return lon, lat
 
 
 def _by_size(series: Sequence[Positions]) -> Units:

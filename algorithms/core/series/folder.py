@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import Callable, TypeVar
 
 import numpy as np
 
-from ..messages import Cancelled, InputError, Message, StrainError, first_few, msg
+from ..messages import InputError, LimitError, Message, first_few, msg
 from ..progress import Progress
 from ..tables.text import read_text, split_lines
 from ..tables.units import Units
@@ -18,6 +18,10 @@ from .dated_tables import read_series_table
 from .positions import Positions
 from .providers import Contents, read_provider_file
 from .station_lists import is_ngl_steps, read_coordinates, read_steps, unread_lines
+
+Entry = TypeVar("Entry")
+
+_MOSTLY = 0.9
 
 
 @dataclass
@@ -63,38 +67,38 @@ class Folder:
     def series(self, remarks: Remarks, progress: Progress) -> Iterator[Positions]:
         """What cannot be read or placed goes to `remarks`, and the rest goes on."""
         files = self.files()
-        steps, warnings = read_steps(self.steps, progress) if self.steps else ({}, [])
-        places, more = read_coordinates(self.coordinates, progress) if self.coordinates else ({}, [])
-        remarks.warnings += warnings + more
-        implied, judged, stepped = [], defaultdict(list), False
+        steps = _listed(self.steps, "STEPS", read_steps, remarks, progress)
+        places = _listed(self.coordinates, "COORDINATES", read_coordinates, remarks, progress)
+        guesses, stepped = _Guesses(), False
         for path, share in progress.split(files):
             try:
                 contents = self._read(path, progress)
-            except Cancelled:
-                raise
-            except StrainError as error:
+            except (InputError, LimitError) as error:
                 remarks.left_out.append((path.name, error.message))
                 continue
             remarks.sources.add(path.resolve())
             remarks.warnings += unread_lines(path.name, list(contents.bad_lines))
             if contents.units:
-                judged[contents.units].append(path.name)
+                guesses.units.setdefault(contents.units, []).append(path.name)
             for series in share.each(contents.series):
                 # A table is named after its file, which may be P123_daily.csv.
                 names = [series.name.casefold(), re.split(r"[-_ ]", series.name.casefold())[0]]
-                key = next((name for name in names if name in places or name in steps), names[0])
-                place = series.place or places.get(key)
+                place = series.place or next((places[name] for name in names if name in places), None)
                 if place is None and series.implied_place and not self.coordinates:
                     place = series.implied_place
-                    implied.append(series.name)
+                    guesses.placed.append(series.name)
                 if place is None:
                     remarks.leave_out(
                         series, msg("It has no coordinates. List it in 'Coordinates' (COORDINATES).")
                     )
                     continue
-                stepped |= key in steps
-                yield replace(series, place=place).daily().with_steps(steps.get(key, np.empty(0)))
-        _remark_on_guesses(remarks, implied, judged)
+                daily = replace(series, place=place).daily()
+                if len(daily) < _MOSTLY * len(series):
+                    guesses.averaged.append(series.name)
+                own = next((steps[name] for name in names if name in steps), np.empty(0))
+                stepped |= len(own) > 0
+                yield daily.with_steps(own)
+        guesses.tell(remarks)
         if self.steps and not stepped:
             remarks.warnings.append(msg("{file} (STEPS) names none of the stations.", file=self.steps.name))
 
@@ -107,21 +111,59 @@ class Folder:
         return contents or read_series_table(text, path.name, self.units, progress)
 
 
-def _remark_on_guesses(remarks: Remarks, implied: list[str], judged: dict[str, list[str]]) -> None:
-    if implied:
-        remarks.notes.append(
-            msg(
-                "These files state no coordinates, so they were worked out from the reference longitude, "
-                "east and north: {names}.",
-                names=first_few(implied),
+def _listed(
+    path: Path | None,
+    parameter: str,
+    read: Callable[[Path, Progress], tuple[dict[str, Entry], list[Message]]],
+    remarks: Remarks,
+    progress: Progress,
+) -> dict[str, Entry]:
+    if path is None:
+        return {}
+    try:
+        entries, warnings = read(path, progress)
+    except InputError as error:
+        raise InputError(
+            "{name} ({parameter}) cannot be used. {reason}",
+            name=path.name,
+            parameter=parameter,
+            reason=error.message,
+        ) from error
+    remarks.warnings += warnings
+    return entries
+
+
+@dataclass
+class _Guesses:
+    """Gathered over the folder, so that each kind is told once."""
+
+    placed: list[str] = field(default_factory=list)
+    averaged: list[str] = field(default_factory=list)
+    units: dict[str, list[str]] = field(default_factory=dict)
+
+    def tell(self, remarks: Remarks) -> None:
+        if self.placed:
+            remarks.notes.append(
+                msg(
+                    "These files state no coordinates, so they were worked out from the reference longitude, "
+                    "east and north: {names}.",
+                    names=first_few(self.placed),
+                )
             )
-        )
-    for unit, files in judged.items():
-        remarks.warnings.append(
-            msg(
-                "These tables state no unit, and are taken to be in {unit}, judging by their size: {files}. "
-                "If that is wrong, set 'Unit of tables' (UNITS).",
-                unit=unit,
-                files=first_few(files),
+        if self.averaged:
+            remarks.warnings.append(
+                msg(
+                    "These series have several rows a day, which were averaged: {names}. If the rows are of "
+                    "different stations, name them in a column 'station'.",
+                    names=first_few(self.averaged),
+                )
             )
-        )
+        for unit, files in self.units.items():
+            remarks.warnings.append(
+                msg(
+                    "These tables state no unit, and are taken to be in {unit}, judging by their size: "
+                    "{files}. If that is wrong, set 'Unit of tables' (UNITS).",
+                    unit=unit,
+                    files=first_few(files),
+                )
+            )

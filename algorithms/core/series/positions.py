@@ -9,6 +9,7 @@ import numpy as np
 from ..arrays import Array
 
 YEAR = 365.25  # days
+SAME_STATION = 1.0  # km
 # Readers of the output take anything smaller for a placeholder.
 LEAST_SIGMA = 0.002  # mm/yr
 
@@ -47,7 +48,7 @@ class Positions:
         return replace(self, day=self.day[index], position=self.position[index], sigma=self.sigma[index])
 
     def daily(self) -> Positions:
-        """In order of time and counted from the first, with the mean of each day that has several positions."""
+        """In order of time and counted from the first. Several positions of one day become their mean."""
         _, group, counts = np.unique(day_number(self.day), return_inverse=True, return_counts=True)
 
         def mean(values: Array) -> Array:

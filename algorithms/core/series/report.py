@@ -25,7 +25,7 @@ CITATIONS = {
 
 def series_sections(solution: Solution) -> list[Section]:
     velocities = solution.velocities
-    arrows = ArrowMap(msg("Velocities"), velocities.lon, velocities.lat, velocities.velocity)
+    arrows = ArrowMap(msg("In the frame of the series"), velocities.lon, velocities.lat, velocities.velocity)
     sections = [Section(msg("Velocities"), [arrows, _table(solution)])]
     if solution.remarks.left_out:
         header = [msg("Station or file"), msg("Reason")]
@@ -53,7 +53,10 @@ def _plots(fits: list[Fit]) -> list[Exhibit]:
     shown = [fit for fit in fits if len(fit.series)]
     exhibits: list[Exhibit] = [
         Note(
-            msg("The velocity is taken out of each plot, so a good one lies level. Upright lines are steps.")
+            msg(
+                "The velocity is taken out of each plot, so a good one lies level. Upright lines are steps. "
+                "Far outliers are drawn at the edge."
+            )
         )
     ]
     if len(shown) < len(fits):
@@ -87,5 +90,5 @@ def _plot(fit: Fit, component: int, title: Message) -> Plot:
         # One wild day would flatten all the rest.
         low, high = seen[used].min(), seen[used].max()
         near = seen[~used].clip(low - (high - low) / 4, high + (high - low) / 4)
-        drawn.append(Series(msg("Outliers (far ones at the edge)"), year[~used], near, "points"))
+        drawn.append(Series(msg("Outliers"), year[~used], near, "points"))
     return Plot(title, msg("Year"), msg("mm"), drawn, marks=decimal_year(series.steps).tolist())

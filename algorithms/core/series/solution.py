@@ -91,7 +91,8 @@ class SeriesFit:
             if len(plotted) > PLOTTED:
                 plotted.pop().forget_days()
         if not fits:
-            raise InputError("No series gave a velocity. {reasons}", reasons=first_few(remarks.reasons(), 5))
+            reasons = first_few(remarks.reasons(), 5) + first_few(remarks.warnings, 3)
+            raise InputError("No series gave a velocity. {reasons}", reasons=reasons)
         fits = _one_for_each_station(fits, remarks)
         self._warn(fits, remarks)
         velocities = _velocities(fits)
@@ -145,9 +146,8 @@ class SeriesFit:
         if jumps:
             remarks.warnings.append(
                 msg(
-                    "{count} series jump where no step is listed, which may bias their velocities: {jumps}. "
+                    "These series jump where no step is listed, which may bias their velocities: {jumps}. "
                     "Add the dates to 'Steps' (STEPS), or choose dates that avoid them.",
-                    count=len(jumps),
                     jumps=first_few(jumps),
                 )
             )

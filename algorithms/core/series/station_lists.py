@@ -18,12 +18,12 @@ from ..tables.reading import read_positions
 from ..tables.text import read_text, split_lines
 from .dated_tables import dated_table, find_roles, line_numbers, table_days
 from .dates import read_days
+from .positions import SAME_STATION
 from .providers import read_provider_file
 
 _SEPARATOR = re.compile(r'[\s,;|"]+')
 _NGL_STEP = re.compile(r"\s*\S+\s+\d\d[A-Za-z]{3}\d\d\s+\d(\s|$)")
 _NGL_HOLDINGS = re.compile(r"Sta\s+Lat\(deg\)\s+Long\(deg\)", re.IGNORECASE)
-_SAME_STATION = 1.0  # km
 _HEAD = 20  # lines
 
 
@@ -36,14 +36,14 @@ def read_steps(path: Path, progress: Progress) -> tuple[dict[str, Array], list[M
     text = read_text(path).text
     lines = split_lines(text)
     if read_provider_file(lines, path.name):
-        raise _not_steps(path)
+        raise _not_steps()
     if any(map(_is_header, lines[:_HEAD])) and not any(map(is_ngl_steps, lines[:_HEAD])):
         names, days, numbers = _steps_of_table(text, progress)
     else:
         names, days, numbers = _steps_of_lines(lines, progress)
     bad = np.array(numbers, dtype=int)[np.isnan(days)].tolist()
     if len(bad) > len(names) / 2:
-        raise _not_steps(path)
+        raise _not_steps()
     steps = defaultdict(list)
     for name, day in zip(names, days.tolist()):
         if np.isfinite(day):
@@ -61,17 +61,17 @@ def read_coordinates(path: Path, progress: Progress) -> tuple[dict[str, tuple[fl
     index = find_roles(table.header)
     if not {"name", "lon", "lat"} <= set(index):
         raise InputError(
-            "{name} (COORDINATES) must have a header that names the station, its longitude and its latitude, "
-            "as NGL's DataHoldings.txt has. Its columns are {columns}.",
-            name=path.name,
+            "It must have a header that names the station, its longitude and its latitude, as NGL's "
+            "DataHoldings.txt has. Its columns are {columns}.",
             columns=first_few(table.header, 8),
         )
     lon, lat = read_positions(table)
-    sound = (np.abs(lon) <= 360) & (np.abs(lat) <= 90)
+    names = [cells.text(cell) for cell in table.column(index["name"])]
+    sound = np.isfinite(lon + lat) & np.array([name != "" for name in names], dtype=bool)
     places: dict[str, tuple[float, float]] = {}
     doubled = set()
     for row in progress.quiet().each(np.flatnonzero(sound).tolist()):
-        name, place = cells.text(table.rows[row][index["name"]]), (float(lon[row]), float(lat[row]))
+        name, place = names[row], (float(lon[row]), float(lat[row]))
         if not same_station(places.setdefault(name.casefold(), place), place):
             doubled.add(name)
     warnings = unread_lines(path.name, line_numbers(table, ~sound))
@@ -92,7 +92,7 @@ def same_station(first: tuple[float, float], second: tuple[float, float]) -> boo
     if first == second:
         return True
     here, there = earth.positions(*np.transpose([first, second]))
-    return bool(np.linalg.norm(here - there) <= _SAME_STATION)
+    return bool(np.linalg.norm(here - there) <= SAME_STATION)
 
 
 def unread_lines(file: str, lines: list[int]) -> list[Message]:
@@ -115,6 +115,8 @@ def _is_header(line: str) -> bool:
 def _steps_of_table(text: str, progress: Progress) -> tuple[list[str], Array, Sequence[int]]:
     table = dated_table(text, progress)
     index = find_roles(table.header)
+    if not table.rows:
+        return [], np.empty(0), ()
     if "name" not in index:
         return _steps_of_lines(split_lines(text), progress)
     return list(map(cells.text, table.column(index["name"]))), table_days(table, index), table.lines or ()
@@ -131,9 +133,7 @@ def _words(line: str) -> list[str]:
     return [word for word in _SEPARATOR.split(line) if word]
 
 
-def _not_steps(path: Path) -> InputError:
+def _not_steps() -> InputError:
     return InputError(
-        "{name} (STEPS) is not a list of steps. Give NGL's steps.txt, or a station's name and a date "
-        "on each line.",
-        name=path.name,
+        "It is not a list of steps. Give NGL's steps.txt, or a station's name and a date on each line."
     )

@@ -14,7 +14,7 @@ MODEL_FILES = sorted((PLUGIN_FOLDER / "plugin" / "models").glob("*.model3"))
 
 
 class Model(QgsProcessingModelAlgorithm):
-    """QGIS makes a model's title its id. Here the file's name is the id, so that the title can be translated."""
+    """QGIS makes a model's title its id. Here the file's name is, so that the title can be translated."""
 
     manual_page = "models"
 

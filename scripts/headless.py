@@ -8,14 +8,14 @@ import os
 import shutil
 import sys
 import tempfile
-from functools import lru_cache
+from functools import cache
 from pathlib import Path
 from typing import Any
 
 import checkout
 
 
-@lru_cache(maxsize=None)
+@cache
 def start_qgis() -> Any:
     """Returns the application. Afterwards `import processing` works."""
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
@@ -34,7 +34,7 @@ def start_qgis() -> Any:
     return application
 
 
-@lru_cache(maxsize=None)
+@cache
 def start_plugin() -> Any:
     """Returns the plugin, with its provider registered."""
     start_qgis()

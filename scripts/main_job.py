@@ -113,9 +113,7 @@ def main(arguments: Sequence[str]) -> None:
     options = parse(arguments)
     folder = (options.output or Path("results", options.file.stem if options.file else "example")).absolute()
     write_project(folder, map_strain(options, folder))
-    print(
-        f"\nDone. In {os.path.relpath(folder)}: map.png, report.html, the QGIS project strain.qgz and its layers."
-    )
+    print(f"\nIn {os.path.relpath(folder)}: map.png, report.html, the project strain.qgz and its layers.")
 
 
 if __name__ == "__main__":

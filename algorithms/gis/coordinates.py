@@ -42,7 +42,7 @@ class Projection:
             ]
         if len(self._transforms) < 2 or None in self._transforms:
             raise InputError(
-                "The CRS {name} cannot be turned into longitude and latitude. Use a CRS of the Earth's surface.",
+                "The CRS {name} cannot be turned into longitude and latitude. Use a CRS of the Earth.",
                 name=crs.authid() or crs.description(),
             )
 

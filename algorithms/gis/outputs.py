@@ -85,7 +85,7 @@ class Outputs:
         self.file("REPORT").write_text(page, encoding="utf-8")
 
     def commit(self) -> dict[str, Any]:
-        # A database cannot be staged, so it is written last, when nothing but its own failure can stop the run.
+        # A database cannot be staged, so it is written last, when only its own failure can stop the run.
         results = {name: self._write_sink(name, features) for name, features in self._unstaged.items()}
         self._spare_input_styles()
         self._staging.commit()

@@ -49,9 +49,7 @@ def station_parameters(*, optional: bool = False) -> list[Parameter]:
             define.number(
                 "MERGE_DISTANCE",
                 tr("Merge distance (m)"),
-                tr(
-                    "For a fit, stations this close become one: their weighted mean, with the best one's sigma."
-                ),
+                tr("For a fit, stations this close become their weighted mean, with the best one's sigma."),
                 defaults.MERGE_DISTANCE,
             ),
         ),

@@ -62,6 +62,6 @@ def _cell(cell: Any, words: figures.Words) -> tuple[str, bool]:
         return words(cell), False
     if cell is None or not math.isfinite(cell):
         return "–", True
-    if isinstance(cell, numbers.Integral) or abs(cell) >= 1000 and abs(cell) < 1e7:
+    if isinstance(cell, numbers.Integral) or 1000 <= abs(cell) < 1e7:
         return f"{cell:.0f}", True
     return f"{cell:.4g}", True

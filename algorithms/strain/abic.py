@@ -29,9 +29,7 @@ class AbicAlgorithm(StrainAlgorithm):
             define.number(
                 "KNOT_SPACING",
                 tr("Knot spacing (km)"),
-                tr(
-                    "The finest detail that the spline can hold. By default a little under the station spacing."
-                ),
+                tr("The finest detail that the spline can hold. By default under the station spacing."),
             ),
             define.number(
                 "ALPHA",

@@ -69,9 +69,7 @@ class StrainAlgorithm(Algorithm):
             *define.advanced(
                 shared.threshold_parameter(),
                 shared.block_parameter(
-                    tr(
-                        "Each group of stations is fitted on its own. A place belongs to its nearest station's."
-                    )
+                    tr("Each group of stations is fitted alone. A place belongs to its nearest station's.")
                 ),
                 define.number(
                     "AXES_STEP",

@@ -144,8 +144,17 @@ def test_refusals_name_the_cause_and_write_nothing(run, tmp_path, case):
 
 @pytest.mark.parametrize(
     "name, value",
-    [("CELL_SIZE", 0), ("CELL_SIZE", -1), ("CELL_SIZE", "wide"), ("THRESHOLD", float("nan")), ("WEIGHTS", 9)]
-    + [("KNOT_SPACING", 0), ("TARGET_CRS", "EPSG:1"), ("EXTENT", "1,1,2,2"), ("AXES_STEP", 0)],
+    [
+        ("CELL_SIZE", 0),
+        ("CELL_SIZE", -1),
+        ("CELL_SIZE", "wide"),
+        ("THRESHOLD", float("nan")),
+        ("WEIGHTS", 9),
+        ("KNOT_SPACING", 0),
+        ("TARGET_CRS", "EPSG:1"),
+        ("EXTENT", "1,1,2,2"),
+        ("AXES_STEP", 0),
+    ],
 )
 def test_a_bad_setting_is_named(run, name, value):
     with pytest.raises(QgsProcessingException, match=name):

@@ -55,9 +55,10 @@ class Arrows:
 
     def symbol(self, layer: QgsVectorLayer) -> QgsMarkerSymbol:
         symbol = QgsMarkerSymbol.createSimple({"color": self.colour, "outline_style": "no", "size": "0.9"})
-        speed = f'sqrt("{self.east}" ^ 2 + "{self.north}" ^ 2)'
         shaft = QgsLineSymbol.createSimple({"color": self.colour, "width": "0.2"})
-        shaft.appendSymbolLayer(arrowhead("lastvertex", self.colour, f"{speed} * {600 * self.km_per_unit:g}"))
+        shaft.appendSymbolLayer(
+            arrowhead("lastvertex", self.colour, f"{self._speed} * {600 * self.km_per_unit:g}")
+        )
         symbol.appendSymbolLayer(self._generated(layer, "make_line(@foot, @tip)", "Line", shaft))
         if self.ellipses:
             ring = QgsFillSymbol.createSimple(
@@ -65,6 +66,10 @@ class Arrows:
             )
             symbol.insertSymbolLayer(0, self._generated(layer, self._ellipse(), "Fill", ring))
         return symbol
+
+    @property
+    def _speed(self) -> str:
+        return f'sqrt("{self.east}" ^ 2 + "{self.north}" ^ 2)'
 
     def _generated(
         self, layer: QgsVectorLayer, shape: str, kind: str, symbol: QgsSymbol
@@ -79,7 +84,7 @@ class Arrows:
             shape,
             foot=foot,
             lat="radians(y(@foot))",
-            arc=f'min(1.5, sqrt("{self.east}" ^ 2 + "{self.north}" ^ 2) * {self.km_per_unit / earth.MEAN_RADIUS:.6g})',
+            arc=f"min(1.5, {self._speed} * {self.km_per_unit / earth.MEAN_RADIUS:.6g})",
             bearing=f'atan2("{self.east}", "{self.north}")',
             rise="sin(@lat) * cos(@arc) + cos(@lat) * sin(@arc) * cos(@bearing)",
             tip="make_point(x(@foot) + degrees(atan2(sin(@bearing) * sin(@arc) * cos(@lat), "

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsGeometry,
     QgsLineString,
+    QgsPoint,
     QgsPointXY,
     QgsProcessingFeatureSource,
     QgsWkbTypes,
@@ -20,6 +21,7 @@ from qgis.core import (
 from ..core.analysis.track import Track
 from ..core.analysis.zones import Zone
 from ..core.arrays import Array
+from ..core.earth import wrap_longitude
 from ..core.messages import InputError, first_few, msg
 from ..core.progress import Progress
 from .attributes import Attributes
@@ -102,6 +104,24 @@ class Shapes:
                 )
         self._report_unusable([index for index, zone in enumerate(zones) if not zone.rings])
         return zones
+
+    def hold(self, lon: Array, lat: Array, progress: Progress) -> Array:
+        """Whether each place is in a polygon or on its edge, whatever the polygons' range of longitude."""
+        (x, y), held = self._projection.from_lon_lat(lon, lat), np.zeros(len(lon), dtype=bool)
+        for geometry in progress.each([each for each in self.geometries if not each.isEmpty()]):
+            mended = geometry if geometry.isGeosValid() else _mended(geometry)
+            if mended.isEmpty():
+                continue
+            box, engine = mended.boundingBox(), QgsGeometry.createGeometryEngine(mended.constGet())
+            engine.prepareGeometry()
+            if in_degrees(self.crs):
+                x = wrap_longitude(x, box.center().x())
+            near = (
+                (box.xMinimum() <= x) & (x <= box.xMaximum()) & (box.yMinimum() <= y) & (y <= box.yMaximum())
+            )
+            for index in progress.quiet().each(np.flatnonzero(near & ~held).tolist()):
+                held[index] = engine.intersects(QgsPoint(float(x[index]), float(y[index])))
+        return held
 
     def _report_unusable(self, indices: Sequence[int]) -> None:
         label = self.job.label(self.parameter)

@@ -148,6 +148,22 @@ def read_places(job: Job, name: str, progress: Progress) -> tuple[Layer, Array, 
     )
 
 
+def read_points_parameter(job: Job) -> tuple[Layer, Array, Array] | None:
+    """The places for AT_POINTS, or None where either that or POINTS was left empty."""
+    if job.given("POINTS") and job.wants("AT_POINTS"):
+        return read_places(job, "POINTS", job.progress.quiet())
+    for present, absent in (("POINTS", "AT_POINTS"), ("AT_POINTS", "POINTS")):
+        if job.given(present):
+            job.warn(
+                msg(
+                    "{present} has no effect without {absent}.",
+                    present=job.label(present),
+                    absent=job.label(absent),
+                )
+            )
+    return None
+
+
 def _with_warning(job: Job, name: str, layer: Layer, lon: Array, lat: Array) -> tuple[Layer, Array, Array]:
     lost = int(np.sum(~(np.isfinite(lon) & (np.abs(lat) <= 90))))
     if lost:

@@ -16,7 +16,7 @@ from ..gis.grid import Grid
 from ..gis.grid_choice import read_grid, read_support
 from ..gis.job import Job
 from ..gis.point_layers import features_at, residual_features
-from ..gis.sources import Layer, read_places
+from ..gis.sources import Layer, read_points_parameter
 from ..gis.station_input import prepare_stations, read_input
 from . import nodes, settings, strain_report
 from .strain_rasters import RASTERS, Coverage, write_rasters
@@ -37,7 +37,7 @@ def map_strain(algorithm: StrainAlgorithm, job: Job) -> dict[str, Any]:
     step = job.integer("AXES_STEP") or nodes.default_step(grid)
     if has_nodes:
         nodes.check_step(grid, step)
-    places = _read_places(job)
+    places = read_points_parameter(job)
 
     field = estimator.fit(stations, progress.part(0.05, 0.55))
     own = settings.method_parameters(job, field.findings.settings)
@@ -71,21 +71,6 @@ def map_strain(algorithm: StrainAlgorithm, job: Job) -> dict[str, Any]:
         "RELIABLE_PERCENT": coverage.percent("dilat") if coverage else None,
         "SETTINGS": settings.settings_json(job, parameters, given.reading, field),
     }
-
-
-def _read_places(job: Job) -> tuple[Layer, Array, Array] | None:
-    if job.given("POINTS") and job.wants("AT_POINTS"):
-        return read_places(job, "POINTS", job.progress.quiet())
-    for present, absent in (("POINTS", "AT_POINTS"), ("AT_POINTS", "POINTS")):
-        if job.given(present):
-            job.warn(
-                msg(
-                    "{present} has no effect without {absent}.",
-                    present=job.label(present),
-                    absent=job.label(absent),
-                )
-            )
-    return None
 
 
 def _cover_grid(job: Job, field: VelocityField, grid: Grid, support: Support, progress: Progress) -> Coverage:

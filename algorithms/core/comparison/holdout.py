@@ -11,9 +11,9 @@ from ..earth import wrap_longitude
 from ..estimator import Estimator
 from ..field import VelocityField
 from ..messages import Cancelled, InputError, Message, StrainError, first_few, msg
-from ..threads.parallel import in_parallel
 from ..progress import Progress
 from ..stations import Stations
+from ..threads.parallel import in_parallel
 
 
 @dataclass(frozen=True)
@@ -84,7 +84,7 @@ def try_method(method: str, estimator: Estimator, holdout: Holdout, progress: Pr
         raise
     except StrainError as error:
         failure = error.message
-    except (ArithmeticError, LookupError, MemoryError, RuntimeError, ValueError) as error:
+    except Exception as error:
         failure = msg("The computation broke down: {reason}", reason=str(error) or type(error).__name__)
     internal, external = (np.full((len(each), 2), np.nan) for each in (holdout.stations, holdout.held))
     return Trial(method, internal, external, None, failure)

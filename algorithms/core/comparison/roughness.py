@@ -14,17 +14,17 @@ from ..estimators.abic import Abic
 from ..estimators.shen import Shen
 from ..exhibits import Exhibit, Listing, Note, Plot, Series
 from ..field import VelocityField
+from ..local.shen_weights import Coverage
 from ..messages import InputError, LimitError, Message, msg
-from ..threads.parallel import in_parallel
 from ..progress import Progress
 from ..rotation import rigid_velocity
 from ..stations import Stations
+from ..threads.parallel import in_parallel
 from ..tiles.plan import needs_tiles
 from .holdout import residuals
 
 _MOST_PLACES = 400
 _STATIONS_IN_A_REGION = 800
-_STEP_IN_SPACINGS = 1 / 3
 _STENCIL = np.array([(x, y) for x in (-1, 0, 1) for y in (-1, 0, 1)])
 _LEAST_COVERAGE = 0.8
 
@@ -66,8 +66,8 @@ class Gauge:
 
     def measure(self, field: VelocityField, progress: Progress) -> tuple[float, float]:
         """The RMS roughness and the RMS residual."""
-        step = _STEP_IN_SPACINGS * self.stations.spacing
-        rough = roughness(field, self.lon, self.lat, step, progress.part(0, 0.7))
+        # A shorter step would measure the small jumps where a station enters Shen's cut-off.
+        rough = roughness(field, self.lon, self.lat, self.stations.spacing, progress.part(0, 0.7))
         return _rms(rough), _rms(residuals(field, self.stations, progress.part(0.7, 1)))
 
     def measure_fit(self, estimator: Estimator, progress: Progress) -> tuple[float, float]:
@@ -79,24 +79,31 @@ class Gauge:
 
 def trade_off(stations: Stations, fields: Mapping[str, VelocityField], progress: Progress) -> list[Exhibit]:
     """Curves for ABIC and Shen where they are among `fields`, and a point for each field."""
+    if not fields:
+        return []
     region = _region(stations)
     gauge, curves = Gauge.of(region), []
     if "abic" in fields:
         curves += _abic_curves(region, fields["abic"], progress.part(0, 0.1))
     if "shen" in fields:
         curves += _shen_curves(region)
-    series, rows = [], []
+    lines, points, rows = [], [], []
     for (label, estimators), share in progress.part(0.1, 0.9).split(curves):
         measured = in_parallel(gauge.measure_fit, list(estimators.values()), share)
-        series.append(Series(label, *np.array(measured).T, style="both"))
-        rows += [[label, value, *point] for value, point in zip(estimators, measured)]
+        lines.append(Series(label, *np.array(measured).T, style="both"))
+        rows += [[label, value, *np.round(point, 3)] for value, point in zip(estimators, measured)]
     for method, share in progress.part(0.9, 1).split(list(fields)):
         point = gauge.measure(fields[method], share)
-        series.append(Series(method, *np.array([point]).T, style="points"))
-        rows.append([method, None, *point])
+        points.append(Series(method, *np.array([point]).T, style="points"))
+        rows.append([method, None, *np.round(point, 3)])
     x_label, y_label = msg("RMS roughness (nanostrain/yr per km)"), msg("RMS residual (mm/yr)")
+    plots = [
+        (msg("As one setting changes"), lines),
+        (msg("With the settings that each method chose"), points),
+    ]
     exhibits: list[Exhibit] = [
-        Plot(msg("Residual against roughness"), x_label, y_label, series, log_x=True),
+        Note(msg("Lower left is better: a closer fit for the same roughness.")),
+        *(Plot(title, x_label, y_label, series) for title, series in plots if series),
         Listing(msg("The points of the curves"), ["", msg("Setting"), x_label, y_label], rows),
     ]
     if len(region) < len(stations):
@@ -133,10 +140,10 @@ def _abic_curves(region: Stations, field: VelocityField, progress: Progress) -> 
 
 
 def _shen_curves(region: Stations) -> Sequence[Curve]:
-    distances = [significant(region.spacing * ratio, 2) for ratio in (1, 1.4, 2, 3, 4.5)]
+    distances = [significant(region.spacing * ratio, 2) for ratio in (1.4, 2, 3, 4.5, 7)]
     totals = [total for total in (2.0, 3.0, 6.0, 12.0, 24.0) if total < len(region)]
     return [
-        (msg("shen, by D (km)"), {each: Shen(distance=each) for each in distances}),
+        (msg("shen, by D (km)"), {each: Shen(distance=each, coverage=Coverage.NONE) for each in distances}),
         (msg("shen, by W"), {each: Shen(total_weight=each) for each in totals}),
     ]
 

@@ -9,8 +9,8 @@ import numpy as np
 
 from .. import earth
 from ..arrays import Array
-from .boxes import Box
 from ..motion import Motion
+from .boxes import Box
 
 
 @dataclass(frozen=True)

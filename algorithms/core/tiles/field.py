@@ -10,16 +10,16 @@ import numpy as np
 
 from .. import earth
 from ..arrays import Array
-from .blending import Blend, shares
-from .boxes import Box
 from ..composite import Part, Say, combined_findings, summary, summary_listing
 from ..exhibits import Exhibit, Note
 from ..field import MethodMap, VelocityField
 from ..messages import InputError, Message, msg
 from ..motion import Motion
-from ..threads.parallel import in_parallel
 from ..progress import Progress
 from ..stations import Stations
+from ..threads.parallel import in_parallel
+from .blending import Blend, shares
+from .boxes import Box
 from .plan import Tile, plan_tiles
 
 if TYPE_CHECKING:

@@ -9,10 +9,10 @@ import numpy as np
 
 from .. import earth
 from ..arrays import Array
-from .boxes import OVERLAP, Box, first_boxes
 from ..geometry import on_one_line
 from ..progress import Progress
 from ..stations import Stations
+from .boxes import OVERLAP, Box, first_boxes
 
 # Fitting in tiles takes each station about twice, so it pays only for a network of several tiles.
 _TILES_IN_A_SMALL_NETWORK = 3

@@ -17,8 +17,12 @@ from ..algorithms.strain.elastic import ElasticAlgorithm
 from ..algorithms.strain.mqcollocation import MultiquadricCollocationAlgorithm
 from ..algorithms.strain.multiquadric import MultiquadricAlgorithm
 from ..algorithms.strain.shen import ShenAlgorithm
+from ..algorithms.velocities.changeframe import ChangeFrameAlgorithm
+from ..algorithms.velocities.clusterstations import ClusterStationsAlgorithm
+from ..algorithms.velocities.eulerpole import EulerPoleAlgorithm
 from ..algorithms.velocities.example import ExampleAlgorithm
 from ..algorithms.velocities.importvelocities import ImportAlgorithm
+from ..algorithms.velocities.screenstations import ScreenStationsAlgorithm
 from ..algorithms.velocities.velocitiesfromseries import VelocitiesFromSeriesAlgorithm
 from .bundled_models import MODEL_FILES, Model
 
@@ -34,6 +38,10 @@ ALGORITHMS: list[type[Algorithm]] = [
     ExampleAlgorithm,
     ImportAlgorithm,
     VelocitiesFromSeriesAlgorithm,
+    EulerPoleAlgorithm,
+    ChangeFrameAlgorithm,
+    ScreenStationsAlgorithm,
+    ClusterStationsAlgorithm,
     CompareAlgorithm,
     ProfileAlgorithm,
     FaultStrainAlgorithm,

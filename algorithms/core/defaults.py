@@ -4,4 +4,4 @@ MERGE_DISTANCE = 100.0  # m
 MASK_STATIONS = 3
 THRESHOLD = 2.0
 SHORTEST_SPAN = 2.5  # years; in less, the seasons bias a velocity
-REJECT_SIGMA = 4.0
+REJECT_SIGMA = 3.5

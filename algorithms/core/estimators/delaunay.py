@@ -11,13 +11,13 @@ from ..arrays import Array, sandwich
 from ..estimator import Estimator
 from ..exhibits import Exhibit, Histogram, Listing, Note
 from ..field import Findings, MethodMap, VelocityField
+from ..local.triangulation import Triangulation
 from ..messages import InputError, first_few, msg
 from ..motion import Motion, turning
 from ..network_errors import NetworkErrors
 from ..progress import Progress
 from ..rotation import rigid_velocity, rotation_design
 from ..stations import Stations
-from ..local.triangulation import Triangulation
 
 _DEFAULT_ANGLES = (1.0, 2.0, 3.0, 5.0, 7.5, 10.0)  # degrees
 _MOST_AREA_IN_SLIVERS = 0.02

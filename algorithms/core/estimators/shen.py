@@ -12,11 +12,11 @@ from ..estimator import Estimator, require_positive
 from ..exhibits import Exhibit, Note, Plot, Series
 from ..field import Findings, MethodMap, VelocityField
 from ..local.fit import LocalFit
+from ..local.neighbours import Neighbours, Search
+from ..local.shen_weights import Coverage, Decay, Weighting
 from ..messages import InputError, Message, msg
 from ..motion import Motion
-from ..local.neighbours import Neighbours, Search
 from ..progress import SILENT, Progress
-from ..local.shen_weights import Coverage, Decay, Weighting
 from ..stations import LEAST_NOISE, Stations
 
 _TOTAL_WEIGHTS = (2.0, 3.0, 4.0, 6.0, 8.0, 12.0, 16.0, 24.0, 32.0, 48.0)

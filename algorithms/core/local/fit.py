@@ -10,9 +10,9 @@ import numpy as np
 from .. import earth
 from ..arrays import Array, sandwich
 from ..motion import Motion
-from .neighbours import Neighbours
 from ..rotation import rigid_velocity, rotation_design
 from ..stations import Stations
+from .neighbours import Neighbours
 
 # From ve, vn, spin, exx, eyy, exy to the six of a motion.
 _TO_MOTION = np.array(

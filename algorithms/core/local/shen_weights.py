@@ -8,9 +8,9 @@ from typing import Callable
 import numpy as np
 
 from ..arrays import Array, round_number
-from .neighbours import Neighbours, Search
 from ..progress import Progress
 from ..stations import Stations
+from .neighbours import Neighbours, Search
 from .triangulation import Triangulation
 
 # How far D may grow, beyond what W needs, to find stations on all sides.

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import cached_property
 
 import numpy as np
-from scipy.spatial import ConvexHull, Delaunay, QhullError
+from scipy.spatial import ConvexHull, Delaunay, QhullError, cKDTree
 
 from .. import earth
 from ..arrays import Array
@@ -14,6 +14,8 @@ from ..stations import Stations
 
 # Height over base at which a triangle is a line, and the slack that keeps a station inside its own triangles.
 _FLAT = 1e-7
+# A corner of more than 120° stands between the other two.
+_BETWEEN = 1 / np.tan(np.radians(120))
 
 
 class Triangulation:
@@ -59,18 +61,22 @@ class Triangulation:
         """The (n, 3, 3) maps from an upward unit vector to its barycentric coordinates on the sphere."""
         return np.linalg.inv(np.swapaxes(self._up[self.corners], 1, 2))
 
-    def edges(self) -> Array:
-        """(m, 2) stations, each pair once."""
-        pairs = np.stack([self.corners, np.roll(self.corners, 1, axis=1)], axis=-1).reshape(-1, 2)
-        return np.unique(np.sort(pairs, axis=1), axis=0)
+    def neighbour_pairs(self) -> Array:
+        """(m, 2) stations that connect the network, each pair once, and none with a station between them."""
+        count = len(self._up)
+        ends = np.sort([np.roll(self.corners, 1, axis=1), np.roll(self.corners, -1, axis=1)], axis=0)
+        codes = ends[0] * count + ends[1]
+        pairs = np.column_stack(np.divmod(np.setdiff1d(codes, codes[self._cotangents() < _BETWEEN]), count))
+        used = np.unique(self.corners)
+        unused = np.setdiff1d(np.arange(count), used)
+        if len(unused) == 0:
+            return pairs
+        nearest = used[cKDTree(self._up[used]).query(self._up[unused])[1]]
+        return np.vstack([pairs, np.column_stack([unused, nearest])])
 
     def voronoi_areas(self) -> Array:
         """Each station's, in km². An open cell's is infinite."""
-        points = self._up[self.corners]
-        following, preceding = np.roll(points, -1, axis=1) - points, np.roll(points, 1, axis=1) - points
-        cotangent = (following * preceding).sum(axis=2) / np.linalg.norm(
-            np.cross(following, preceding), axis=2
-        )
+        (following, preceding), cotangent = self._from_corners(), self._cotangents()
         # What a triangle gives to a corner's cell is negative where its circumcentre lies outside it.
         kites = (following**2).sum(axis=2) * np.roll(cotangent, 1, axis=1)
         kites += (preceding**2).sum(axis=2) * np.roll(cotangent, -1, axis=1)
@@ -102,6 +108,15 @@ class Triangulation:
                 break
         found[walking] = -1
         return found
+
+    def _from_corners(self) -> tuple[Array, Array]:
+        points = self._up[self.corners]
+        return np.roll(points, -1, axis=1) - points, np.roll(points, 1, axis=1) - points
+
+    def _cotangents(self) -> Array:
+        """Of the angle at each corner."""
+        following, preceding = self._from_corners()
+        return (following * preceding).sum(axis=2) / np.linalg.norm(np.cross(following, preceding), axis=2)
 
 
 def _triangles(up: Array) -> tuple[Array, Array]:

@@ -1,0 +1,1 @@
+"""Getting velocities ready for a map: reference frames, screening and blocks."""

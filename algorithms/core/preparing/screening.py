@@ -1,0 +1,157 @@
+"""Finding blunders: each row is judged by what the stations around it foretell without it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from .. import earth
+from ..arrays import Array
+from ..defaults import REJECT_SIGMA
+from ..estimator import require_positive
+from ..messages import InputError, Message, msg
+from ..progress import SILENT, Progress
+from ..rotation import rigid_velocity
+from ..stations import LEAST_NOISE, Preparation
+from .prediction import ALL_MODELS, EVEN_MODELS, Model, Surroundings, Verdict, judge
+
+_NEIGHBOURS = 20
+_FEWEST_NEIGHBOURS = 5
+_BATCH = 100
+# A residual within this many sigmas of the noise needs no fault to explain it.
+_PLAINLY_GOOD = 2.5
+# Blunders hide each other, so at first a lesser surprise keeps a row from being a witness.
+_SUSPECT = 2.75
+_MOST_ROUNDS = 6
+# The median squared residual of a good station, in variances of its own noise.
+_USUAL_SQUARE = 2.5
+
+
+@dataclass(frozen=True)
+class Screening:
+    """A value for each row that went in."""
+
+    residual: Array  # (n, 2) observed less predicted, mm/yr
+    surprise: Array  # in sigmas
+    limit: float
+    scatter: float  # mm/yr, added in quadrature to the stated sigmas
+
+    @property
+    def rejected(self) -> Array:
+        return self.surprise > self.limit
+
+    def reason(self, row: int) -> Message:
+        return msg(
+            "Differs from its neighbours' prediction by {east:+.1f} mm/yr east and {north:+.1f} north, "
+            "which is {surprise:.1f} sigmas; the limit is {limit:g}.",
+            east=self.residual[row, 0],
+            north=self.residual[row, 1],
+            surprise=self.surprise[row],
+            limit=self.limit,
+        )
+
+
+def screen(preparation: Preparation, limit: float = REJECT_SIGMA, progress: Progress = SILENT) -> Screening:
+    """Rows that merge into one station are judged one by one, and never vouch for each other."""
+    require_positive(reject_sigma=limit)
+    if len(preparation.stations) <= _FEWEST_NEIGHBOURS:
+        raise InputError(
+            "Too few stations: there are {count} at distinct places, and this method needs at least "
+            "{minimum}. Add stations, or check the selection and 'Merge distance' (MERGE_DISTANCE).",
+            count=len(preparation.stations),
+            minimum=_FEWEST_NEIGHBOURS + 1,
+        )
+    hearing = _Hearing(preparation, progress.part(0, 0.1))
+    trusted = np.ones(len(preparation.rows), dtype=bool)
+    hearing.call(trusted, progress.part(0.1, 0.5))
+    for share in (share for _, share in progress.part(0.5, 0.85).split(range(_MOST_ROUNDS))):
+        trusted &= ~hearing.worst_around(trusted & (hearing.surprise > min(limit, _SUSPECT)))
+        hearing.call(trusted, share)
+    # Suspects are let back in, and may then vouch for others, as stations on one side of a fault do.
+    for share in (share for _, share in progress.part(0.85, 1).split(range(_MOST_ROUNDS))):
+        trusted |= hearing.surprise <= limit
+        hearing.call(trusted, share)
+    return Screening(hearing.residual, hearing.surprise, limit, hearing.scatter)
+
+
+class _Hearing:
+    """The latest verdict on each row. Only rows whose witnesses have changed are judged again."""
+
+    def __init__(self, preparation: Preparation, progress: Progress) -> None:
+        self._rows, self._site = rows, _ = preparation.rows, preparation.station_of
+        self._places = preparation.stations.tree.data
+        self._axes = earth.local_axes(rows.lon, rows.lat)[:, :2]
+        local = rows.velocity - rigid_velocity(preparation.stations.rotation, rows.lon, rows.lat)
+        self._vectors = (local[:, None] @ self._axes)[:, 0]
+        self._stated, self._covariance = rows.variance, rows.covariance
+        self.residual, self.surprise = np.zeros((len(rows), 2)), np.zeros(len(rows))
+        self._trusted = np.zeros(len(rows), dtype=bool)
+        self._witnesses = np.empty((len(rows), 0), dtype=int)
+
+        self.scatter = float(np.sqrt(np.median(self._stated)))
+        self._seat(~self._trusted)
+        sample = np.lexsort((earth.wrap_longitude(rows.lon), rows.lat))[:: 1 + len(rows) // 2000]
+        squares = (self._verdict(sample, EVEN_MODELS, progress).residual ** 2).sum(axis=1)
+        excess = float(np.median(squares / _USUAL_SQUARE - self._stated[sample]))
+        self.scatter = max(excess, LEAST_NOISE**2, self.scatter**2 / 16) ** 0.5
+        self._trusted = np.zeros(len(rows), dtype=bool)
+
+    def call(self, trusted: Array, progress: Progress) -> None:
+        """Judges with the trusted rows as witnesses, unless that would leave too few."""
+        changed = np.bincount(self._site, trusted != self._trusted) > 0
+        if not changed.any() or len(np.unique(self._site[trusted])) <= _FEWEST_NEIGHBOURS:
+            return
+        before = self._witnesses
+        self._seat(trusted)
+        again = np.arange(len(trusted))
+        if before.shape == self._witnesses.shape:
+            again = again[(changed[before] | changed[self._witnesses]).any(axis=1)]
+        self._record(again, EVEN_MODELS, progress.part(0, 0.2))
+        noise = np.minimum(self._rows.se, self._rows.sn)[again] ** 2 + self.scatter**2
+        doubtful = (self.residual[again] ** 2).sum(axis=1) > _PLAINLY_GOOD**2 * noise
+        self._record(again[doubtful], ALL_MODELS, progress.part(0.2, 1))
+
+    def worst_around(self, suspect: Array) -> Array:
+        """Those of the suspects that are worse than their nearest witnesses, whom they may have misled."""
+        worst = np.zeros(len(self._places))
+        np.maximum.at(worst, self._site[suspect], self.surprise[suspect])
+        return suspect & (self.surprise >= worst[self._witnesses[:, :6]].max(axis=1))
+
+    def _seat(self, trusted: Array) -> None:
+        """Merges the trusted rows of each site, and finds each row's nearest other sites."""
+        self._trusted = trusted.copy()
+        weights = trusted / (self._stated + self.scatter**2)
+        total = np.bincount(self._site, weights)
+        sums = np.column_stack([np.bincount(self._site, weights * axis) for axis in self._vectors.T])
+        self._site_vectors = sums / np.maximum(total, 1e-300)[:, None]
+        self._site_variance = np.full(len(total), np.inf)
+        np.minimum.at(self._site_variance, self._site[trusted], self._stated[trusted] + self.scatter**2)
+        seated = np.flatnonzero(total)
+        count = min(_NEIGHBOURS, len(seated) - 1)
+        nearest = seated[cKDTree(self._places[seated]).query(self._places, count + 1)[1]]
+        self._witnesses = np.where(total[:, None] > 0, nearest[:, 1:], nearest[:, :-1])[self._site]
+
+    def _record(self, rows: Array, models: Sequence[Model], progress: Progress) -> None:
+        if len(rows):
+            verdict = self._verdict(rows, models, progress)
+            self.residual[rows], self.surprise[rows] = verdict.residual, verdict.surprise
+
+    def _verdict(self, rows: Array, models: Sequence[Model], progress: Progress) -> Verdict:
+        batches = np.array_split(rows, 1 + len(rows) // _BATCH)
+        verdicts = [judge(self._surroundings(some), models) for some in progress.each(batches)]
+        return Verdict(
+            np.concatenate([each.residual for each in verdicts]),
+            np.concatenate([each.surprise for each in verdicts]),
+        )
+
+    def _surroundings(self, rows: Array) -> Surroundings:
+        witnesses, axes = self._witnesses[rows], np.swapaxes(self._axes[rows], 1, 2)
+        return Surroundings(
+            (self._places[witnesses] - self._rows.tree.data[rows, None]) @ axes,
+            (self._site_vectors[witnesses] - self._vectors[rows, None]) @ axes,
+            self._site_variance[witnesses],
+            self._covariance[rows] + self.scatter**2 * np.eye(2),
+        )

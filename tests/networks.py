@@ -14,3 +14,14 @@ def network(site, velocity, count=150, sigma=0.3, noise=False, seed=0, **columns
         errors = np.random.default_rng([seed, int(noise)]).normal(size=(2, count)) * sigma
         ve, vn = ve + errors[0], vn + errors[1]
     return Stations.from_arrays(lon, lat, ve, vn, sigma, sigma, **columns)
+
+
+def in_small_tiles(kind, most=80):
+    """That kind of estimator, with tiles so small that a few hundred stations make many seams."""
+    return type(kind.__name__, (kind,), {"tile_stations": most})
+
+
+def whole_earth(count, seed=0):
+    """Longitudes and latitudes spread evenly over the globe."""
+    rng = np.random.default_rng(seed)
+    return rng.uniform(-180, 180, count), np.degrees(np.arcsin(rng.uniform(-1, 1, count)))

@@ -1,41 +1,60 @@
-"""Keeping OpenBLAS to one thread while several of ours call it, lest they all wait on each other."""
+"""Keeping OpenBLAS to one thread while several of ours call it, lest they all wait on each other.
+
+threadpoolctl does this, but QGIS does not come with it.
+"""
 
 from __future__ import annotations
 
 import ctypes
+import importlib
 import os
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Callable, NamedTuple
 
-import numpy as np
-import scipy
-from numpy.linalg import _umath_linalg  # type: ignore[attr-defined]
-from scipy.linalg import cython_blas
-
+_MODULES_THAT_LINK_IT = {"numpy": "numpy.linalg._umath_linalg", "scipy": "scipy.linalg.cython_blas"}
 # Wheels rename the library's functions, so that numpy's copy and scipy's do not clash.
 _SPELLINGS = ("openblas_{}", "openblas_{}64_", "scipy_openblas_{}", "scipy_openblas_{}64_")
+# A build without threads may lack the locks for two callers, and one on OpenMP counts by calling thread.
+_OWN_THREADS = 1
+
+
+class Control(NamedTuple):
+    get: Callable[[], int]
+    set: Callable[[int], object]
 
 
 @cache
-def _controls() -> list[tuple[Any, Any]]:
-    """The getter and setter of each OpenBLAS that numpy and scipy have loaded."""
-    # A module leads to the libraries that it links, except on Windows, where wheels keep them in a folder.
-    paths = [_umath_linalg.__file__, cython_blas.__file__]
-    for package in (np, scipy) if os.name == "nt" else ():
-        folder = Path(str(package.__file__)).parent
-        paths += [*folder.glob(".libs/*openblas*.dll"), *folder.with_suffix(".libs").glob("*openblas*.dll")]
-    controls = []
-    for path in paths:
+def controls() -> list[Control]:
+    """For the threads of numpy's BLAS and of scipy's. Empty unless both are a safe build of OpenBLAS."""
+    found = [next(_controls_of(*names), None) for names in _MODULES_THAT_LINK_IT.items()]
+    return [] if None in found else list(filter(None, found))
+
+
+def _controls_of(package: str, module: str) -> Iterator[Control]:
+    for path in _libraries(package, module):
         for spelling in _SPELLINGS:
             with suppress(OSError, AttributeError):
                 library = ctypes.CDLL(str(path))
-                get, put = (library[spelling.format(verb + "_num_threads")] for verb in ("get", "set"))
-                controls.append((get, put))
-    return controls
+                if library[spelling.format("get_parallel")]() == _OWN_THREADS:
+                    yield Control(
+                        *(library[spelling.format(f"{verb}_num_threads")] for verb in ("get", "set"))
+                    )
+
+
+def _libraries(package: str, module: str) -> list[Path]:
+    """A module leads to the libraries that it links, except on Windows, where wheels keep them in a folder."""
+    try:
+        path = Path(str(importlib.import_module(module if os.name != "nt" else package).__file__))
+    except ImportError:
+        return []
+    if os.name != "nt":
+        return [path]
+    folders = (path.parent / ".libs", path.parent.with_suffix(".libs"))
+    return [library for folder in folders for library in folder.glob("*openblas*.dll")]
 
 
 class _Hold:
@@ -51,21 +70,18 @@ class _Hold:
         """Yields whether it took effect: any other BLAS is left alone."""
         with self._lock:
             if not self._holders:
-                self._before = [get() for get, _ in _controls()]
-                self._set([1] * len(self._before))
+                self._before = [control.get() for control in controls()]
+                for control in controls():
+                    control.set(1)
             self._holders += 1
         try:
-            yield bool(_controls())
+            yield bool(controls())
         finally:
             with self._lock:
                 self._holders -= 1
                 if not self._holders:
-                    self._set(self._before)
-
-    @staticmethod
-    def _set(counts: list[int]) -> None:
-        for (_, put), count in zip(_controls(), counts):
-            put(count)
+                    for control, count in zip(controls(), self._before):
+                        control.set(count)
 
 
 one_blas_thread = _Hold()

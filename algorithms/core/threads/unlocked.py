@@ -29,6 +29,7 @@ def band_cholesky(band: Array) -> Array:
 
 def band_solve(factor: Array, right: Array) -> Array:
     """A⁻¹ times a vector or a matrix, from the result of `band_cholesky`."""
+    factor = np.require(factor, float, ["F"])
     height, order = factor.shape
     solution = np.array(right, dtype=float, order="F")
     if len(solution) != order:

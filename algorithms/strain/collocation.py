@@ -30,7 +30,13 @@ class CollocationAlgorithm(StrainAlgorithm):
                 "COVARIANCE",
                 tr("Covariance function"),
                 tr("How the likeness of two stations' velocities fades with their distance."),
-                [tr("Choose from the data"), tr("Gaussian"), tr("Hirvonen"), tr("Matérn 3/2"), tr("Legendre")],
+                [
+                    tr("Choose from the data"),
+                    tr("Gaussian"),
+                    tr("Hirvonen"),
+                    tr("Matérn 3/2"),
+                    tr("Legendre"),
+                ],
             ),
             define.choice(
                 "FIT",

@@ -42,6 +42,8 @@ class ElasticAlgorithm(StrainAlgorithm):
             define.number(
                 "DAMPING",
                 tr("Damping"),
-                tr("A larger one smooths more, and 0 passes through every station. By default by cross-validation."),
+                tr(
+                    "A larger one smooths more, and 0 passes through every station. By default by cross-validation."
+                ),
             ),
         )

@@ -25,7 +25,9 @@ class MultiquadricAlgorithm(StrainAlgorithm):
         ]
 
     def own_parameters(self) -> Sequence[Parameter]:
-        lambda_help = tr("Tikhonov's variant only. A larger one smooths more. By default by cross-validation.")
+        lambda_help = tr(
+            "Tikhonov's variant only. A larger one smooths more. By default by cross-validation."
+        )
         return define.advanced(
             define.choice(
                 "VARIANT",
@@ -38,7 +40,9 @@ class MultiquadricAlgorithm(StrainAlgorithm):
             define.number(
                 "SMOOTHING",
                 tr("Smoothing factor δ (km)"),
-                tr("Hardy's variant only: how far each cone's tip is rounded. By default by cross-validation."),
+                tr(
+                    "Hardy's variant only: how far each cone's tip is rounded. By default by cross-validation."
+                ),
             ),
             define.number(
                 "NODES",

@@ -9,7 +9,6 @@ from functools import cached_property
 
 import numpy as np
 
-from ..estimator import require_positive
 from ..exhibits import Exhibit, Listing, Note
 from ..field import Findings
 from ..kernels import kriging_findings
@@ -22,8 +21,9 @@ from ..kernels.likelihood import Likelihood, Model
 from ..kernels.network_noise import fit_with_network_noise, with_sigmas_of
 from ..kernels.noise import Noise
 from ..kernels.search import descend, scan
+from ..kernels.settings import require_length, unused
 from ..kernels.signal import Frame, principal_angle
-from ..kernels.surface import DenseEstimator, unused
+from ..kernels.surface import DenseEstimator
 from ..messages import Message, Text, msg
 from ..network_errors import NetworkErrors
 from ..planar import PlaneData
@@ -81,7 +81,7 @@ class Collocation(DenseEstimator):
     )
 
     def __post_init__(self) -> None:
-        require_positive(length=self.length)
+        require_length(length=self.length)
 
     def fit_plane(self, data: PlaneData, progress: Progress) -> tuple[Kriging, Findings]:
         if self.errors is not None:
@@ -107,7 +107,7 @@ class Collocation(DenseEstimator):
                 "first_component_azimuth": float(90 - np.degrees(search.frame.angle)) % 180,
                 **kriging_findings.summary(kriging),
             },
-            warnings=[*kriging_findings.signal_warnings(model), *self._warnings(family, kriging)],
+            warnings=[*kriging_findings.signal_warnings(kriging.model), *self._warnings(family, kriging)],
             exhibits=lambda progress: [
                 *kriging_findings.euler_exhibits(kriging),
                 *_covariance_plots(search, family, kriging.model),

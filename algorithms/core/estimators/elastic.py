@@ -9,10 +9,10 @@ import numpy as np
 from ..estimator import require_positive
 from ..exhibits import Exhibit
 from ..field import Findings
-from ..kernels.distances import diameter
 from ..kernels.noise import Noise
 from ..kernels.ridge import best_damping, error_plot, patches, trials_around
 from ..kernels.search import descend
+from ..kernels.settings import require_length
 from ..kernels.sheet import Sheet, SheetProblem, SheetSurface
 from ..kernels.surface import DenseEstimator
 from ..messages import InputError, msg
@@ -22,6 +22,8 @@ from ..progress import Progress
 # A patch has four times the equations of a scalar method's.
 _PATCH_STATIONS = 110
 _FIRST_DAMPING = 0.01
+# In station spacings. Far beyond them the coupling fades, and the sheet is no longer elastic.
+_MIN_DISTANCES = (0.05, 9.0)
 
 
 @dataclass(frozen=True)
@@ -42,10 +44,10 @@ class Elastic(DenseEstimator):
         "Uieda, L. (2018). Verde: processing and gridding spatial data using Green's functions. "
         "Journal of Open Source Software 3(29), 957.",
     )
-    tile_stations = 350
+    tile_stations = 400
 
     def __post_init__(self) -> None:
-        require_positive(min_distance=self.min_distance)
+        require_length(min_distance=self.min_distance)
         require_positive(or_zero=True, damping=self.damping)
         if not -1 <= self.poisson <= 1:
             raise InputError(
@@ -87,7 +89,10 @@ class _PatchSearch:
         self._data, self._poisson, self._progress = data, poisson, progress
         self._patches = patches(data.xy, _PATCH_STATIONS)
         self._found: dict[tuple[float, float], tuple[float, float]] = {}
-        self.distances = (data.stations.spacing / 20, diameter(data.xy))
+        self.distances = (
+            _MIN_DISTANCES[0] * data.stations.spacing,
+            _MIN_DISTANCES[1] * data.stations.spacing,
+        )
 
     def best(self, distance: float, noise: Noise) -> tuple[float, float]:
         """The best damping, and its error."""
@@ -106,8 +111,8 @@ class _PatchSearch:
         return self._found[distance, noise.tau]
 
     def best_distance(self, noise: Noise) -> float:
-        start = self._data.stations.spacing
-        return descend(lambda distance: self.best(distance, noise)[1], start, *self.distances, factor=3)
+        start, (low, high) = self._data.stations.spacing, self.distances
+        return descend(lambda distance: self.best(distance, noise)[1], start, low, high, factor=3)
 
 
 def _curves(data: PlaneData, sheet: Sheet, noise: Noise, damping: float, progress: Progress) -> list[Exhibit]:

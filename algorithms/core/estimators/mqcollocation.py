@@ -8,7 +8,6 @@ from enum import Enum
 import numpy as np
 
 from ..arrays import Array, significant
-from ..estimator import require_positive
 from ..exhibits import Exhibit, Listing, Note
 from ..field import Findings
 from ..kernels import kriging_findings
@@ -18,6 +17,7 @@ from ..kernels.kriging import Kriging
 from ..kernels.likelihood import Likelihood, Model
 from ..kernels.noise import Noise
 from ..kernels.search import descend
+from ..kernels.settings import require_length
 from ..kernels.signal import Frame
 from ..kernels.surface import DenseEstimator
 from ..messages import Message, Text, msg
@@ -65,7 +65,7 @@ class MultiquadricCollocation(DenseEstimator):
     minimum_stations = 5
 
     def __post_init__(self) -> None:
-        require_positive(smoothing=self.smoothing)
+        require_length(smoothing=self.smoothing)
 
     def fit_plane(self, data: PlaneData, progress: Progress) -> tuple[Kriging, Findings]:
         search, kernel = _Search(data, self.smoothing, progress), self.kernel

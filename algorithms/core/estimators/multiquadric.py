@@ -19,7 +19,8 @@ from ..kernels.noise import Noise
 from ..kernels.quadrics import Basis, MultiquadricSurface, spread_nodes
 from ..kernels.ridge import Ridge, best_damping, error_plot, patches, trials_around
 from ..kernels.search import scan
-from ..kernels.surface import DenseEstimator, unused
+from ..kernels.settings import require_length, unused
+from ..kernels.surface import DenseEstimator
 from ..messages import InputError, Message, Text, msg
 from ..planar import PlaneData
 from ..progress import Progress
@@ -59,9 +60,8 @@ class Multiquadric(DenseEstimator):
     )
 
     def __post_init__(self) -> None:
-        require_positive(
-            or_zero=True, lambda_e=self.lambda_e, lambda_n=self.lambda_n, smoothing=self.smoothing
-        )
+        require_positive(or_zero=True, lambda_e=self.lambda_e, lambda_n=self.lambda_n)
+        require_length(or_zero=True, smoothing=self.smoothing)
         if self.nodes is not None and not _LEAST_NODES <= self.nodes <= _MOST_NODES:
             raise InputError(
                 "NODES is {nodes}, but must be from {least} to {most:,}. Leave it empty to have it chosen.",

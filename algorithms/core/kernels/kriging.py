@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 
 import numpy as np
 from scipy.linalg import block_diag, cho_solve, cholesky, lapack, solve_triangular
@@ -15,7 +16,8 @@ from .signal import Frame, Signal
 from .surface import DenseSurface, gram, whiten
 
 # Stands in for the noise in an exact fit, as a share of the sum of the signal's variances.
-_JITTER = 1e-13
+# A series of few degrees leaves the matrix singular, and needs one of the larger.
+_JITTERS = (1e-13, 1e-10, 1e-7, 1e-5)
 
 
 class Kriging(DenseSurface[Sequence[Array]]):
@@ -53,9 +55,11 @@ class Kriging(DenseSurface[Sequence[Array]]):
         blocks = [size * matrix for size, matrix in zip(self.model.amplitudes, (first, second))]
         if self._tied:
             return [_lower(block_diag(*blocks) + self._network_noise)]
-        for block in blocks:
-            block[np.diag_indices_from(block)] += _JITTER * block.trace() if self._exact else self._noise
-        return [_lower(blocks[0])] * 2 if self._alike else [_lower(block) for block in blocks]
+        factors = [
+            _lower_with_least_jitter(block) if self._exact else _lower(block, self._noise)
+            for block in blocks[: 1 if self._alike else 2]
+        ]
+        return [factors[0], factors[-1]]
 
     def by_component(self, places: Places, factor: Sequence[Array] | None) -> Motion:
         first = self._signals[0].at(places)
@@ -150,12 +154,23 @@ class Kriging(DenseSurface[Sequence[Array]]):
     def _noise_through(self, weights: Array) -> Array:
         """The covariance of sums of the observations with these (..., k, 2n) weights."""
         if self._network_noise is None:
-            return gram(weights * np.sqrt(np.tile(self._noise, 2)))
+            # Nothing is smoothed here, so a station is never taken to be better than it is stated to be.
+            noise = np.maximum(self._noise, self.model.noise.stated)
+            return gram(weights * np.sqrt(np.tile(noise, 2)))
         spread = (weights.reshape(-1, weights.shape[-1]) @ self._network_noise).reshape(weights.shape)
         return spread @ np.swapaxes(weights, -1, -2)
 
 
-def _lower(matrix: Array) -> Array:
+def _lower_with_least_jitter(matrix: Array) -> Array:
+    for jitter in _JITTERS[:-1]:
+        with suppress(np.linalg.LinAlgError):
+            return _lower(matrix.copy(), jitter * matrix.trace())
+    return _lower(matrix, _JITTERS[-1] * matrix.trace())
+
+
+def _lower(matrix: Array, diagonal: Array | float = 0.0) -> Array:
+    """The factor of `matrix`, which is overwritten, plus a diagonal."""
+    matrix[np.diag_indices_from(matrix)] += diagonal
     return cholesky(matrix.T, lower=True, overwrite_a=True, check_finite=False)
 
 

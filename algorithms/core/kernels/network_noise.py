@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import cache, partial
 
 import numpy as np
 
@@ -15,6 +16,9 @@ from .kriging import Kriging
 from .likelihood import Model
 from .search import descend
 from .signal import Frame
+
+# Of the signal, as shares of its size when the errors were taken to be independent.
+_SIZES = (0.02, 10.0)
 
 
 def with_sigmas_of(errors: NetworkErrors, data: PlaneData) -> PlaneData:
@@ -29,22 +33,34 @@ def fit_with_network_noise(
 ) -> Kriging:
     """The noise is the given covariance plus τ² at each station, with τ by likelihood.
 
-    `model` took all that is correlated for signal, so with `rescale` the signal's size is found again.
+    `model` took all that is correlated for signal. So the evidence for a signal is weighed again, and with
+    `rescale` its size is found again.
     """
     given = _along_components(frame, errors)
     # The file is in single precision, which may leave an eigenvalue just below zero.
     least = max(LEAST_NOISE, 0.02 * float(np.sqrt(given.diagonal().max())))
     most = max(2 * least, float(np.sqrt(np.mean(frame.velocity**2))))
 
-    def solve(size: float, tau: float, exact: bool = False) -> Kriging:
+    def solve(size: float, tau: float, *, evidence: float = 0.0, exact: bool = False) -> Kriging:
         progress.check()
-        amplitudes = [size * each for each in model.amplitudes]
-        trial = replace(model, amplitudes=amplitudes, noise=replace(model.noise, tau=tau))
-        return Kriging(frame, trial, exact=exact, network_noise=given + tau**2 * np.eye(len(given)))
+        noise = given + tau**2 * np.eye(len(given))
+        trial = replace(
+            model,
+            amplitudes=[size * each for each in model.amplitudes],
+            noise=replace(model.noise, tau=tau),
+            variance=float(1 / np.mean(1 / noise.diagonal())),
+            evidence=evidence,
+        )
+        return Kriging(frame, trial, exact=exact, network_noise=noise)
 
-    tau = descend(lambda tau: solve(1, tau).deviance, np.sqrt(model.variance), least, most)
-    size = descend(lambda size: solve(size, tau).deviance, 1, 0.05, 10) if rescale else 1
-    return solve(size, tau, exact)
+    @cache
+    def deviance(size: float, tau: float) -> float:
+        return solve(size, tau).deviance
+
+    tau = descend(partial(deviance, 1), np.sqrt(model.variance), least, most)
+    size = descend(lambda size: deviance(size, tau), 1, *_SIZES) if rescale else 1
+    without_signal = deviance(0, descend(partial(deviance, 0), most, least, most))
+    return solve(size, tau, evidence=without_signal - deviance(size, tau), exact=exact)
 
 
 def _along_components(frame: Frame, errors: NetworkErrors) -> Array:

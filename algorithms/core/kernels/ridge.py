@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy.linalg import cho_solve, cholesky, qr
+from scipy.linalg import cho_solve, cholesky, lapack
 
 from ..arrays import Array, significant
 from ..exhibits import Plot, Series
@@ -18,6 +18,7 @@ from .surface import gram, whiten
 
 # Below this share of its trace, a damping is lost in the rounding of the normal matrix.
 _LEAST_NORMAL_DAMPING = 1e-14
+_ROWS_AT_ONCE = 400
 
 
 @dataclass(frozen=True)
@@ -66,11 +67,19 @@ class Ridge:
         self._progress.check()
         size, least = self._rows.shape[1], self.dampings[0] / 10
         if damping < least:
-            floor = np.sqrt(max(damping, 1e-12 * least))
-            return qr(np.vstack([self._rows, floor * np.eye(size)]), mode="r", check_finite=False)[0][:size].T
+            return self._factor_by_qr(max(damping, 1e-12 * least))
         damped = self._normal.copy()
         damped[np.diag_indices(size)] += damping
         return cholesky(damped.T, lower=True, overwrite_a=True, check_finite=False)
+
+    def _factor_by_qr(self, damping: float) -> Array:
+        """Never forms the normal matrix, and takes the rows in parts so that it can be cancelled."""
+        upper = np.sqrt(damping) * np.eye(self._rows.shape[1], order="F")
+        for start in range(0, len(self._rows), _ROWS_AT_ONCE):
+            self._progress.check()
+            rows = self._rows[start : start + _ROWS_AT_ONCE]
+            upper = lapack.dtpqrt(0, min(32, len(upper)), upper, rows, overwrite_a=1)[0]
+        return upper.T
 
     def coefficients(self, lower: Array, weighted: Array) -> Array:
         """For (n, k, sets) values that are already multiplied by the roots of the weights."""
@@ -83,6 +92,7 @@ class Ridge:
         coefficients = self.coefficients(lower, self._observed)
         residuals = (self._observed - self._design @ coefficients) / self._root
         root = whiten(lower, self._design)
+        self._progress.check()
         hat = gram(root)
         left_out = np.linalg.solve((1 + 1e-10) * np.eye(hat.shape[1]) - hat, residuals)
         self._left_out[damping] = left_out

@@ -78,13 +78,9 @@ class SheetSurface(DenseSurface[Array]):
     ) -> None:
         self._sheet, self._velocity, self._noise, self._damping = sheet, velocity, noise, damping
         solution = problem.ridge.solve(damping)
-        super().__init__(solution.lower, len(solution.lower))
-        self._scale, self._trend, self.forces = (
-            problem.scale,
-            problem.trend.T.ravel(),
-            solution.coefficients[:, 0],
-        )
-        self.left_out = solution.left_out[:, :, 0]
+        super().__init__(solution.lower, len(sheet.xy))
+        self._scale, self._trend = problem.scale, problem.trend.T.ravel()
+        self.forces, self.left_out = solution.coefficients[:, 0], solution.left_out[:, :, 0]
         misfit = float(noise.weights @ (solution.residuals**2).sum(axis=(1, 2)))
         self.variance = noise.variance(misfit, min(solution.left_freedom, velocity.size - 6))
 

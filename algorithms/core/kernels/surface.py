@@ -11,7 +11,6 @@ from scipy.linalg import solve_triangular
 
 from ..arrays import Array
 from ..field import Findings, VelocityField
-from ..messages import Message, msg
 from ..motion import FIRST, SECOND, Motion
 from ..planar import PlaneData, PlaneEstimator, PlaneField
 from ..plane import Places
@@ -24,13 +23,14 @@ Factor = TypeVar("Factor")
 BY_COMPONENT = np.r_[FIRST, SECOND]
 _BY_MOTION = np.argsort(BY_COMPONENT)
 # A global field has hundreds of tiles, too many to keep a factor for each; but a tile's is quickly redone.
-_LARGEST_REDONE = 700
+_LARGEST_REDONE = 700  # stations or nodes
 _PLACES_AT_ONCE = 256
+_PLACES_FOR_A_REDONE_FACTOR = 1024
 
 
 class DenseSurface(ABC, Generic[Factor]):
-    def __init__(self, factor: Factor, order: int) -> None:
-        self._kept = factor if order > _LARGEST_REDONE else None
+    def __init__(self, factor: Factor, size: int) -> None:
+        self._kept = factor if size > _LARGEST_REDONE else None
 
     @property
     def is_large(self) -> bool:
@@ -65,8 +65,7 @@ class DenseEstimator(PlaneEstimator):
         data = PlaneData.of(stations)
         surface, findings = self.fit_plane(data, progress)
         field = PlaneField(data, surface, findings)
-        if surface.is_large:
-            field.batch = _PLACES_AT_ONCE
+        field.batch = _PLACES_AT_ONCE if surface.is_large else _PLACES_FOR_A_REDONE_FACTOR
         return field
 
 
@@ -79,12 +78,3 @@ def whiten(lower: Array, rows: Array) -> Array:
 def gram(rows: Array) -> Array:
     """The products of the rows of each (k, n) matrix of a stack."""
     return rows @ np.swapaxes(rows, -1, -2)
-
-
-def unused(reason: Message, **settings: object) -> list[Message]:
-    """A warning for each of these settings that was given."""
-    return [
-        msg("{name} has no effect: {reason}", name=name.upper(), reason=reason)
-        for name, value in settings.items()
-        if value is not None
-    ]

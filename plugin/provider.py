@@ -11,6 +11,7 @@ from ..algorithms.analysis.momentrate import MomentRateAlgorithm
 from ..algorithms.analysis.profile import ProfileAlgorithm
 from ..algorithms.gis.algorithm import PLUGIN_FOLDER, Algorithm
 from ..algorithms.strain.abic import AbicAlgorithm
+from ..algorithms.strain.adaptive import AdaptiveAlgorithm
 from ..algorithms.strain.collocation import CollocationAlgorithm
 from ..algorithms.strain.delaunay import DelaunayAlgorithm
 from ..algorithms.strain.elastic import ElasticAlgorithm
@@ -28,6 +29,7 @@ from .bundled_models import MODEL_FILES, Model
 
 # In the order of the contract.
 ALGORITHMS: list[type[Algorithm]] = [
+    AdaptiveAlgorithm,
     AbicAlgorithm,
     ShenAlgorithm,
     CollocationAlgorithm,

@@ -1,0 +1,76 @@
+"""What the adaptive fit says about its stations."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from ..arrays import Array
+from ..exhibits import Exhibit, Histogram, Listing, Note
+from ..messages import msg
+from ..stations import Stations
+
+DISCOUNTED_BELOW = 0.2
+_MOST_LISTED = 100
+_NORMAL_SHARES = {1.0: 68.3, 1.96: 95.0, 3.0: 99.7}
+_FEWEST_TO_JUDGE = 30
+_LEAST_WITHIN_TWO_SIGMAS = 85.0  # per cent
+
+
+def discounted_stations(stations: Stations, values: Mapping[str, Array]) -> list[Exhibit]:
+    weight = values["weight"]
+    worst = np.argsort(weight, kind="stable")[: np.sum(weight < DISCOUNTED_BELOW)]
+    note = Note(
+        msg(
+            "{count} of {total} stations disagree with their neighbours so much that their weight fell under "
+            "{limit:g}. Each is a blunder, or feels a motion too local for the network to map. "
+            "The output 'Station residuals' (STATIONS) has every weight.",
+            count=len(worst),
+            total=len(weight),
+            limit=DISCOUNTED_BELOW,
+        )
+    )
+    columns = [stations.name, stations.lon, stations.lat, weight, values["loo_e"], values["loo_n"]]
+    rows = list(zip(*(column[worst[:_MOST_LISTED]].tolist() for column in columns)))
+    header = [msg("Station"), "lon", "lat", "weight", "loo_e (mm/yr)", "loo_n (mm/yr)"]
+    return [note, Listing(msg("Discounted stations, the worst first"), header, rows)] if rows else [note]
+
+
+def error_bar_check(values: Mapping[str, Array]) -> list[Exhibit]:
+    scores = np.column_stack([values["loo_e"] / values["s_loo_e"], values["loo_n"] / values["s_loo_n"]])
+    known = np.isfinite(scores).all(axis=1)
+    kept = scores[known & (values["weight"] >= DISCOUNTED_BELOW)]
+    if len(kept) == 0:
+        return []
+
+    def within(some: Array) -> list[float]:
+        return [100 * float(np.mean(np.abs(some) <= limit)) for limit in _NORMAL_SHARES]
+
+    exhibits: list[Exhibit] = [
+        Listing(
+            msg("Check of the error bars: leave-one-out residuals within their predicted sigma (%)"),
+            ["", *(f"{limit:g} σ" for limit in _NORMAL_SHARES)],
+            [
+                [msg("Expected"), *_NORMAL_SHARES.values()],
+                [msg("Stations not discounted"), *within(kept)],
+                [msg("All stations"), *within(scores[known])],
+            ],
+        ),
+        Note(
+            msg(
+                "Each station is predicted from all the others. The smoothness was learnt with it, so the "
+                "check is a little kind, and it cannot see strain that lies wholly between stations."
+            )
+        ),
+        Histogram(
+            msg("Leave-one-out residuals of the stations not discounted"),
+            msg("Residual / predicted sigma"),
+            [(msg("East"), kept[:, 0]), (msg("North"), kept[:, 1])],
+        ),
+    ]
+    if len(kept) >= _FEWEST_TO_JUDGE and within(kept)[1] < _LEAST_WITHIN_TWO_SIGMAS:
+        exhibits.append(
+            Note(msg("The error bars fail this check. Take the sigmas as too small."), warning=True)
+        )
+    return exhibits

@@ -1,0 +1,102 @@
+"""Learning from one fit where the next may bend, and in which way."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..planar import PlaneData
+from ..splines import KnotGrid
+from .system import trace
+
+_FREE_PLANES = 6  # degrees of freedom that no penalty holds
+_WIDTH_RATIO = 2.5
+# The narrowest window in station spacings, and the degrees of freedom that the next wider one counts for.
+_SIZE_WINDOW, _SIZE_PRIOR = 0.7, 0.3
+_SHAPE_WINDOW, _SHAPE_PRIOR = 1.0, 2.0
+_ROUND_SHAPE_PRIOR = 20.0
+_LEAST_SHAPE = 0.01
+
+
+@dataclass(frozen=True)
+class Stiffness:
+    """In each cell Q = shape / roughness, and the shape has determinant 1."""
+
+    shape: Array  # (along, across, 3 c, 3 c)
+    roughness: Array  # (along, across), in (mm/yr per km)²
+
+    @classmethod
+    def even(cls, grid: KnotGrid, roughness: float) -> Stiffness:
+        return cls(np.tile(np.eye(3 * grid.components), (*grid.cells, 1, 1)), np.full(grid.cells, roughness))
+
+    @property
+    def matrices(self) -> Array:
+        return self.shape / self.roughness[:, :, None, None]
+
+
+class Learner:
+    """Roughness is the curvature that a fit shows for each degree of freedom that it spends.
+
+    Both are summed in ever narrower windows. A window that holds little freedom keeps the answer of the
+    wider one, so the field adapts only as far as the stations can tell.
+    """
+
+    def __init__(self, grid: KnotGrid, data: PlaneData, bounds: tuple[float, float]) -> None:
+        self._grid, self._bounds, self._spacing = grid, bounds, data.stations.spacing
+        along, across = grid.axes @ data.xy.T
+        self._cell = grid.along.basis(along)[0] * len(grid.across) + grid.across.basis(across)[0]
+        self._widest = np.ptp(along) / 3
+
+    def learn(self, last: Stiffness, moments: Array, leverage: Array, components: int) -> Stiffness:
+        """From the (along, across, 6, 6) moments of a fit made with `last`, for that many components."""
+        freedom = np.bincount(self._cell, leverage, last.roughness.size).reshape(self._grid.cells)
+        freedom *= max(leverage.sum() - _FREE_PLANES, 1e-6) / leverage.sum()
+        # A field with no curvature at all would have no shape.
+        moments = moments + 1e-30 * np.eye(6)
+        pooled = moments[..., :3, :3] + moments[..., 3:, 3:]
+        energy = ((pooled if last.shape.shape[-1] == 3 else moments) * last.matrices).sum(axis=(2, 3))
+        moments = pooled if components == 1 else moments
+        shape = self._shape(moments, energy, freedom)
+        return Stiffness(shape, self._roughness((moments * shape).sum(axis=(2, 3)), freedom))
+
+    def _shape(self, moments: Array, energy: Array, freedom: Array) -> Array:
+        order = moments.shape[-1]
+        overall = _of_mean_one(np.tensordot(energy, _of_mean_one(moments)))
+        spread = (freedom.sum() * overall + _ROUND_SHAPE_PRIOR * np.eye(order)) / (
+            freedom.sum() + _ROUND_SHAPE_PRIOR
+        )
+        for width in self._widths(_SHAPE_WINDOW):
+            near = self.blurred(freedom, width)[:, :, None, None]
+            spread = (near * _of_mean_one(self.blurred(moments, width)) + _SHAPE_PRIOR * spread) / (
+                near + _SHAPE_PRIOR
+            )
+        spread = np.broadcast_to(spread + _LEAST_SHAPE * np.eye(order), moments.shape)
+        return np.linalg.inv(spread) * np.linalg.det(spread)[:, :, None, None] ** (1 / order)
+
+    def _roughness(self, energy: Array, freedom: Array) -> Array:
+        roughness = np.full(energy.shape, energy.sum() / freedom.sum())
+        for width in self._widths(_SIZE_WINDOW):
+            roughness = (self.blurred(energy, width) + _SIZE_PRIOR * roughness) / (
+                self.blurred(freedom, width) + _SIZE_PRIOR
+            )
+        # Where the evidence is greatest, the penalty equals the degrees of freedom.
+        return np.clip(roughness * (energy / roughness).sum() / freedom.sum(), *self._bounds)
+
+    def _widths(self, narrowest: float) -> Array:
+        widths = narrowest * self._spacing * _WIDTH_RATIO ** np.arange(12)
+        return widths[widths < self._widest][::-1]
+
+    def blurred(self, values: Array, width: float) -> Array:
+        """Sums over the cells in a Gaussian window of height 1."""
+        along, across = (
+            np.exp(-np.minimum(((knots.centres[:, None] - knots.centres) / width) ** 2 / 2, 200))
+            for knots in (self._grid.along, self._grid.across)
+        )
+        summed = (along @ values.reshape(len(along), -1)).reshape(*self._grid.cells, -1)
+        return (across @ summed).reshape(values.shape)
+
+
+def _of_mean_one(matrices: Array) -> Array:
+    return matrices * (matrices.shape[-1] / trace(matrices))[..., None, None]

@@ -85,7 +85,8 @@ def globk(sites=SITES):
 
 
 def gage(sites=SITES):
-    text = "PBO Velocity file from test.org Reference Frame : NAM14\nFormat Version: 1.1.0\n*Dot# Name Ref_epoch\n"
+    text = "PBO Velocity file from test.org Reference Frame : NAM14\nFormat Version: 1.1.0\n"
+    text += "*Dot# Name Ref_epoch\n"
     for site, long_name in zip(sites, ["Two words", "", *["One_word"] * len(sites)]):
         rates = " ".join(
             f"{value / 1000:.5f}" for value in (site.vn, site.ve, site.vu, site.sn, site.se, site.su)
@@ -155,7 +156,7 @@ def sinex(sites=SITES, matrix="L COVA"):
             numbers = " ".join(f"{value:21.14E}" for value in covariance[at, first:last])
             entries += f"{6 * index + at + 4:6}{6 * index + first + 4:6} {numbers}\n"
     return (
-        f"%=SNX 2.01 IGN 16:015:00000\n+SOLUTION/ESTIMATE\n*INDEX TYPE__ CODE\n{estimates}-SOLUTION/ESTIMATE\n"
+        f"%=SNX 2.01 IGN 16:015:00000\n+SOLUTION/ESTIMATE\n*INDEX TYPE__\n{estimates}-SOLUTION/ESTIMATE\n"
         f"+SOLUTION/MATRIX_ESTIMATE {matrix}\n{entries}-SOLUTION/MATRIX_ESTIMATE {matrix}\n%ENDSNX\n"
     )
 

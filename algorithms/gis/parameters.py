@@ -85,6 +85,8 @@ def file(name: str, label: str, help_text: str, *, optional: bool = True, folder
     parameter = QgsProcessingParameterFile(
         name, label, kinds.Folder if folder else kinds.File, optional=optional
     )
+    if not folder:
+        parameter.setFileFilter(tr("All files") + " (*)")  # QGIS's own *.* turns away a name without a dot
     return _with_help(parameter, help_text)
 
 

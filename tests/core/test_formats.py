@@ -264,8 +264,9 @@ def test_reading_can_be_cancelled(read, name):
 
 def test_python_users_get_stations_and_hear_of_skipped_rows(tmp_path):
     path = saved(tmp_path, files.table() + "GONE,1,2,,,1,1,0\n")
-    with pytest.warns(UserWarning, match=r"line 8 \(GONE\)"):
+    with pytest.warns(UserWarning) as heard:
         stations = read_stations(str(path), format="table", units="cm/yr", sigma_floor=5)
+    assert "line 8 (GONE)" in texts(each.message for each in heard)
     assert stations.ve == pytest.approx([10 * site.ve for site in SITES])
     assert np.array_equal(stations.se, np.maximum([10 * site.se for site in SITES], 5))
     with pytest.raises(InputError, match="psvelo"):

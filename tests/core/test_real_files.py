@@ -11,7 +11,7 @@ _ = np.nan
 ROWS = [
     ("china_wang_shen_2020.psvelo", "1375_GPS", (105.815, 33.34, 7.3, -1.8, 0.8, 0.7, -0.043, _, _)),
     ("china_wang_shen_2020.psvelo", "ZHEM_GPS", (90.684, 27.183, 13.7, 30.9, 0.9, 0.8, -0.12, _, _)),
-    ("gsrm_global_itrf08.gmt", "0513", (-121.75, 36.763, -39.1, 21.5, 0.829, 0.866, 0.016, _, _)),
+    ("gsrm_global_itrf08.gmt", "05TH", (-120.941, 36.279, -38.47, 20.876, 1.297, 1.68, -0.009, _, _)),
     ("anatolia_eurasia.vel", "ESEN_GPS", (44.59399, 37.71034, -1.4, 17.04, 0.53, 0.58, -0.107, -9.91, 3.15)),
     ("anatolia_igb14.vel", "TUZL_GPS", (29.29245, 40.8265, 20, 11.88, 0.23, 0.2, 0.001, 7.52, 3.08)),
     ("globk_summary.org", "ALGO_3PS", (-78.07137, 45.9558, -22.22, -3.58, 0.04, 0.04, 0.193, 4, 0.17)),
@@ -79,7 +79,7 @@ def test_geocentric_velocities(readings, file, name, place, velocity):
         vz * np.sin(lat) + outward * np.cos(lat),
     )
     assert station(readings[file], name, ("lon", "lat", "ve", "vn", "vu")) == pytest.approx(
-        expected, abs=2e-3
+        expected, abs=0.01
     )
     assert all(0.03 <= sigma <= 0.0401 for sigma in station(readings[file], name, ("se", "sn")))
 

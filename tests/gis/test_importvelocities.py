@@ -54,7 +54,7 @@ def test_an_estimator_takes_the_output_with_no_field_chosen(run, tmp_path):
     output = run("importvelocities", FILE=saved(tmp_path, files.gage()), OUTPUT=tmp_path / "out.gpkg")[
         "OUTPUT"
     ]
-    assert opened(output).renderer().symbol().symbolLayerCount() > 1
+    assert opened(output).renderer().type() != "singleSymbol"  # as a layer without a style has
     assert_sites(fitted(run, output))
 
 

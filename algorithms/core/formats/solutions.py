@@ -25,6 +25,7 @@ _DISCORD_SIGMAS, _DISCORD = 5.0, 2.0  # and mm/yr
 
 def one_per_station(reading: Reading, progress: Progress) -> Reading:
     """Rows of one name at one place become their weighted mean, with the name and sigmas of the best."""
+    progress.check()
     given = reading.velocities
     named = "name" in reading.columns
     keys = _keys(reading) if named else given.block.tolist()
@@ -33,6 +34,7 @@ def one_per_station(reading: Reading, progress: Progress) -> Reading:
     if len(repeated) == 0:
         return reading
     rivals = _with_weights(replace(given, block=np.array(keys, dtype=object)).take(repeated), repeated)
+    progress.check()
     merging = prepare(rivals, None, _SAME_PLACE if named else _SAME_MARK, progress)
     means = merging.stations
     if len(means) == len(repeated):

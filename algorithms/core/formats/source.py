@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from typing import Any, Union
 
+from .. import limits
 from ..messages import Message, msg
 from ..progress import SILENT, Progress
 from ..tables.table import Table
@@ -44,6 +45,7 @@ class Source:
 
     @cached_property
     def table(self) -> Table:
+        limits.check_text(self.text)
         return self._sheet or split_table(self.text, known_names, self.progress)
 
     def words(

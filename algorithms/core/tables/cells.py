@@ -54,10 +54,10 @@ def number(cell: Any) -> float:
 def numbers(cells: Sequence[Any], progress: Progress = SILENT) -> Array:
     """A column's numbers. Among decimal points 1,234 may mean two things, and is not read."""
     try:
-        values = np.array([math.nan if cell is None else float(cell) for cell in cells], dtype=float)
-        if "_" not in "".join([cell for cell in cells if isinstance(cell, str)]):  # float() allows 1_0
+        values = np.array(cells, dtype=float)
+        if "_" not in _joined(cells):  # Python allows 1_0
             return np.where(np.isfinite(values), values, np.nan)
-    except (TypeError, ValueError):
+    except (TypeError, ValueError, OverflowError):
         pass
     values = np.array([number(cell) for cell in progress.quiet().each(cells)], dtype=float)
     texts = [cell if isinstance(cell, str) else "" for cell in cells]
@@ -88,6 +88,13 @@ def text(cell: Any) -> str:
     if isinstance(cell, float) and cell.is_integer():
         return str(int(cell))
     return "" if is_missing(cell) else str(cell)
+
+
+def _joined(cells: Sequence[Any]) -> str:
+    try:
+        return "".join(cells)
+    except TypeError:
+        return "".join([cell for cell in cells if isinstance(cell, str)])
 
 
 def _plain(cell: str) -> str:

@@ -68,7 +68,7 @@ def read_table(
     notes.append(msg("Columns taken: {columns}.", columns=describe(table.header, index)))
 
     values = _rates(table, index, progress.part(0, 0.7))
-    names, blocks = (_texts(table, index.get(role)) for role in ("name", "block"))
+    names, blocks = (_texts(table, index.get(role)) for role in progress.quiet().each(("name", "block")))
     lon, lat = positions or _coordinates(table, index, progress)
     _check_range(table, names, lon, lat)
     present = {role: np.isfinite(found) for role, found in {"lon": lon, "lat": lat, **values}.items()}
@@ -85,6 +85,7 @@ def read_table(
             "No row has both a position and a velocity. Check the columns. {rows}", rows=first_few(skipped, 3)
         )
 
+    progress.check()
     rows = np.flatnonzero(usable)
     stated = {role: meaning(table.header[index[role]]).unit for role in _RATES if role in index}
     if not any(stated.values()):
@@ -159,6 +160,7 @@ def _texts(table: Table, column: int | None) -> Array:
 
 def _coordinates(table: Table, index: Mapping[str, int], progress: Progress) -> tuple[Array, Array]:
     def read(role: str, hemispheres: str) -> Array:
+        progress.check()
         values = _without_fillers(cells.angles(table.column(index[role]), hemispheres, progress))
         # Under "Lon (°W)" people write both 120 and -120 for the same place.
         reverse = meaning(table.header[index[role]]).reverse and (values > 0).any()

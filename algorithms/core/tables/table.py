@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from operator import itemgetter
 from typing import Any
 
 from ..messages import Message
@@ -25,7 +26,7 @@ class Table:
         return list(self.header) != numbered_header(len(self.header))
 
     def column(self, index: int) -> list[Any]:
-        return [row[index] for row in self.rows]
+        return list(map(itemgetter(index), self.rows))
 
 
 def numbered_header(width: int, start: int = 0) -> list[str]:

@@ -157,7 +157,7 @@ def _spaced(texts: Sequence[str], progress: Progress) -> list[Line]:
         comment = _COMMENT.match(text)
         words = _words(text[comment.end() :] if comment else text)
         if words:
-            lines.append(Line(number, words, text, bool(comment)))
+            lines.append(Line(number, tuple(words), text, bool(comment)))
     return lines
 
 
@@ -172,7 +172,7 @@ def _delimited(texts: Sequence[str], delimiter: str, progress: Progress) -> list
         comment = text.startswith("#") and not text.startswith(("#" + delimiter, *_SHEET_ERRORS))
         row = [cell.strip() for cell in _split(text.lstrip("#") if comment else text, delimiter)]
         if any(row):
-            lines.append(Line(number, row, text, comment))
+            lines.append(Line(number, tuple(row), text, comment))
     return lines
 
 

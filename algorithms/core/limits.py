@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import re
+from itertools import islice
+
 from .messages import LimitError
 
 MAX_STATIONS = 250_000
@@ -9,15 +12,24 @@ MAX_CELLS = 100_000_000
 MAX_KNOTS = 60_000
 MAX_FILE_BYTES = 256 * 2**20
 
+_LINE_WITH_A_NUMBER = re.compile(r"^[^#*\d\n]*\d", re.MULTILINE)
+_MOST_TITLE_LINES = 1000
+
 
 def check_stations(count: int) -> None:
     if count > MAX_STATIONS:
         raise LimitError(
-            "The input has {count:,} stations, and the limit is {limit:,}. "
-            "Select a region of it and run on that.",
-            count=count,
+            "The input has more than {limit:,} stations, which is the limit. "
+            "Select a region of it, and give that as the stations (INPUT).",
             limit=MAX_STATIONS,
         )
+
+
+def check_text(text: str) -> None:
+    """Refuses a table that is plainly too long, before its cells take twenty times its size in memory."""
+    if text.count("\n") > MAX_STATIONS:
+        rows = islice(_LINE_WITH_A_NUMBER.finditer(text), _MOST_TITLE_LINES, 2 * MAX_STATIONS)
+        check_stations(sum(1 for _ in rows))
 
 
 def check_cells(columns: float, rows: float) -> None:

@@ -32,7 +32,7 @@ install_qgis() {
 
 install_tools() {
     install_qgis
-    install_packages python3-venv git gmt xvfb xauth chromium qttools5-dev-tools
+    install_packages python3-venv git gdal-bin gmt xvfb xauth chromium qttools5-dev-tools
     local wanted
     wanted=$(cat "$ROOT/scripts/requirements.txt"; "$SYSTEM_PYTHON" -c 'import numpy, scipy
 print(f"numpy=={numpy.__version__}\nscipy=={scipy.__version__}")')

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
+from enum import Enum
 from typing import ClassVar
 
 import numpy as np
 
 from .arrays import Array
 from .blocks import fit_blocks
+from .choices import member
 from .exhibits import Exhibit
 from .field import VelocityField
 from .geometry import require_spread
@@ -29,6 +31,12 @@ class Estimator(ABC):
     minimum_stations: ClassVar[int] = 4
     # The most stations in a tile of a large network; None for a method that works on the whole sphere.
     tile_stations: ClassVar[int | None] = 500
+
+    def __post_init__(self) -> None:
+        for setting in fields(self):
+            if isinstance(setting.default, Enum):
+                chosen = member(type(setting.default), getattr(self, setting.name))
+                object.__setattr__(self, setting.name, chosen)
 
     def fit(self, stations: Stations, progress: Progress = SILENT) -> VelocityField:
         """The field of these stations: by block if they have blocks, and by tile if they need tiles."""

@@ -30,19 +30,19 @@ _HALF_SIZE = np.array([280.0, 230.0])
 
 def stations(seed: int) -> Velocities:
     """Denser along the fault and on the volcano, as real networks are, with noise of the stated sigmas."""
-    random = np.random.default_rng(seed)
+    draw = np.random.default_rng(seed)
     along, across = _directions(_STRIKE_SLIP[1])
-    near_fault = np.outer(random.uniform(-220, 220, 90), along) + np.outer(random.normal(0, 25, 90), across)
+    near_fault = np.outer(draw.uniform(-220, 220, 90), along) + np.outer(draw.normal(0, 25, 90), across)
     xy = np.vstack(
         [
-            random.uniform(-1, 1, (260, 2)) * _HALF_SIZE,
+            draw.uniform(-1, 1, (260, 2)) * _HALF_SIZE,
             near_fault + _STRIKE_SLIP[0],
-            random.normal(0, 18, (30, 2)) + _VOLCANO,
+            draw.normal(0, 18, (30, 2)) + _VOLCANO,
         ]
     )
     lon, lat = _on_earth(xy)
-    sigma = np.round(0.3 * np.exp(random.normal(0, 0.35, len(xy))), 2)
-    ve, vn = np.round(_motion(lon, lat).velocity.T + sigma * random.normal(size=(2, len(xy))), 3)
+    sigma = np.round(0.3 * np.exp(draw.normal(0, 0.35, len(xy))), 2)
+    ve, vn = np.round(_motion(lon, lat).velocity.T + sigma * draw.normal(size=(2, len(xy))), 3)
     names = [f"SYN{index + 1:03}" for index in range(len(xy))]
     return make_velocities(lon, lat, ve, vn, se=sigma, sn=sigma, corr=0.0, name=names)
 

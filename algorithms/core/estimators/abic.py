@@ -53,6 +53,7 @@ class Abic(PlaneEstimator):
     )
 
     def __post_init__(self) -> None:
+        super().__post_init__()
         require_positive(knot_spacing=self.knot_spacing, alpha=self.alpha)
 
     def fit_plane(self, data: PlaneData, progress: Progress) -> tuple[Surface, Findings]:

@@ -81,6 +81,7 @@ class Collocation(DenseEstimator):
     )
 
     def __post_init__(self) -> None:
+        super().__post_init__()
         require_length(length=self.length)
 
     def fit_plane(self, data: PlaneData, progress: Progress) -> tuple[Kriging, Findings]:

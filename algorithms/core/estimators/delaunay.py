@@ -23,6 +23,7 @@ _DEFAULT_ANGLES = (1.0, 2.0, 3.0, 5.0, 7.5, 10.0)  # degrees
 _MOST_AREA_IN_SLIVERS = 0.02
 # A side this many times the distance to the sixth nearest station crosses empty ground.
 _LONGEST_SIDE = 3.5
+_SHORE_LAYERS = 3
 
 
 @dataclass(frozen=True)
@@ -45,6 +46,7 @@ class Delaunay(Estimator):
     tile_stations = None
 
     def __post_init__(self) -> None:
+        super().__post_init__()
         if self.min_angle is not None and not 0 <= self.min_angle < 60:
             raise InputError(
                 "MIN_ANGLE is {value:g}°, but must be from 0° to under 60°, since no triangle is less thin "
@@ -70,11 +72,15 @@ class Delaunay(Estimator):
 
 def _across_empty_ground(mesh: Triangulation) -> Array:
     """Judged by the spacing at the corners, so that a sparse part of a network is not taken for sea."""
-    spacing = mesh.stations.neighbour_distances(6)
-    usual = np.maximum(np.median(spacing[mesh.corners], axis=1), np.percentile(spacing, 75))
-    # Clusters far from each other are all the network that there is.
-    usual = np.maximum(usual, np.percentile(mesh.sides[:, 2], 90) / _LONGEST_SIDE)
-    return mesh.sides[:, 2] > _LONGEST_SIDE * usual
+    spacing, longest = mesh.stations.neighbour_distances(6), mesh.sides[:, 2]
+    # Where long sides are the rule, as among scattered clusters, they are all the network that there is.
+    usual = max(_LONGEST_SIDE * np.percentile(spacing, 75), 2 * np.percentile(longest, 75))
+    densest, middle, _ = np.maximum(_LONGEST_SIDE * np.sort(spacing[mesh.corners], axis=1), usual).T
+    empty = longest > middle
+    # A few far islands vouch for each other. From the open sea inward, the mainland's spacing decides.
+    for _ in range(_SHORE_LAYERS):
+        empty |= (longest > densest) & np.append(empty, True)[mesh.across].any(axis=1)
+    return empty
 
 
 def _default_angle(mesh: Triangulation, wanted: Array) -> float:

@@ -47,6 +47,7 @@ class Elastic(DenseEstimator):
     tile_stations = 400
 
     def __post_init__(self) -> None:
+        super().__post_init__()
         require_length(min_distance=self.min_distance)
         require_positive(or_zero=True, damping=self.damping)
         if not -1 <= self.poisson <= 1:

@@ -65,6 +65,7 @@ class MultiquadricCollocation(DenseEstimator):
     minimum_stations = 5
 
     def __post_init__(self) -> None:
+        super().__post_init__()
         require_length(smoothing=self.smoothing)
 
     def fit_plane(self, data: PlaneData, progress: Progress) -> tuple[Kriging, Findings]:

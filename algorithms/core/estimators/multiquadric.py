@@ -60,6 +60,7 @@ class Multiquadric(DenseEstimator):
     )
 
     def __post_init__(self) -> None:
+        super().__post_init__()
         require_positive(or_zero=True, lambda_e=self.lambda_e, lambda_n=self.lambda_n)
         require_length(or_zero=True, smoothing=self.smoothing)
         if self.nodes is not None and not _LEAST_NODES <= self.nodes <= _MOST_NODES:

@@ -49,6 +49,7 @@ class Shen(Estimator):
     tile_stations = None
 
     def __post_init__(self) -> None:
+        super().__post_init__()
         require_positive(distance=self.distance, total_weight=self.total_weight)
 
     def fit_region(self, stations: Stations, progress: Progress) -> VelocityField:

@@ -10,6 +10,7 @@ from enum import Enum
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
+from ..choices import member
 from ..defaults import MERGE_DISTANCE
 from ..messages import InputError, msg
 from ..progress import SILENT, Progress
@@ -25,8 +26,6 @@ if TYPE_CHECKING:
     from ..stations import Stations
 
 __all__ = ["Format", "Units", "read_file", "read_stations"]
-
-Choice = TypeVar("Choice", bound=Enum)
 
 
 def read_stations(
@@ -45,7 +44,7 @@ def read_stations(
     """
     from ..stations import prepare
 
-    reading = read_file(path, _member(Format, format), columns, units=_member(Units, units))
+    reading = read_file(path, member(Format, format), columns, units=member(Units, units))
     preparation = prepare(reading.velocities, sigma_floor, merge_distance)
     for warning in (*reading.warnings, *preparation.warnings):
         warnings.warn(str(warning), stacklevel=2)
@@ -100,13 +99,3 @@ def read_file(
 def _are_chosen(fields: Mapping[str, str], source: Source) -> bool:
     """Whether the user chose columns by the numbers that QGIS gives to those without a header."""
     return any(name.lower().startswith("field_") for name in fields.values()) and not source.table.has_header
-
-
-def _member(options: type[Choice], value: Choice | str) -> Choice:
-    if isinstance(value, options):
-        return value
-    name = str(value).upper().removesuffix("/YR")
-    if name not in options.__members__:
-        names = [each.lower() for each in options.__members__]
-        raise InputError("'{value}' is not one of {options}.", value=str(value), options=names)
-    return options[name]

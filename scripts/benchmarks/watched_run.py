@@ -1,0 +1,61 @@
+"""One algorithm in a QGIS of its own, with its time, its memory and its longest wait for a cancel."""
+
+from __future__ import annotations
+
+import multiprocessing
+import tempfile
+import threading
+import time
+from concurrent.futures import ProcessPoolExecutor
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+from unittest import mock
+
+import headless
+
+from gnss_strain.algorithms.core.progress import SILENT, Progress
+
+
+@dataclass(frozen=True)
+class Cost:
+    seconds: float
+    cpu_seconds: float
+    megabytes: float  # at the peak, QGIS included
+    longest_gap: float  # seconds between two looks at the cancel button, on any thread
+
+
+def watched_run(algorithm: str, outputs: dict[str, str], **inputs: Any) -> Cost:
+    """`outputs` gives the file extension of each output that is to be written."""
+    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
+        return pool.submit(_run, algorithm, outputs, inputs).result()
+
+
+def _run(algorithm: str, outputs: dict[str, str], inputs: dict[str, Any]) -> Cost:
+    headless.start_plugin()
+    check, thread, gaps = Progress.check, threading.local(), [0.0]
+
+    def look() -> None:
+        now = time.perf_counter()
+        gaps.append(now - getattr(thread, "last", now))
+        thread.last = now
+
+    def watched_check(progress: Progress) -> None:
+        if progress.is_cancelled is not SILENT.is_cancelled:
+            look()
+        check(progress)
+
+    with tempfile.TemporaryDirectory() as scratch, mock.patch.object(Progress, "check", watched_check):
+        files = {name: Path(scratch, f"{name}.{extension}") for name, extension in outputs.items()}
+        wall, cpu = time.perf_counter(), time.process_time()
+        look()
+        headless.run(algorithm, **inputs, **files)
+        look()
+        wall, cpu = time.perf_counter() - wall, time.process_time() - cpu
+    return Cost(wall, cpu, _peak_megabytes(), max(gaps))
+
+
+def _peak_megabytes() -> float:
+    """`getrusage` would include the peak of the parent process."""
+    status = dict(line.split(":", 1) for line in Path("/proc/self/status").read_text().splitlines())
+    return int(status["VmHWM"].split()[0]) / 1024

@@ -12,7 +12,8 @@ from osgeo import gdal, ogr
 from ..core import limits
 from ..core.messages import InputError, first_few, msg
 from ..core.progress import SILENT, Progress
-from ..core.tables.headings import Line, tabulate
+from ..core.tables.headings import tabulate
+from ..core.tables.rows import Line
 from ..core.tables.table import Table
 from ..core.tables.vocabulary import known_names
 from .gdal_errors import gdal_failures

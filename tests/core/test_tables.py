@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -9,6 +10,7 @@ from velocity_files import SITES, assert_sites, lines, saved, table
 
 from gnss_strain.algorithms.core.formats import Units, read_file
 from gnss_strain.algorithms.core.messages import InputError
+from gnss_strain.algorithms.core.tables.vocabulary import meaning
 
 CLEAN = table()
 GREEK = table("Site,Lon (°E),Lat (°N),Ve (mm/yr),Vn (mm/yr),σe,σn,ρ")
@@ -28,6 +30,7 @@ FORMS = {
     "separator line": "sep=;\n" + CLEAN.replace(",", ";"),
     "commented header": "# " + CLEAN,
     "row of units": table("name,lon,lat,ve,vn,se,sn,corr\n,deg,deg,mm/yr,mm/yr,mm/yr,mm/yr,"),
+    "header of two rows": table("Site,Lon,Lat,Velocity (mm/yr),,Sigma,,corr\n,,,East,North,East,North,"),
     "empty rows": CLEAN.replace("\n", "\n\n,,,,,,,\n"),
     "trailing comma": CLEAN.replace("\n", ",\n"),
     "old Mac": CLEAN.replace("\n", "\r"),
@@ -111,6 +114,10 @@ def test_a_missing_value_is_never_zero(read, cell):
     assert [str(row)[:6] for row in reading.skipped] == ["line 5"]
 
 
+def test_a_name_may_hold_spaces_among_spaces(read):
+    assert read(CLEAN.replace(",", " ").replace("ALBH", "Albert Head")).velocities.name[1] == "Albert Head"
+
+
 def test_a_station_without_sigmas_is_kept(read):
     found = read(CLEAN.replace("0.31,0.42", ",")).velocities
     assert np.isnan(found.se).tolist() == [False, True, False, False, False, False]
@@ -142,6 +149,7 @@ def test_a_geocentric_table_is_turned(read):
         (table("name,lon,lat,ve,vn,v_east,sn,corr"), "Both 've' and 'v_east'"),
         (table("name,lon,lat,vx,vy,vz,a,b"), "geocentric, or east, north and up"),
         (CLEAN.replace(".", ","), "line 2: it has 15 values where 8 are expected"),
+        (CLEAN + table("name,lon,lat,vn,ve,sn,se,corr"), "Line 8 starts a second table"),
         ("x,y,ve,vn\n500000.5,4100000.5,1,2\n", "projected CRS"),
         ("lon,lat,easting,northing\n10.5,45.5,500000.5,4100000.5\n", "No east velocity"),
     ],
@@ -155,3 +163,16 @@ def test_what_cannot_be_read_surely_is_refused_with_the_cause(read, content, cau
 def test_chosen_columns_settle_a_doubt(read):
     content = table("name,lon,lat,ve,vn,v_east,sn,corr")
     assert_sites(read(content, fields={"ve": "VE", "se": "v_east"}).velocities.columns())
+
+
+def test_degrees_minutes_and_seconds(read):
+    found = read("lon,lat,ve,vn\n120°30′36″W,35°12′30″N,1.5,2.5\n10 15 00 E,5 45 00 S,1.5,2.5\n").velocities
+    assert [*found.lon, *found.lat] == pytest.approx([-120.51, 10.25, 35 + 12.5 / 60, -5.75])
+
+
+def test_the_names_in_the_manual_are_recognised():
+    manual = (Path(__file__).parents[2] / "docs" / "formats.md").read_text(encoding="utf-8")
+    listed = manual.split("| Some of its names |")[1].split("\n\n")[0].splitlines()[2:]
+    assert len(listed) == 5
+    for role, *names in (re.findall("`(.+?)`", line) for line in listed):
+        assert {meaning(name).role for name in names} == {role}

@@ -6,13 +6,12 @@ import os
 import warnings
 from collections.abc import Mapping
 from dataclasses import replace
-from enum import Enum
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING
 
 from ..choices import member
 from ..defaults import MERGE_DISTANCE
-from ..messages import InputError, msg
+from ..messages import InputError, Message, msg
 from ..progress import SILENT, Progress
 from ..tables.reading import NO_FIELDS, Reading, Units, read_table
 from ..tables.table import Table
@@ -72,7 +71,7 @@ def read_file(
     text, code_page = ("", None) if sheet else read_text(path)
     source = Source(Path(path).name, text, progress.part(0, 0.5), sheet)
     notes = [msg("The text is not Unicode, and was read as {page}.", page=code_page)] if code_page else []
-    doubts = []
+    doubts: list[Message] = []
     if columns.strip():
         table = parse_order(columns).applied(source.table)
     else:

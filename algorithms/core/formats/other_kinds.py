@@ -5,9 +5,12 @@ from __future__ import annotations
 import re
 
 from ..messages import InputError, Message, msg
+from ..tables import cells
+from ..tables.table import Table
 from ..tables.vocabulary import meaning
 from .source import Source
 
+_PLACE = ("lon", "lat", "x", "y", "z")
 _DATE_COLUMN = re.compile(r"\W*(date|epoch|time|mjd|year|dec\w*year|yyyy)", re.IGNORECASE)
 
 
@@ -38,7 +41,11 @@ def explained(source: Source, error: InputError) -> InputError:
     moves = {"ve", "vn"} <= roles
     if any(map(_DATE_COLUMN.match, header)) and (moves or {"x", "y"} <= roles) and "lon" not in roles:
         kind = _series()
-    elif roles & {"lon", "x"} and not roles & {"ve", "vn", "vx", "vy", "se", "sn"}:
+    elif (
+        roles & {"lon", "x"}
+        and not roles & {"ve", "vn", "vx", "vy", "se", "sn"}
+        and _has_few_unknowns(source.table)
+    ):
         kind = msg("a list of positions")
     else:
         return error
@@ -53,6 +60,13 @@ def refuse_without_numbers(source: Source) -> None:
         raise InputError("{name} has no rows of data. Check that it is the right file.", name=source.name)
     if len(table.header) < 2:
         raise _wrong_kind(source, msg("plain text without columns"))
+
+
+def _has_few_unknowns(table: Table) -> bool:
+    """Two columns of decimals could be velocities under names that are not recognised."""
+    unknown = [at for at, name in enumerate(table.header) if meaning(name).role not in _PLACE]
+    columns = (cells.numbers([row[at] for row in table.rows[:100]]) for at in unknown[:50])
+    return sum(bool((values % 1 > 0).any()) for values in columns) < 2
 
 
 def _series() -> Message:

@@ -115,7 +115,8 @@ def _best(
     if role == "name":
         return {role: first}
     for rival in rivals:
-        if not np.array_equal(*(cells.numbers(table.column(at)) for at in (first, rival)), equal_nan=True):
+        one, other = (cells.numbers(table.column(at)) for at in (first, rival))
+        if not np.array_equal(one, other, equal_nan=True):
             if role in ("vu", "su"):
                 return {}  # no strain depends on them, and there is no parameter to choose them by
             raise InputError(

@@ -5,29 +5,21 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Sequence
-from typing import Any, Callable, NamedTuple
+from itertools import zip_longest
+from typing import Any, Callable
 
-from ..messages import Message, msg
+from ..messages import InputError
 from ..progress import SILENT, Progress
 from . import cells
+from .rows import Line, fitted_table, numbers_in
 from .table import Table, numbered_header
 
 HeaderScore = Callable[[Sequence[str]], int]
 
 _UNIT = re.compile(r"[(\[].*[)\]]|(deg(rees?)?|°)[ _]?[ENWS]?|[mck]?m( ?/ ?\w+| ?(yr|a)\W*1)?|yrs?", re.I)
-_RULE = re.compile(r"[\s|+:,;=_-]+")
-# In capitals, MEAN could be a station's code.
-_SUMMARY = re.compile(r"((?i:(grand )?totals?|average|median|summe)|[Ss]um|[Mm]ean|合計|合计|平均):?")
 _TITLE_ROWS = 20
 _SAMPLE_ROWS = 200
 _LONGEST_TITLE = 1000
-
-
-class Line(NamedTuple):
-    number: int
-    cells: Sequence[str]
-    text: str = ""
-    is_comment: bool = False
 
 
 def tabulate(
@@ -40,7 +32,7 @@ def tabulate(
     """`spaced` lines were split at blanks, so there a missing cell shifts those after it."""
     live = [line for line in lines if not line.is_comment]
     sample = live[:: max(1, len(live) // _SAMPLE_ROWS)]
-    counted = [(line.cells, count) for line in sample if (count := _numbers_in(line.cells))]
+    counted = [(line.cells, count) for line in sample if (count := numbers_in(line.cells))]
     if not counted:
         return _without_numbers(live)
     widths: Counter[int] = Counter()
@@ -60,8 +52,10 @@ def tabulate(
         header = numbered_header(width)
         while start and not lines[start - 1].is_comment and _is_bad_row(lines[start - 1], numeric):
             start -= 1
+    if header_score and any(numeric):
+        _refuse_second_table(lines[:start], lines[start:], numeric, header_score, progress)
     title = [line.text for line in lines[:start]]
-    return _table(header, lines[start:], title, numeric, spaced, progress)
+    return fitted_table(header, lines[start:], title, numeric, spaced, progress)
 
 
 def with_header_from_rows(table: Table, score: HeaderScore) -> Table:
@@ -75,13 +69,28 @@ def with_header_from_rows(table: Table, score: HeaderScore) -> Table:
     return tabulate(lines(table.rows), score) if best > max(score(table.header), 3) else table
 
 
-def _numbers_in(row: Sequence[Any]) -> int:
-    return sum(map(cells.is_numeric, row))
+def _refuse_second_table(
+    above: Sequence[Line],
+    rows: Sequence[Line],
+    numeric: Sequence[bool],
+    score: HeaderScore,
+    progress: Progress,
+) -> None:
+    """Its rows would be read by the first table's header."""
+    at, headers = numeric.index(True), {tuple(line.cells) for line in above}
+    for line in progress.quiet().each(rows):
+        if len(line.cells) != len(numeric) or line.cells[at][-1:].isdigit() or tuple(line.cells) in headers:
+            continue
+        if not any(map(cells.is_numeric, line.cells)) and score(line.cells) > 3:
+            raise InputError(
+                "Line {number} starts a second table, with another header. Give each a file of its own.",
+                number=line.number,
+            )
 
 
 def _is_bad_row(line: Line, numeric: Sequence[bool]) -> bool:
     found = sum(cells.is_numeric(cell) or cells.is_missing(cell) for cell in line.cells)
-    return _numbers_in(line.cells) > 0 and found > 1 and 2 * found > len(line.cells)
+    return numbers_in(line.cells) > 0 and found > 1 and 2 * found > len(line.cells)
 
 
 def _without_numbers(lines: Sequence[Line]) -> Table:
@@ -90,7 +99,7 @@ def _without_numbers(lines: Sequence[Line]) -> Table:
     start = max(range(min(len(lines), _SAMPLE_ROWS)), key=lambda index: len(lines[index].cells))
     header = [cells.text(cell) for cell in lines[start].cells]
     title = [line.text for line in lines[: start + 1]]
-    return _table(header, lines[start + 1 :], title, [False] * len(header), False, SILENT)
+    return fitted_table(header, lines[start + 1 :], title, [False] * len(header), False, SILENT)
 
 
 def _header(
@@ -102,6 +111,8 @@ def _header(
         if _is_units(line) and index:
             continue
         names = _spaced_names(line, numeric) if spaced else [cells.text(cell) for cell in line.cells]
+        if index and score and not spaced:
+            names = max(names, _under(above[index - 1].cells, names), key=score)
         start = index + 1
         if start < len(above) and _is_units(above[start]) and len(above[start].cells) == len(names):
             units = [cells.text(cell).strip("()[]") for cell in above[start].cells]
@@ -120,6 +131,15 @@ def _header(
     _, names, start = best
     blanks = numbered_header(len(names))
     return [" ".join(name.split()) or blank for name, blank in zip(names, blanks)], start
+
+
+def _under(groups: Sequence[str], names: Sequence[str]) -> list[str]:
+    """A header of two rows, in which Velocity may span East and North."""
+    joined, group = [], ""
+    for above, name in zip_longest(groups[: len(names)], names, fillvalue=""):
+        group = above or (group if name else "")
+        joined.append(f"{name} {group}".strip())
+    return joined
 
 
 def _is_units(line: Line) -> bool:
@@ -146,71 +166,3 @@ def _spaced_names(line: Line, numeric: Sequence[bool]) -> list[str]:
     optional = len(words) == len(numeric) + 1 and "optional" in words[-1].lower()
     remarks = 0 < len(words) < len(numeric) and not any(numeric[len(words) - 1 :])
     return words if optional or remarks else []
-
-
-def _table(
-    header: list[str],
-    lines: Sequence[Line],
-    title: list[str],
-    numeric: Sequence[bool],
-    spaced: bool,
-    progress: Progress,
-) -> Table:
-    named = len(header)
-    header = header + numbered_header(len(numeric), named)
-    width = len(header)
-    # Unnamed columns that hold numbers mean that the header and the rows do not line up.
-    shifted = not spaced and any(numeric[named:])
-    rows: list[Sequence[Any]] = []
-    numbers, faults = [], {}
-    last_few = lines[-5:][0].number if lines else 0
-    for line in progress.quiet().each(lines):
-        row: Sequence[Any] | None = line.cells
-        fault: Message | None = None
-        if _RULE.fullmatch(line.text):
-            continue
-        if line.is_comment:
-            if 2 * _numbers_in(line.cells) <= max(sum(numeric), len(line.cells)):
-                continue
-            row, fault = None, msg("it is commented out")
-        elif line.number >= last_few and _SUMMARY.fullmatch(next(filter(None, line.cells), "")):
-            row, fault = None, msg("it sums up the other rows")
-        elif len(line.cells) != width or shifted:
-            fitted = _respaced(line, numeric) if spaced else _trimmed(line.cells, named, len(numeric))
-            row = None if fitted is None else [*fitted, *[None] * (width - len(fitted))]
-        if row is None:
-            faults[len(rows)] = fault or msg(
-                "it has {count} values where {expected} are expected",
-                count=len(line.cells),
-                expected=len(numeric) if spaced else named,
-            )
-        rows.append(row or [None] * width)
-        numbers.append(line.number)
-    return Table(header, rows, numbers, faults, title)
-
-
-def _trimmed(row: Sequence[Any], named: int, usual: int) -> Sequence[Any] | None:
-    """A delimited row of another length, if no cell can have moved."""
-    if len(row) < min(named, usual) or any(cells.text(cell) for cell in row[named:]):
-        return None
-    return row[:named]
-
-
-def _respaced(line: Line, numeric: Sequence[bool]) -> Sequence[Any] | None:
-    """A spaced row of another length, if its numbers can be told from its remarks and names."""
-    width = len(numeric)
-    end = max((index + 1 for index, wanted in enumerate(numeric) if wanted), default=0)
-    unglued = re.sub(r"(\.\d+)(-\d*\.\d)", r"\1 \2", line.text).split()
-    for row in (line.cells, unglued, re.split(r"\s{2,}|\t", line.text.strip())):
-        if len(row) < end or not all(cells.is_numeric(cell) for cell, wanted in zip(row, numeric) if wanted):
-            continue
-        if len(row) == width:
-            return row
-        # Another number straight after the last one may have pushed the others along.
-        if len(row) > end and cells.is_numeric(row[end]) and not row[end].isdigit():
-            continue
-        if len(row) < width and (len(row) > end or not row[-1].isdigit()):
-            return row
-        if len(row) > width and (end < width or not cells.is_numeric(row[end])):
-            return row[:width]
-    return None

@@ -16,7 +16,8 @@ from ..messages import InputError, Message, msg
 from ..progress import SILENT, Progress
 from . import cells
 from .encoding import Decoded, decode
-from .headings import HeaderScore, Line, tabulate
+from .headings import HeaderScore, tabulate
+from .rows import Line
 from .table import Table
 
 _SPACES = " "

@@ -46,6 +46,7 @@ def choose_units(values: Mapping[str, Array], stated: Mapping[str, Units], asked
     by_size, doubtful = _by_size(speed, np.concatenate([values["se"], values["sn"]]))
     in_header = stated.get("ve") or stated.get("vn")
     warnings = []
+    units: Units
     if asked is not Units.DETECT:
         units, note = asked, msg("Velocities are in {unit}, as chosen.", unit=asked.symbol)
         if in_header not in (None, asked):

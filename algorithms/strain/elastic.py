@@ -20,7 +20,7 @@ class ElasticAlgorithm(StrainAlgorithm):
         return [
             tr(
                 "Fits both components at once, as the response of an elastic sheet to forces at the stations "
-                "(Sandwell and Wessel 2016). It is the method of GMT's gpsgridder, in the form that verde uses."
+                "(Sandwell and Wessel 2016). It is the method of GMT's gpsgridder, in verde's form."
             )
         ]
 
@@ -43,7 +43,7 @@ class ElasticAlgorithm(StrainAlgorithm):
                 "DAMPING",
                 tr("Damping"),
                 tr(
-                    "A larger one smooths more, and 0 passes through every station. By default by cross-validation."
+                    "A larger one smooths more; 0 fits every station. By default by cross-validation."
                 ),
             ),
         )

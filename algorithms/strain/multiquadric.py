@@ -20,7 +20,7 @@ class MultiquadricAlgorithm(StrainAlgorithm):
         return [
             tr(
                 "Fits each component as a sum of cones about the stations, with the regularisation that "
-                "best predicts a station left out (Peng et al. 2019); or as Hardy's sum of fewer, rounded cones."
+                "best predicts a station left out (Peng et al. 2019), or of Hardy's fewer, rounded cones."
             )
         ]
 
@@ -41,7 +41,7 @@ class MultiquadricAlgorithm(StrainAlgorithm):
                 "SMOOTHING",
                 tr("Smoothing factor δ (km)"),
                 tr(
-                    "Hardy's variant only: how far each cone's tip is rounded. By default by cross-validation."
+                    "Hardy's variant only: it rounds each cone's tip. By default by cross-validation."
                 ),
             ),
             define.number(

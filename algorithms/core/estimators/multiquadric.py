@@ -30,6 +30,8 @@ _MOST_NODES = 3000
 _PATCH_STATIONS = 200
 # Of the stations, when Hardy's nodes are chosen. The rest are needed to measure the misfit.
 _LARGEST_SHARE_AS_NODES = 0.6
+# The best of many counts fits noise a little: it lowers the error by up to this share, over the stations.
+_GAIN_BY_CHANCE = 3.0
 
 
 class Variant(Enum):
@@ -139,8 +141,9 @@ class Multiquadric(DenseEstimator):
             progress.check()
             errors = Basis(data, nodes, smoothing).errors_by_count(guess)
             fewest = self.nodes or _LEAST_NODES
-            index = int(np.argmin(errors[fewest - 1 :].round(7))) + fewest - 1
-            return float(errors[index]), index + 1
+            least = float(errors[fewest - 1 :].min())
+            good = errors[fewest - 1 :] <= least * (1 + _GAIN_BY_CHANCE / len(data.xy)) + 1e-7
+            return least, fewest + int(np.argmax(good))
 
         progress.step(0)
         smoothing = self.smoothing

@@ -5,9 +5,10 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingContext, QgsProcessingModelAlgorithm
+from qgis.core import QgsProcessing, QgsProcessingContext, QgsProcessingFeedback, QgsProcessingModelAlgorithm
 
 from ..algorithms.gis.algorithm import PLUGIN_FOLDER, check_values, manual_url
+from ..algorithms.gis.parameters import Parameter
 from ..algorithms.gis.translation import tr, translate
 
 MODEL_FILES = sorted((PLUGIN_FOLDER / "plugin" / "models").glob("*.model3"))
@@ -49,7 +50,26 @@ class Model(QgsProcessingModelAlgorithm):
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> tuple[bool, str]:
-        return check_values(self, parameters, context)
+        return check_values(self, self._completed(parameters), context)
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        results = super().processAlgorithm(self._completed(parameters), context, feedback)
+        # QGIS names a layer by the output's key, which has no unit and no translation.
+        for output in self.destinationParameterDefinitions():
+            if context.willLoadLayerOnCompletion(str(results.get(output.name()))):
+                context.layerToLoadOnCompletionDetails(results[output.name()]).name = output.description()
+        return results
+
+    def _completed(self, parameters: dict[str, Any]) -> dict[str, Any]:
+        """An output that a later step reads is mandatory. A script need not know which."""
+        needed = {
+            output.name(): QgsProcessing.TEMPORARY_OUTPUT
+            for output in self.destinationParameterDefinitions()
+            if not (output.flags() & Parameter.Flag.FlagOptional or parameters.get(output.name()))
+        }
+        return {**parameters, **needed}
 
 
 def open_in_modeler(path: Path) -> Any:

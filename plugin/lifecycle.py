@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from pathlib import Path
 from typing import Any
 
@@ -50,6 +51,14 @@ class Plugin:
         if self._translator is not None:
             QCoreApplication.removeTranslator(self._translator)
         self._menu = self._provider = self._translator = None
+        _declare_modules()
+
+
+def _declare_modules() -> None:
+    """QGIS unloads only modules that an import has named. The others would keep old code after an update."""
+    package = __name__.partition(".")[0]
+    for name in [name for name in sys.modules if name.startswith(f"{package}.")]:
+        __import__(name, fromlist=["__name__"])
 
 
 def _install_translator() -> QTranslator | None:

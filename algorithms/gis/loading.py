@@ -50,12 +50,7 @@ class Arrival:
             return
         hints = QgsProcessingUtils.LayerHint
         hint = hints.Raster if definition.type() == "rasterDestination" else hints.Vector
-        # A model names a layer by its output, which has no unit.
-        name = (
-            definition.description()
-            if value.destinationName in ("", definition.name())
-            else value.destinationName
-        )
+        name = value.destinationName or definition.description()
         details = QgsProcessingContext.LayerDetails(name, value.destinationProject, definition.name(), hint)
         details.forceName = True
         if hasattr(details, "layerSortKey"):
@@ -81,6 +76,7 @@ class Arrival:
                 break
         copy = node.clone()
         root.insertChildNode(index, copy)
+        copy.setExpanded(True)  # the legend has the scale
         node.parent().removeChildNode(node)
 
     def _lies_over(self, other: QgsMapLayer, layer: QgsMapLayer, rank: int) -> bool:

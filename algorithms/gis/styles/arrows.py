@@ -31,8 +31,8 @@ def arrow_scale(lon: Array, lat: Array, vectors: Array) -> float:
         return 1.0
     places = earth.positions(lon[known], lat[known])
     width = 2 * float(np.percentile(np.linalg.norm(places - np.median(places, axis=0), axis=1), 90))
-    length = np.clip((width or 100) * np.clip(1.2 / np.sqrt(len(places)), 0.04, 0.2), 0.01, 500)
-    return round_number(float(length) / max(float(np.percentile(speeds[known], 90)), 0.1), up=True)
+    length = np.clip((width or 100) * np.clip(1.5 / np.sqrt(len(places)), 0.04, 0.2), 0.01, 500)
+    return round_number(float(length) / max(float(np.percentile(speeds[known], 90)), 0.1))
 
 
 @dataclass(frozen=True)

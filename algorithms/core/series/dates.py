@@ -6,12 +6,14 @@ import datetime
 import re
 import unicodedata
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
 from ..arrays import Array
 from ..messages import InputError
+from ..progress import SILENT, Progress
 from ..tables import cells
 from .positions import YEAR
 
@@ -33,18 +35,21 @@ _NGL = re.compile(r"(\d\d)([a-z]{3})(\d\d)")
 _COMPACT = re.compile(r"(\d{4})(\d\d)(\d\d)")
 # Where the year, the month and the day stand.
 _ORDERS = ((0, 1, 2), (2, 1, 0), (2, 0, 1))
+_DATES_AT_ONCE = 20_000
 _NO_DATE = (np.nan,) * 5
 
 
-def read_days(column: Sequence[Any], *, julian: bool = False) -> Array:
+def read_days(column: Sequence[Any], progress: Progress = SILENT, *, julian: bool = False) -> Array:
     """NaN where a cell is no date. `julian` says that numbers of five digits are no spreadsheet's."""
-    days = (
-        _from_numbers(cells.numbers(column), julian) if _has_numbers(column) else np.full(len(column), np.nan)
-    )
+    # The stations of one table share their dates.
+    rank = {cell: index for index, cell in enumerate(dict.fromkeys(column))}
+    distinct, days = list(rank), np.full(len(rank), np.nan)
+    if _has_numbers(distinct):
+        days = _from_numbers(cells.numbers(distinct, progress), julian)
     rest = np.flatnonzero(np.isnan(days))
     if len(rest):
-        days[rest] = _from_texts([str(column[index]) for index in rest.tolist()])
-    return days
+        days[rest] = _from_texts([str(distinct[index]) for index in rest.tolist()], progress)
+    return days[np.fromiter(map(rank.__getitem__, column), int)]
 
 
 def read_period(text: str) -> tuple[float, float]:
@@ -94,9 +99,10 @@ def _from_numbers(values: Array, julian: bool) -> Array:
     )
 
 
-def _from_texts(texts: Sequence[str]) -> Array:
+def _from_texts(texts: Sequence[str], progress: Progress) -> Array:
     """One order of year, month and day must serve the whole column."""
-    parts = np.array([_parts(text) for text in texts])
+    starts = progress.quiet().each(range(0, len(texts), _DATES_AT_ONCE))
+    parts = np.vstack([[_parts(text[:200]) for text in texts[at : at + _DATES_AT_ONCE]] for at in starts])
     readings = []
     for order in _ORDERS:
         year, month, day = parts[:, order].T
@@ -117,6 +123,7 @@ def _from_texts(texts: Sequence[str]) -> Array:
     return best
 
 
+@lru_cache(maxsize=20_000)  # the files of a folder share their dates
 def _parts(text: str) -> tuple[float, ...]:
     """Three numbers, which of them was a month's name (or -1), and the time of day."""
     text = (text if text.isascii() else unicodedata.normalize("NFKC", text)).strip()[:60].lower()

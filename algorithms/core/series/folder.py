@@ -14,10 +14,10 @@ from ..messages import InputError, LimitError, Message, first_few, msg
 from ..progress import Progress
 from ..tables.text import read_text, split_lines
 from ..tables.units import Units
-from .dated_tables import read_series_table
 from .positions import Positions
 from .providers import Contents, read_provider_file
 from .station_lists import is_ngl_steps, read_coordinates, read_steps, unread_lines
+from .table_positions import read_series_table
 
 Entry = TypeVar("Entry")
 

@@ -119,14 +119,18 @@ def _steps_of_table(text: str, progress: Progress) -> tuple[list[str], Array, Se
         return [], np.empty(0), ()
     if "name" not in index:
         return _steps_of_lines(split_lines(text), progress)
-    return list(map(cells.text, table.column(index["name"]))), table_days(table, index), table.lines or ()
+    return (
+        list(map(cells.text, table.column(index["name"]))),
+        table_days(table, index, progress),
+        table.lines or (),
+    )
 
 
 def _steps_of_lines(lines: Sequence[str], progress: Progress) -> tuple[list[str], Array, Sequence[int]]:
     rows = {number: _words(line) for number, line in enumerate(progress.quiet().each(lines), 1)}
     rows = {number: [*words, ""] for number, words in rows.items() if words and not words[0].startswith("#")}
-    dates, which = np.unique([words[1][:40] for words in rows.values()], return_inverse=True)
-    return [words[0] for words in rows.values()], read_days(dates.tolist())[which], list(rows)
+    days = read_days([words[1] for words in rows.values()], progress)
+    return [words[0] for words in rows.values()], days, list(rows)
 
 
 def _words(line: str) -> list[str]:

@@ -176,3 +176,18 @@ def test_the_names_in_the_manual_are_recognised():
     assert len(listed) == 5
     for role, *names in (re.findall("`(.+?)`", line) for line in listed):
         assert {meaning(name).role for name in names} == {role}
+
+
+@pytest.mark.parametrize(
+    ("encoding", "header"),
+    [
+        ("cp1252", "site,Lon (°E),Lat (°N),ve,±,vn,±"),
+        *[(page, "site,lon,lat,ve,σe,vn,σn") for page in ("cp932", "gbk")],
+        *[(page, "site,Lon (°E),Lat (°N),ve,se,vn,sn") for page in ("cp1252", "cp932", "gbk")],
+        ("cp932", "点名,経度,緯度,東西速度,東西誤差,南北速度,南北誤差"),
+        ("gbk", "站名,经度,纬度,东向速度,东向误差,北向速度,北向误差"),
+    ],
+)
+def test_a_header_alone_shows_the_code_page(read, encoding, header):
+    content = header + "\n" + lines("{name},{lon},{lat},{ve},{se},{vn},{sn}")
+    assert_sites(read(content.encode(encoding)).velocities.columns())

@@ -14,12 +14,7 @@ from .stations import Stations
 _THINNEST = 0.005
 
 
-def require_spread(stations: Stations, minimum: int) -> None:
-    if len(stations) == 1:
-        raise InputError(
-            "All stations are in one place, and strain needs them spread over an area. "
-            "Check the coordinates and 'Merge distance' (MERGE_DISTANCE)."
-        )
+def require_count(stations: Stations, minimum: int) -> None:
     if len(stations) < minimum:
         raise InputError(
             "Too few stations: there are {count} at distinct places, and this method needs at least "
@@ -27,6 +22,15 @@ def require_spread(stations: Stations, minimum: int) -> None:
             count=len(stations),
             minimum=minimum,
         )
+
+
+def require_spread(stations: Stations, minimum: int) -> None:
+    if len(stations) == 1:
+        raise InputError(
+            "All stations are in one place, and strain needs them spread over an area. "
+            "Check the coordinates and 'Merge distance' (MERGE_DISTANCE)."
+        )
+    require_count(stations, minimum)
     if on_one_line(stations):
         raise InputError(
             "The stations lie on one line, so the strain across it cannot be known. "

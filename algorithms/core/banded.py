@@ -40,11 +40,11 @@ class BandedCholesky:
             panel = self._panel(start, ring)
             head_inverse = lapack.dtrtri(panel[:_BLOCK], lower=1)[0]
             slot, turn = slice(start % ring, start % ring + _BLOCK), (start + _BLOCK) % ring
-            coupling = np.roll(panel[_BLOCK:] @ -head_inverse, turn, axis=0)
+            coupling = _rolled(panel[_BLOCK:] @ -head_inverse, turn)
             cross = below @ coupling
             head = head_inverse.T @ head_inverse + coupling.T @ cross
             # Rounding leaves an unsymmetric part, which the recurrence would amplify.
-            inverse[:_BLOCK], inverse[_BLOCK:] = (head + head.T) / 2, np.roll(cross, -turn, axis=0)
+            inverse[:_BLOCK], inverse[_BLOCK:] = (head + head.T) / 2, _rolled(cross, -turn)
             diagonals[start : start + _BLOCK] = inverse.ravel()[wanted]
             cross[slot] = inverse[:_BLOCK]
             below[:, slot], below[slot] = cross, cross.T
@@ -60,3 +60,8 @@ class BandedCholesky:
         panel[order - start :] = 0
         np.fill_diagonal(panel[order - start : _BLOCK, order - start :], 1)
         return panel
+
+
+def _rolled(rows: Array, shift: int) -> Array:
+    """As numpy's `roll`, which is slow to call."""
+    return np.concatenate([rows[-shift:], rows[:-shift]])

@@ -53,10 +53,9 @@ class Knots:
         slope = self._pieces(within, cell, 1)
         return cell, self._pieces(within, cell, 0) + slope * (position - within)[:, None], slope
 
-    @cached_property
-    def quadrature(self) -> Array:
+    def quadrature(self, count: int) -> Array:
         """(derivative, cell, Gauss point, piece) times root weights, so that sums of products are integrals."""
-        nodes, weights = np.polynomial.legendre.leggauss(4)
+        nodes, weights = np.polynomial.legendre.leggauss(count)
         half = self.widths[:, None] / 2
         points, cell = self.centres[:, None] + half * nodes, np.arange(len(self))[:, None]
         pieces = np.array([self._pieces(points, cell, derivative) for derivative in range(4)])
@@ -64,7 +63,11 @@ class Knots:
 
     def integrals(self, first: int, second: int) -> Array:
         """Over each cell, of the (4, 4) products of those two derivatives of its pieces."""
-        return np.swapaxes(self.quadrature[first], 1, 2) @ self.quadrature[second]
+        return np.swapaxes(self._exact_quadrature[first], 1, 2) @ self._exact_quadrature[second]
+
+    @cached_property
+    def _exact_quadrature(self) -> Array:
+        return self.quadrature(4)
 
 
 @dataclass(frozen=True)

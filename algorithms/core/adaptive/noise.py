@@ -41,6 +41,9 @@ class Noise:
         """1 for a station as good as most, and near 0 for a blunder."""
         return np.minimum(np.median(self.inflation) / self.inflation, 1)
 
+    def log_prior(self, inflation: Array) -> Array:
+        return np.interp(np.log(inflation), np.log(_INFLATIONS), np.log(self.shares))
+
     def learnt(self, left_out: LeftOut) -> Noise:
         """Steps of expectation-maximisation on the likelihood of the leave-one-out residuals."""
         expected = left_out.covariance + self.usual

@@ -43,11 +43,13 @@ class Learner:
     wider one, so the field adapts only as far as the stations can tell.
     """
 
-    def __init__(self, grid: KnotGrid, data: PlaneData, bounds: tuple[float, float]) -> None:
-        self._grid, self._bounds, self._spacing = grid, bounds, data.stations.spacing
+    def __init__(self, grid: KnotGrid, data: PlaneData, noise_variance: float) -> None:
+        self._grid, self._spacing = grid, data.stations.spacing
         along, across = grid.axes @ data.xy.T
         self._cell = grid.along.basis(along)[0] * len(grid.across) + grid.across.basis(across)[0]
         self._widest = np.ptp(along) / 3
+        # From a bend that all the stations together could barely see, to one that none can follow.
+        self._bounds = noise_variance / (len(along) * np.ptp(along) ** 2), 1e6 * noise_variance / self._spacing**2
 
     def learn(self, last: Stiffness, moments: Array, leverage: Array, components: int) -> Stiffness:
         """From the (along, across, 6, 6) moments of a fit made with `last`, for that many components."""

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 from scipy.interpolate import RegularGridInterpolator
 
@@ -11,23 +9,36 @@ from ..arrays import Array, sandwich
 from ..motion import Motion
 from ..plane import Places
 from ..splines import KnotGrid
-from .system import applied, for_both_components
+from .sources import Source, split_motions
+from .system import Solution, for_both_components
 
 # From (value, x, y) by component to the order of a motion.
 _MOTION_ORDER = [0, 1, 2, 4, 3, 5]
 
 
-@dataclass(frozen=True)
 class AdaptiveSurface:
-    grid: KnotGrid  # of two components
-    coefficients: Array
-    covariance: Array  # diagonals
+    """The spline plus the sources. `unresolved` is a (6, 6) covariance in each cell that is added."""
+
+    def __init__(self, solution: Solution, sources: list[Source], unresolved: Array) -> None:
+        self.grid, self.sources = solution.system.grid, sources
+        self.unknowns = -solution.mix[1:]
+        self._coefficients, self._covariance = solution.coefficients.ravel(), solution.covariance
+        self._root = solution.root
+        self._source_splines = solution.splines[:, :, 1:].reshape(self.grid.size, len(self._root)) @ self._root
+        self._unresolved = unresolved
 
     def at(self, places: Places, errors: bool) -> Motion:
         first, basis = self.grid.basis(places.xy)
         design = for_both_components(basis).reshape(-1, 6, 32)[:, _MOTION_ORDER]
-        mean = applied(design, self.coefficients.ravel()[first[:, None] + self.grid.cell_offsets])
-        return Motion(mean, sandwich(design, self.grid.blocks(self.covariance, first)) if errors else None)
+        columns = first[:, None] + self.grid.cell_offsets
+        expected, changes, unseen = split_motions(self.sources, places.xy)
+        mean = np.einsum("nik,nk->ni", design, self._coefficients[columns]) + expected + changes @ self.unknowns
+        if not errors:
+            return Motion(mean)
+        loose = np.concatenate([changes @ self._root - design @ self._source_splines[columns], unseen], axis=2)
+        covariance = sandwich(design, self.grid.blocks(self._covariance, first))
+        covariance += loose @ np.swapaxes(loose, 1, 2) + between_cells(self.grid, self._unresolved, places.xy)
+        return Motion(mean, covariance)
 
 
 def between_cells(grid: KnotGrid, values: Array, xy: Array) -> Array:

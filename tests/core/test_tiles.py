@@ -174,7 +174,7 @@ def test_the_work_grows_in_step_with_the_stations():
         sizes = [len(tile.members) for tile in tiles]
         assert len(np.unique(np.concatenate([tile.members for tile in tiles]))) >= count - 5
         assert max(sizes) < 600
-        assert sum(sizes) < 2.3 * count
+        assert sum(sizes) < 2.5 * count
 
 
 def test_a_tile_that_fails_leaves_a_gap_and_a_warning():

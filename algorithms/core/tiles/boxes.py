@@ -10,7 +10,7 @@ from .. import earth
 from ..arrays import Array
 
 # How far a box's weight reaches past its edge, as a share of its mean side.
-OVERLAP = 0.2
+OVERLAP = 0.25
 
 
 @dataclass(frozen=True, eq=False)

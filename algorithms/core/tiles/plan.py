@@ -16,10 +16,11 @@ from .boxes import OVERLAP, Box, first_boxes
 
 # Fitting in tiles takes each station about twice, so it pays only for a network of several tiles.
 _TILES_IN_A_SMALL_NETWORK = 3
+_MOST_IN_A_SMALL_NETWORK = 1500
 _WIDEST_SMALL_NETWORK = 35.0  # degrees from its centre
 _LONGEST_SIDE = 46.0  # degrees
 # A tile, or a whole network, that is more station spacings across than this would blur its dense part.
-_MOST_SPACINGS_IN_A_TILE = 120
+_MOST_SPACINGS_IN_A_TILE = 170
 _MOST_SPACINGS_IN_A_SMALL_NETWORK = 500
 _FEWEST_WORTH_RESOLVING = 80
 _NARROWEST = 1e-4  # degrees; stations that crowd closer cannot be parted
@@ -38,7 +39,7 @@ class Tile:
 
 def needs_tiles(stations: Stations, most: int) -> bool:
     """Whether there are too many stations for one fit, or they lie too widely or too unevenly for it."""
-    if len(stations) > _TILES_IN_A_SMALL_NETWORK * most:
+    if len(stations) > min(_TILES_IN_A_SMALL_NETWORK * most, _MOST_IN_A_SMALL_NETWORK):
         return True
     up = earth.unit_vectors(stations.lon, stations.lat)
     centre = earth.unit_vectors(*earth.lon_lat(up.mean(axis=0)))

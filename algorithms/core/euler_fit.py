@@ -11,15 +11,17 @@ from .arrays import Array, sandwich
 from .earth import wrap_longitude
 from .euler import Pole, PoleErrors, pole_listing
 from .exhibits import Exhibit, Listing
-from .messages import InputError, Message, first_few, msg
+from .geometry import require_count
+from .messages import Message, first_few, msg
 from .motion import Motion
 from .progress import SILENT, Progress
 from .rotation import rotation_design
-from .stations import LEAST_NOISE, Stations
+from .stations import Stations
 
 # Tukey's biweight ends here, in sigmas, to be 95% efficient for errors of two components.
 _BIWEIGHT_END = 5.12
-_MEDIAN_LENGTH = np.sqrt(2 * np.log(2))  # of two independent errors of sigma 1
+_MEDIAN_SQUARE = 2 * np.log(2)  # of the length of two independent errors of sigma 1
+_LEAST_SCALE = 0.5  # of the stated sigmas
 _TRIAL_PAIRS = 200
 _MOST_ROUNDS = 100
 _NOT_RIGID = 4.0  # χ² per degree of freedom
@@ -115,11 +117,7 @@ class RotationFit:
 def fit_rotation(
     stations: Stations, method: EulerMethod = EulerMethod.WEIGHTED, progress: Progress = SILENT
 ) -> RotationFit:
-    if len(stations) < 2:
-        raise InputError(
-            "Too few stations: a rotation needs at least 2 at distinct places, and there is only one. "
-            "Add stations, or check the selection and 'Merge distance' (MERGE_DISTANCE)."
-        )
+    require_count(stations, 2)
     progress.step(0)
     plain, whitening = rotation_design(stations.lon, stations.lat)[:, :2], stations.whitening
     design, data = whitening @ plain, (whitening @ stations.velocity[:, :, None])[:, :, 0]
@@ -144,28 +142,29 @@ def _solver(design: Array, weights: Array) -> Array:
 
 def _biweights(stations: Stations, design: Array, data: Array, progress: Progress) -> Array:
     """An MM-estimate: the pair of stations that suits half of all gives the start and the scale."""
-    count = len(stations)
+    count, variance = len(stations), stations.variance
     half = min((count + 3) // 2, count) - 1
-    order = np.lexsort((wrap_longitude(stations.lon), stations.lat))
-    draws = np.random.RandomState(0)
+    plain, velocity = rotation_design(stations.lon, stations.lat)[:, :2].reshape(-1, 3), stations.velocity
 
-    def lengths(vector: Array) -> Array:
-        return np.linalg.norm(data - design @ vector, axis=1)
+    def squares(vector: Array) -> Array:
+        return ((velocity - (plain @ vector).reshape(-1, 2)) ** 2).sum(axis=1)
 
-    def solution(some: Array | slice, weights: Array) -> Array:
-        return np.einsum("nij,nj->i", _solver(design[some], weights), data[some])
+    def middle(values: Array) -> float:
+        return float(np.partition(values, half)[half])
 
+    order, draws = np.lexsort((wrap_longitude(stations.lon), stations.lat)), np.random.RandomState(0)
     first = draws.randint(count, size=_TRIAL_PAIRS)
     pairs = order[np.column_stack([first, (first + draws.randint(1, count, _TRIAL_PAIRS)) % count])]
-    trials = [solution(pair, np.ones(2)) for pair in pairs]
-    medians = [np.partition(lengths(trial), half)[half] for trial in progress.part(0, 0.5).each(trials)]
-    vector = trials[int(np.argmin(medians))]
+    trials = list((np.linalg.pinv(design[pairs].reshape(-1, 4, 3)) @ data[pairs].reshape(-1, 4, 1))[:, :, 0])
+    vector = trials[int(np.argmin([middle(squares(each)) for each in progress.part(0, 0.5).each(trials)]))]
+    # No plate is as rigid as the best sigmas claim, and a station is no outlier for being precise.
+    variance = variance + max(middle(squares(vector) / _MEDIAN_SQUARE - variance), 0)
     # The best of many medians is too small, the more so the fewer the stations.
-    scale = min(medians) / _MEDIAN_LENGTH * (1 + 5 / (2 * count - 3))
-    scale = max(scale, LEAST_NOISE / np.sqrt(np.median(stations.variance)))
+    scale = middle(squares(vector) / variance) / _MEDIAN_SQUARE * (1 + 5 / (2 * count - 3)) ** 2
+    variance = np.maximum(scale, _LEAST_SCALE**2) * variance
     for _ in progress.part(0.5, 1).each(range(_MOST_ROUNDS)):
-        weights = np.maximum(1 - (lengths(vector) / (_BIWEIGHT_END * scale)) ** 2, 0) ** 2
-        previous, vector = vector, solution(slice(None), weights)
-        if np.abs(design @ (vector - previous)).max() < 1e-6 * scale:
+        weights = np.maximum(1 - squares(vector) / (_BIWEIGHT_END**2 * variance), 0) ** 2
+        previous, vector = vector, np.einsum("nij,nj->i", _solver(design, weights), data)
+        if np.abs(plain @ (vector - previous)).max() < 1e-6:
             break
     return weights

@@ -45,7 +45,7 @@ def _polygon(x: Array, y: Array) -> QgsGeometry:
 
 
 def _style(layer: QgsVectorLayer, limit: float, threshold: float) -> None:
-    """Classes of dilatation in the rasters' colours, and grey where it is not reliable."""
+    """Classes of dilatation in the rasters' colours, veiled where it is not reliable."""
 
     def fill(colour: str) -> QgsFillSymbol:
         return QgsFillSymbol.createSimple(
@@ -62,9 +62,7 @@ def _style(layer: QgsVectorLayer, limit: float, threshold: float) -> None:
         ),
         (f"≥ {breaks[-1]:g}", f'"dilat" >= {breaks[-1]}'),
     ]
-    rules = [
-        (label, f'{test} AND "rel_dilat" >= {threshold}', fill(colour))
-        for (label, test), colour in zip(classes, colours.DIVERGING)
-    ]
-    doubtful = tr("E < {threshold:g}: not reliable", threshold=threshold)
-    set_rules(layer, [*rules, (doubtful, f'"rel_dilat" < {threshold}', fill(colours.VEIL))])
+    rules = [(label, test, fill(colour)) for (label, test), colour in zip(classes, colours.DIVERGING)]
+    veil, doubtful = fill(colours.VEIL), tr("E < {threshold:g}: not reliable", threshold=threshold)
+    veil.setOpacity(colours.VEIL_OPACITY)
+    set_rules(layer, [*rules, (doubtful, f'"rel_dilat" < {threshold}', veil)])

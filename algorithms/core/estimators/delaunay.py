@@ -56,7 +56,7 @@ class Delaunay(Estimator):
 
     def fit_region(self, stations: Stations, progress: Progress) -> VelocityField:
         progress.step(0)
-        mesh = Triangulation(stations)
+        mesh = Triangulation(stations, progress)
         progress.step(0.7)
         empty = _across_empty_ground(mesh) & (self.min_angle != 0)
         angle = _default_angle(mesh, ~empty) if self.min_angle is None else self.min_angle
@@ -67,6 +67,7 @@ class Delaunay(Estimator):
                 "Lower 'Smallest angle' (MIN_ANGLE); 0 masks none.",
                 angle=angle,
             )
+        progress.step(0.85)
         return TriangleField(replace(self, min_angle=angle), mesh, thin, empty)
 
 
@@ -78,9 +79,10 @@ def _across_empty_ground(mesh: Triangulation) -> Array:
     densest, middle, _ = np.maximum(_LONGEST_SIDE * np.sort(spacing[mesh.corners], axis=1), usual).T
     empty = longest > middle
     # A few far islands vouch for each other. From the open sea inward, the mainland's spacing decides.
+    sea = mesh.open_to_outside(empty)
     for _ in range(_SHORE_LAYERS):
-        empty |= (longest > densest) & np.append(empty, True)[mesh.across].any(axis=1)
-    return empty
+        sea |= (longest > densest) & np.append(sea, True)[mesh.across].any(axis=1)
+    return empty | sea
 
 
 def _default_angle(mesh: Triangulation, wanted: Array) -> float:

@@ -54,9 +54,8 @@ class Shen(Estimator):
 
     def fit_region(self, stations: Stations, progress: Progress) -> VelocityField:
         progress.step(0)
-        smoother = Smoother(
-            self, stations, Weighting(stations, self.decay, self.coverage), LocalFit(stations)
-        )
+        weighting = Weighting(stations, self.decay, self.coverage, progress)
+        smoother = Smoother(self, stations, weighting, LocalFit(stations))
         if not (self.distance or self.total_weight):
             errors = smoother.errors_by_total_weight(progress.part(0, 0.9))
             good = [
@@ -167,12 +166,8 @@ class ShenField(VelocityField):
         """
         weighting, local_fit, values = self._smoother.weighting, self._smoother.local_fit, np.zeros(len(lon))
         for some, around, scale in self._smoother.neighbourhoods(Search(self.stations, lon, lat), SILENT):
-            coverage, step = weighting.coverage(around, scale), 1e-4 * scale
-            for axis, offset in enumerate((around.east, around.north)):
-                for sign in (1, -1):
-                    moved = np.sqrt(np.abs(around.distance**2 - 2 * sign * step[:, None] * offset))
-                    motion = local_fit.motion(around, coverage * weighting.decay(moved, scale), False)
-                    values[some] -= 1000 * sign * motion.velocity[:, axis] / (2 * step)
+            drift = local_fit.drift(around, weighting.weights(around, scale), weighting.slopes(around, scale))
+            values[some] = -1000 * np.einsum("nii->n", drift)
         return values
 
     def _is_empty(self, some: Stations, progress: Progress) -> bool:
@@ -242,7 +237,7 @@ def _warnings(settings: Shen, count: int, known: float, misfit: float | None) ->
             msg(
                 "Stations differ from their neighbours' prediction {factor:.1f} times more than their sigmas "
                 "allow. This method's sigmas ignore misfit, so they are too small and E is too large. "
-                "Set 'Sigma floor' (SIGMA_FLOOR), or use a method that estimates the noise.",
+                "Set 'Least sigma' (SIGMA_FLOOR), or use a method that estimates the noise.",
                 factor=misfit,
             )
         )

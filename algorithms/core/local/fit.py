@@ -52,6 +52,15 @@ class LocalFit:
         # The inverse alone would be the covariance only if distant stations were really noisier.
         return Motion(mean, sandwich(solver, weighted @ np.swapaxes(weighted, 1, 2)))
 
+    def drift(self, around: Neighbours, weights: Array, slopes: Array) -> Array:
+        """The (n, 2, 2) gradient that the fitted velocity owes to the weights' (n, 2, k) own gradients."""
+        system = self._system(around, rotation_design(around.lon, around.lat))
+        design, data = system[:, :6], system[:, 6:]
+        weighted = design * np.repeat(weights, 2, axis=1)[:, None]
+        inverse = _inverse(weighted @ np.swapaxes(design, 1, 2))
+        residuals = data - data @ np.swapaxes(weighted, 1, 2) @ inverse @ design
+        return inverse[:, :2] @ design @ np.swapaxes(np.repeat(slopes, 2, axis=2) * residuals, 1, 2)
+
     def _system(self, around: Neighbours, rigid: Array) -> Array:
         """(n, 7, 2k): the six columns of the design, then the data, all whitened."""
         count = len(around.lon)

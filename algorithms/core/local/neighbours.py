@@ -13,6 +13,7 @@ from ..progress import Progress
 from ..stations import Stations
 
 _MOST_PAIRS = 40_000  # of a place and a station at a time, which also keeps the arrays in the cache
+_COUNTED_AT_A_TIME = 512
 
 
 @dataclass(frozen=True)
@@ -73,9 +74,10 @@ class Search:
 
     def within(self, reach: Array, progress: Progress) -> Iterator[tuple[Array, Neighbours]]:
         """Likewise with all stations within each place's `reach` in km, and a few more."""
-        counts = self.stations.tree.query_ball_point(
-            earth.positions(self.lon, self.lat), reach, return_length=True
-        )
+        places, counts = earth.positions(self.lon, self.lat), np.zeros(len(self), dtype=int)
+        for start in progress.quiet().each(range(0, len(self), _COUNTED_AT_A_TIME)):
+            part = slice(start, start + _COUNTED_AT_A_TIME)
+            counts[part] = self.stations.tree.query_ball_point(places[part], reach[part], return_length=True)
         # Places with nearly the same number of stations share their arrays.
         sizes = np.ceil(1.25 ** np.ceil(np.log(np.maximum(counts, 4)) / np.log(1.25))).astype(int)
         for size in np.unique(sizes).tolist():

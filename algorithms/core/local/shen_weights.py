@@ -33,9 +33,11 @@ class Coverage(Enum):
 class Weighting:
     """G = L Z: the decay with distance, and the coverage weight. `scale` is always D, in km, by place."""
 
-    def __init__(self, stations: Stations, decay: Decay, coverage: Coverage) -> None:
+    def __init__(self, stations: Stations, decay: Decay, coverage: Coverage, progress: Progress) -> None:
         self._decay, self._coverage = decay, coverage
-        self._areas = station_areas(stations) if coverage is Coverage.VORONOI else np.ones(len(stations))
+        self._areas = (
+            station_areas(stations, progress) if coverage is Coverage.VORONOI else np.ones(len(stations))
+        )
         # Both are where the decay has fallen to a hundredth.
         self.cutoff = 2.15 if decay is Decay.GAUSSIAN else 10.0
         # VISR's steps of 1 km are too coarse for a network on one volcano.
@@ -59,6 +61,12 @@ class Weighting:
 
     def weights(self, around: Neighbours, scale: Array) -> Array:
         return self.decay(around.distance, scale) * self.coverage(around, scale)
+
+    def slopes(self, around: Neighbours, scale: Array) -> Array:
+        """The (n, 2, k) change of the weights for each km that the place moves east or north."""
+        decay = self.decay(around.distance, scale)
+        fall = self.coverage(around, scale) * (decay if self._decay is Decay.GAUSSIAN else decay**2)
+        return np.stack([around.east, around.north], axis=1) * (2 * fall / scale[:, None] ** 2)[:, None]
 
     def scales(self, search: Search, total: float, progress: Progress) -> Array:
         """The least D whose weights add up to `total` and whose stations surround the place.
@@ -122,8 +130,8 @@ def _angles_from_previous(azimuth: Array, inside: Array) -> Array:
     return (azimuth - np.maximum(previous, latest[:, -1:] - 2 * np.pi)) * inside
 
 
-def station_areas(stations: Stations) -> Array:
+def station_areas(stations: Stations, progress: Progress) -> Array:
     """Voronoi areas in km². An open or outsize cell gives way to a circle that reaches the neighbours."""
     distances = stations.tree.query(stations.tree.data, min(7, len(stations)))[0][:, 1:]
-    circles, cells = np.pi * distances.mean(axis=1) ** 2, Triangulation(stations).voronoi_areas()
+    circles, cells = np.pi * distances.mean(axis=1) ** 2, Triangulation(stations, progress).voronoi_areas()
     return np.where(cells > 2 * circles, circles, cells)

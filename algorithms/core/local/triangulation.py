@@ -5,11 +5,14 @@ from __future__ import annotations
 from functools import cached_property
 
 import numpy as np
+from scipy.sparse import coo_matrix
+from scipy.sparse.csgraph import connected_components
 from scipy.spatial import ConvexHull, Delaunay, QhullError, cKDTree
 
 from .. import earth
 from ..arrays import Array
 from ..messages import InputError
+from ..progress import Progress
 from ..stations import Stations
 
 # Height over base at which a triangle is a line, and the slack that keeps a station inside its own triangles.
@@ -21,12 +24,14 @@ _BETWEEN = 1 / np.tan(np.radians(120))
 class Triangulation:
     """`corners` is (n, 3) stations, anticlockwise. `across` is the triangle opposite each corner, or −1."""
 
-    def __init__(self, stations: Stations) -> None:
+    def __init__(self, stations: Stations, progress: Progress) -> None:
         self.stations = stations
         self._up = earth.unit_vectors(stations.lon, stations.lat)
         # A fixed order settles ties, as on a regular grid, whatever the order of the rows.
         order = np.lexsort((stations.lat, earth.wrap_longitude(stations.lon)))
+        progress.check()
         corners, across = _triangles(self._up[order])
+        progress.check()
         first, second, third = np.moveaxis(self._up[order[corners]], 1, 0)
         twice_area = (np.cross(second - first, third - first) * first).sum(axis=1)
         base = np.maximum(*(np.linalg.norm(other - first, axis=1) for other in (second, third)))
@@ -74,6 +79,14 @@ class Triangulation:
         nearest = used[cKDTree(self._up[used]).query(self._up[unused])[1]]
         return np.vstack([pairs, np.column_stack([unused, nearest])])
 
+    def open_to_outside(self, chosen: Array) -> Array:
+        """Which of the chosen triangles can be reached from outside the network through others of them."""
+        inner = np.flatnonzero(chosen)
+        # The outside takes the index after the last triangle's.
+        edges = np.column_stack([np.repeat(inner, 3), self.across[inner].ravel() % (len(self) + 1)])
+        pieces = connected(len(self) + 1, edges[np.append(chosen, True)[edges[:, 1]]])
+        return pieces[:-1] == pieces[-1]
+
     def voronoi_areas(self) -> Array:
         """Each station's, in km². An open cell's is infinite."""
         (following, preceding), cotangent = self._from_corners(), self._cotangents()
@@ -117,6 +130,12 @@ class Triangulation:
         """Of the angle at each corner."""
         following, preceding = self._from_corners()
         return (following * preceding).sum(axis=2) / np.linalg.norm(np.cross(following, preceding), axis=2)
+
+
+def connected(count: int, edges: Array) -> Array:
+    """A label for each of `count` things, shared by those that the (m, 2) edges connect."""
+    graph = coo_matrix((np.ones(len(edges)), edges.T), shape=(count, count))
+    return connected_components(graph, directed=False)[1]
 
 
 def _triangles(up: Array) -> tuple[Array, Array]:

@@ -5,8 +5,6 @@ from __future__ import annotations
 import heapq
 
 import numpy as np
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
 
 from ..arrays import Array
 from ..progress import Progress
@@ -58,12 +56,6 @@ def join_order(moments: Array, edges: Array, least_size: int, progress: Progress
         for offer in offers(np.full(len(others), kept), others, len(joins)):
             heapq.heappush(queue, offer)
     return np.array(joins).reshape(-1, 2), forced
-
-
-def connected(count: int, edges: Array) -> Array:
-    """A label for each of `count` stations, shared by those that the (m, 2) edges connect."""
-    graph = coo_matrix((np.ones(len(edges)), edges.T), shape=(count, count))
-    return connected_components(graph, directed=False)[1]
 
 
 def best_rotations(moments: Array) -> Array:

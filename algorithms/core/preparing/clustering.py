@@ -9,14 +9,14 @@ import numpy as np
 from .. import earth
 from ..arrays import Array
 from ..geometry import require_spread
-from ..local.triangulation import Triangulation
+from ..local.triangulation import Triangulation, connected
 from ..messages import InputError
 from ..progress import SILENT, Progress
 from ..rotation import rigid_velocity, rotation_design
 from ..stations import LEAST_NOISE, Stations
-from .block_tree import best_rotations, connected, join_order
+from .block_tree import best_rotations, join_order
 
-MOST_CHOSEN = 12
+_MOST_CHOSEN = 12
 _LEAST_SIZE = 4  # what most estimators need of a block
 _MOST_SWEEPS = 12
 # In χ², for each neighbour in another block.
@@ -51,7 +51,7 @@ def cluster(stations: Stations, count: int | None = None, progress: Progress = S
         joins, forced = join_order(network.moments, network.edges, least_size, progress.part(0.05, 0.6))
         if len(stations) - forced >= (count or 1):
             break
-    counts = [1, count] if count else range(1, min(MOST_CHOSEN + 3, len(stations) - forced) + 1)
+    counts = [1, count] if count else range(1, min(_MOST_CHOSEN + 3, len(stations) - forced) + 1)
     groupings = [
         network.refined(connected(len(stations), joins[: len(stations) - each]), least_size, share)
         for each, share in progress.part(0.6, 1).split(counts)
@@ -76,17 +76,18 @@ def _choose(misfits: Array, groupings: list[Array], edges: Array) -> tuple[int, 
     # That criterion would go on slicing the strain beside a fault for as long as there are stations.
     gains = np.append(np.maximum(-np.diff(np.minimum.accumulate(misfits)), 0), 0)
     enough = int(np.argmax(misfits[0] - misfits >= _ENOUGH_EXPLAINED * (misfits[0] - misfits[most])))
-    for index in range(min(most, MOST_CHOSEN - 1), enough - 1, -1):
-        if gains[index - 1] > _ELBOW * gains[index:].max():
+    for index in range(min(most, _MOST_CHOSEN - 1), enough - 1, -1):
+        beyond_noise = misfits[index] - min(misfits[most], 2 * count)
+        if gains[index - 1] > max(_ELBOW * gains[index:].max(), beyond_noise):
             return index, True
-    return min(enough, MOST_CHOSEN - 1), False
+    return min(enough, _MOST_CHOSEN - 1), False
 
 
 class _Network:
     """The stations' whitened equations, and which stations are neighbours."""
 
     def __init__(self, stations: Stations, progress: Progress) -> None:
-        self.edges = Triangulation(stations).neighbour_pairs()
+        self.edges = Triangulation(stations, progress).neighbour_pairs()
         progress.check()
         lon, lat = stations.lon, stations.lat
         local, design = (

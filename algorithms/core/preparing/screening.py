@@ -12,7 +12,8 @@ from .. import earth
 from ..arrays import Array
 from ..defaults import REJECT_SIGMA
 from ..estimator import require_positive
-from ..messages import InputError, Message, msg
+from ..geometry import require_count
+from ..messages import Message, msg
 from ..progress import SILENT, Progress
 from ..rotation import rigid_velocity
 from ..stations import LEAST_NOISE, Preparation
@@ -28,6 +29,8 @@ _SUSPECT = 2.75
 _MOST_ROUNDS = 6
 # The median squared residual of a good station, in variances of its own noise.
 _USUAL_SQUARE = 2.5
+_LEAST_SCATTER = 0.25  # of the median sigma, so that a tiny sigma alone rejects no station
+_SAMPLE = 2000
 
 
 @dataclass(frozen=True)
@@ -57,21 +60,15 @@ class Screening:
 def screen(preparation: Preparation, limit: float = REJECT_SIGMA, progress: Progress = SILENT) -> Screening:
     """Rows that merge into one station are judged one by one, and never vouch for each other."""
     require_positive(reject_sigma=limit)
-    if len(preparation.stations) <= _FEWEST_NEIGHBOURS:
-        raise InputError(
-            "Too few stations: there are {count} at distinct places, and this method needs at least "
-            "{minimum}. Add stations, or check the selection and 'Merge distance' (MERGE_DISTANCE).",
-            count=len(preparation.stations),
-            minimum=_FEWEST_NEIGHBOURS + 1,
-        )
+    require_count(preparation.stations, _FEWEST_NEIGHBOURS + 1)
     hearing = _Hearing(preparation, progress.part(0, 0.1))
     trusted = np.ones(len(preparation.rows), dtype=bool)
     hearing.call(trusted, progress.part(0.1, 0.5))
-    for share in (share for _, share in progress.part(0.5, 0.85).split(range(_MOST_ROUNDS))):
+    for _, share in progress.part(0.5, 0.85).split(range(_MOST_ROUNDS)):
         trusted &= ~hearing.worst_around(trusted & (hearing.surprise > min(limit, _SUSPECT)))
         hearing.call(trusted, share)
     # Suspects are let back in, and may then vouch for others, as stations on one side of a fault do.
-    for share in (share for _, share in progress.part(0.85, 1).split(range(_MOST_ROUNDS))):
+    for _, share in progress.part(0.85, 1).split(range(_MOST_ROUNDS)):
         trusted |= hearing.surprise <= limit
         hearing.call(trusted, share)
     return Screening(hearing.residual, hearing.surprise, limit, hearing.scatter)
@@ -81,7 +78,8 @@ class _Hearing:
     """The latest verdict on each row. Only rows whose witnesses have changed are judged again."""
 
     def __init__(self, preparation: Preparation, progress: Progress) -> None:
-        self._rows, self._site = rows, _ = preparation.rows, preparation.station_of
+        rows = preparation.rows
+        self._rows, self._site = rows, preparation.station_of
         self._places = preparation.stations.tree.data
         self._axes = earth.local_axes(rows.lon, rows.lat)[:, :2]
         local = rows.velocity - rigid_velocity(preparation.stations.rotation, rows.lon, rows.lat)
@@ -90,21 +88,16 @@ class _Hearing:
         self.residual, self.surprise = np.zeros((len(rows), 2)), np.zeros(len(rows))
         self._trusted = np.zeros(len(rows), dtype=bool)
         self._witnesses = np.empty((len(rows), 0), dtype=int)
-
+        # The stated sigmas are the first guess, and its residuals give a better one.
         self.scatter = float(np.sqrt(np.median(self._stated)))
-        self._seat(~self._trusted)
-        sample = np.lexsort((earth.wrap_longitude(rows.lon), rows.lat))[:: 1 + len(rows) // 2000]
-        squares = (self._verdict(sample, EVEN_MODELS, progress).residual ** 2).sum(axis=1)
-        excess = float(np.median(squares / _USUAL_SQUARE - self._stated[sample]))
-        self.scatter = max(excess, LEAST_NOISE**2, self.scatter**2 / 16) ** 0.5
-        self._trusted = np.zeros(len(rows), dtype=bool)
+        self.scatter = max(self._unstated_scatter(progress), _LEAST_SCATTER * self.scatter, LEAST_NOISE)
 
     def call(self, trusted: Array, progress: Progress) -> None:
         """Judges with the trusted rows as witnesses, unless that would leave too few."""
         changed = np.bincount(self._site, trusted != self._trusted) > 0
         if not changed.any() or len(np.unique(self._site[trusted])) <= _FEWEST_NEIGHBOURS:
             return
-        before = self._witnesses
+        before, self._trusted = self._witnesses, trusted.copy()
         self._seat(trusted)
         again = np.arange(len(trusted))
         if before.shape == self._witnesses.shape:
@@ -120,9 +113,15 @@ class _Hearing:
         np.maximum.at(worst, self._site[suspect], self.surprise[suspect])
         return suspect & (self.surprise >= worst[self._witnesses[:, :6]].max(axis=1))
 
+    def _unstated_scatter(self, progress: Progress) -> float:
+        rows = self._rows
+        self._seat(np.ones(len(rows), dtype=bool))
+        sample = np.lexsort((earth.wrap_longitude(rows.lon), rows.lat))[:: 1 + len(rows) // _SAMPLE]
+        squares = (self._verdict(sample, EVEN_MODELS, progress).residual ** 2).sum(axis=1)
+        return float(np.sqrt(max(np.median(squares / _USUAL_SQUARE - self._stated[sample]), 0)))
+
     def _seat(self, trusted: Array) -> None:
         """Merges the trusted rows of each site, and finds each row's nearest other sites."""
-        self._trusted = trusted.copy()
         weights = trusted / (self._stated + self.scatter**2)
         total = np.bincount(self._site, weights)
         sums = np.column_stack([np.bincount(self._site, weights * axis) for axis in self._vectors.T])

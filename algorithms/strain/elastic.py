@@ -42,8 +42,6 @@ class ElasticAlgorithm(StrainAlgorithm):
             define.number(
                 "DAMPING",
                 tr("Damping"),
-                tr(
-                    "A larger one smooths more; 0 fits every station. By default by cross-validation."
-                ),
+                tr("A larger one smooths more; 0 fits every station. By default by cross-validation."),
             ),
         )

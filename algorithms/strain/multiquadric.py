@@ -40,9 +40,7 @@ class MultiquadricAlgorithm(StrainAlgorithm):
             define.number(
                 "SMOOTHING",
                 tr("Smoothing factor δ (km)"),
-                tr(
-                    "Hardy's variant only: it rounds each cone's tip. By default by cross-validation."
-                ),
+                tr("Hardy's variant only: it rounds each cone's tip. By default by cross-validation."),
             ),
             define.number(
                 "NODES",

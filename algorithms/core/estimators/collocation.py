@@ -111,7 +111,7 @@ class Collocation(DenseEstimator):
             warnings=[*kriging_findings.signal_warnings(kriging.model), *self._warnings(family, kriging)],
             exhibits=lambda progress: [
                 *kriging_findings.euler_exhibits(kriging),
-                *_covariance_plots(search, family, kriging.model),
+                *_covariance_plots(search, family, kriging.model, self.fit_),
                 _candidates(search, lengths, noise, progress, self.exact),
             ],
         )
@@ -205,17 +205,19 @@ def _largest_residual(kriging: Kriging) -> float:
     return float(np.abs(kriging.residuals()).max())
 
 
-def _covariance_plots(search: _Search, family: Covariance, model: Model) -> list[Exhibit]:
+def _covariance_plots(search: _Search, family: Covariance, model: Model, fit: Fit) -> list[Exhibit]:
     curves = [
         (msg("{covariance}, as used", covariance=_NAMES[family]), model.amplitudes, model.shapes),
         (msg("Legendre fit"), search.empirical.amplitudes(search.legendre), search.legendre),
     ]
+    if fit is Fit.EMPIRICAL:
+        return [*search.empirical.plots(search.frame.angle, curves, None)]
+    expected = EmpiricalCovariance.expected(search.frame, model.amplitudes, model.shapes)
     note = msg(
-        "The empirical covariance is that of what the best rigid rotation leaves, which sums to zero over "
-        "the network. A curve fitted by likelihood describes the signal before that removal, and is set by "
-        "near neighbours, so it may lie well above or below the points."
+        "The points show what the best rigid rotation leaves, so compare them with the curve that is less "
+        "the rotation. The likelihood is set mostly by near neighbours, and may miss the points farther out."
     )
-    return [*search.empirical.plots(search.frame.angle, curves), Note(note)]
+    return [*search.empirical.plots(search.frame.angle, curves, expected), Note(note)]
 
 
 def _candidates(

@@ -9,6 +9,7 @@ import numpy as np
 from ..estimator import require_positive
 from ..exhibits import Exhibit
 from ..field import Findings
+from ..kernels.gaps import GAP_NOTE
 from ..kernels.noise import Noise
 from ..kernels.ridge import best_damping, error_plot, patches, trials_around
 from ..kernels.search import descend
@@ -70,7 +71,7 @@ class Elastic(DenseEstimator):
             start = search.best(distance, noise)[0]
             damping = descend(problem.ridge.error, start, *problem.ridge.dampings, factor=5)
         progress.step(0.9)
-        surface = SheetSurface(sheet, data.velocity, noise, damping, problem)
+        surface = SheetSurface(sheet, data, noise, damping, problem)
         findings = Findings(
             replace(self, min_distance=distance, damping=damping),
             chosen={
@@ -78,7 +79,7 @@ class Elastic(DenseEstimator):
                 "tau_mm_yr": noise.tau,
                 "leave_one_out_error_mm_yr": float(np.hypot(*surface.left_out.T).mean()),
             },
-            exhibits=lambda progress: _curves(data, sheet, noise, damping, progress),
+            exhibits=lambda progress: [*_curves(data, sheet, noise, damping, progress), GAP_NOTE],
         )
         return surface, findings
 

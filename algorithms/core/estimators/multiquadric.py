@@ -15,6 +15,7 @@ from ..estimator import require_positive
 from ..exhibits import Exhibit, Listing
 from ..field import Findings
 from ..kernels.distances import Points, arc, diameter
+from ..kernels.gaps import GAP_NOTE
 from ..kernels.noise import Noise
 from ..kernels.quadrics import Basis, MultiquadricSurface, spread_nodes
 from ..kernels.ridge import Ridge, best_damping, error_plot, patches, trials_around
@@ -97,6 +98,7 @@ class Multiquadric(DenseEstimator):
                     else _lambda_curves(basis, noise, lambdas, progress)
                 ),
                 _both_forms(settings, surface, progress.quiet()),
+                GAP_NOTE,
             ],
         )
         return surface, findings

@@ -31,6 +31,25 @@ class EmpiricalCovariance:
 
     @classmethod
     def of(cls, frame: Frame) -> EmpiricalCovariance:
+        return cls._binned(frame, [np.outer(each, each) for each in frame.velocity])
+
+    @classmethod
+    def expected(
+        cls, frame: Frame, amplitudes: Sequence[float], shapes: Sequence[Shape]
+    ) -> EmpiricalCovariance:
+        """What a signal of this covariance would show, once its best rigid rotation is removed."""
+        squared = frame.squared_distances()
+        signals = [size * shape.value(squared) for size, shape in zip(amplitudes, shapes)]
+        bases = np.split(np.linalg.qr(np.vstack(frame.station_trend))[0], 2)
+        of_trend = sum(basis.T @ signal @ basis for basis, signal in zip(bases, signals))
+        for basis, signal in zip(bases, signals):
+            removed = (signal @ basis - basis @ of_trend / 2) @ basis.T
+            signal -= removed + removed.T
+        return cls._binned(frame, signals)
+
+    @classmethod
+    def _binned(cls, frame: Frame, products: Sequence[Array]) -> EmpiricalCovariance:
+        """From each component's (n, n) products."""
         first, second = np.triu_indices(len(frame.data.xy), 1)
         distance = np.sqrt(frame.squared_distances()[first, second])
         # Far pairs stand on opposite rims, and show little but the trend that was removed.
@@ -39,11 +58,16 @@ class EmpiricalCovariance:
         count = int(np.clip(near.sum() // _PAIRS_IN_A_BIN, _LEAST_BINS, _MOST_BINS))
         # Bins are narrow at short distances, which decide the gradient.
         bins = (count * (distance[near] / reach) ** (2 / 3)).astype(int)
+        if count > _LEAST_BINS:
+            # The first bins may hold only a few pairs.
+            bins = np.maximum(bins, np.partition(bins, _PAIRS_IN_A_BIN)[_PAIRS_IN_A_BIN])
         pairs = np.bincount(bins)
-        products = frame.velocity[:, first[near]] * frame.velocity[:, second[near]]
-        sums = np.array([np.bincount(bins, values) for values in (distance[near], *products)])
+        columns = [distance[near], *(each[first[near], second[near]] for each in products)]
+        sums = np.array([np.bincount(bins, values) for values in columns])
         means = sums[:, pairs > 0] / pairs[pairs > 0]
-        return cls(means[0], means[1:], pairs[pairs > 0], (frame.velocity**2).mean(axis=1))
+        return cls(
+            means[0], means[1:], pairs[pairs > 0], np.array([each.diagonal().mean() for each in products])
+        )
 
     def amplitudes(self, shapes: Sequence[Shape]) -> list[float]:
         return [
@@ -72,7 +96,10 @@ class EmpiricalCovariance:
         return series
 
     def plots(
-        self, angle: float, curves: Sequence[tuple[Text, Sequence[float], Sequence[Shape]]]
+        self,
+        angle: float,
+        curves: Sequence[tuple[Text, Sequence[float], Sequence[Shape]]],
+        expected: EmpiricalCovariance | None,
     ) -> list[Plot]:
         """One for each component. A curve is a label, and both components' amplitudes and shapes."""
         distance, plots = np.linspace(0, self.distance[-1], 300), []
@@ -83,6 +110,10 @@ class EmpiricalCovariance:
             ]
             for label, sizes, shapes in curves:
                 series.append(Series(label, distance, sizes[index] * shapes[index].value(distance**2)))
+            if expected is not None:
+                series.append(
+                    Series(msg("As used, less the rotation"), self.distance, expected.covariance[index])
+                )
             azimuth = (90 - np.degrees(angle) - 90 * index) % 180
             title = msg("Covariance of the component at azimuth {azimuth:.0f}°", azimuth=azimuth)
             plots.append(Plot(title, msg("Distance (km)"), msg("Covariance (mm²/yr²)"), series))

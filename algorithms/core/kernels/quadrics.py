@@ -16,9 +16,10 @@ from ..planar import PlaneData
 from ..plane import Places
 from ..progress import SILENT, Progress
 from .distances import TIP, Points, arc, arc_slope
+from .gaps import NodalSurface
 from .noise import Noise
 from .ridge import Ridge
-from .surface import DenseSurface, gram, whiten
+from .surface import gram, whiten
 
 _NEIGHBOURS = 8
 # A kernel is as good as a sum of those before it once this little of it is new.
@@ -65,7 +66,7 @@ class Basis:
         return np.where(np.logical_and.accumulate(is_new), errors, np.inf)
 
 
-class MultiquadricSurface(DenseSurface[Sequence[Array]]):
+class MultiquadricSurface(NodalSurface[Sequence[Array]]):
     """Each component has its own λ, and the covariance σ²(θᵀPθ + λI)⁻¹ of its coefficients."""
 
     def __init__(self, basis: Basis, noise: Noise, lambdas: Sequence[float], progress: Progress) -> None:
@@ -73,7 +74,7 @@ class MultiquadricSurface(DenseSurface[Sequence[Array]]):
         ridge = basis.ridge(noise, progress)
         solved = {each: ridge.solve(each) for each in set(lambdas)}
         east, north = (solved[each] for each in lambdas)
-        super().__init__([east.lower, north.lower], len(basis.nodes))
+        super().__init__(basis.data.places, [east.lower, north.lower], len(basis.nodes))
         self._coefficients = np.column_stack([east.coefficients[:, 0], north.coefficients[:, 1]])
         self.residuals = np.column_stack([east.residuals[:, 0, 0], north.residuals[:, 0, 1]])
         self.left_out = np.column_stack([east.left_out[:, 0, 0], north.left_out[:, 0, 1]])

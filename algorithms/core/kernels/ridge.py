@@ -19,6 +19,8 @@ from .surface import gram, whiten
 # Below this share of its trace, a damping is lost in the rounding of the normal matrix.
 _LEAST_NORMAL_DAMPING = 1e-14
 _ROWS_AT_ONCE = 400
+# Below this, 1 − H at a station is mostly rounding error.
+_LEAST_FREE = 1e-6
 
 
 @dataclass(frozen=True)
@@ -93,10 +95,26 @@ class Ridge:
         residuals = (self._observed - self._design @ coefficients) / self._root
         root = whiten(lower, self._design)
         self._progress.check()
-        hat = gram(root)
-        left_out = np.linalg.solve((1 + 1e-10) * np.eye(hat.shape[1]) - hat, residuals)
+        free = (1 + 1e-12) * np.eye(root.shape[1]) - gram(root)
+        if len(self._rows) <= len(lower) and np.einsum("nkk->nk", free).min() < _LEAST_FREE:
+            left_out = self._left_out_of_interpolation(damping)
+        else:
+            left_out = np.linalg.solve(free, residuals)
         self._left_out[damping] = left_out
         return Solution(lower, coefficients, residuals, left_out, root.reshape(self._rows.shape))
+
+    def _left_out_of_interpolation(self, damping: float) -> Array:
+        """From the dual problem, where the usual formula would divide nothing by nothing."""
+        count = len(self._rows)
+        inverse = whiten(self._dual.factor(damping), np.eye(count))
+        solved = inverse @ (inverse.T @ self._observed.reshape(count, -1))
+        blocks = gram(inverse.reshape(len(self._design), -1, count))
+        return np.linalg.solve(blocks, solved.reshape(self._observed.shape)) / self._root
+
+    @cached_property
+    def _dual(self) -> Ridge:
+        columns = self._rows.T[:, None]
+        return Ridge(columns, columns[:, :, :0], np.ones(len(columns)), self._progress)
 
     def error(self, damping: float, sets: slice = slice(None)) -> float:
         """The mean length of the leave-one-out residuals, which a few blunders do not sway."""

@@ -8,12 +8,14 @@ import numpy as np
 
 from ..arrays import Array, sandwich
 from ..motion import Motion
+from ..planar import PlaneData
 from ..plane import Places
 from ..progress import SILENT, Progress
 from .distances import TIP, monomials
+from .gaps import NodalSurface
 from .noise import Noise
 from .ridge import Ridge
-from .surface import DenseSurface, gram, whiten
+from .surface import gram, whiten
 
 # Places at a time, so that the many intermediate arrays stay in the processor's cache.
 _CACHED_NUMBERS = 16_000
@@ -70,19 +72,19 @@ class SheetProblem:
         self.ridge = Ridge(self.design, (velocity - self.terms @ self.trend)[:, :, None], weights, progress)
 
 
-class SheetSurface(DenseSurface[Array]):
+class SheetSurface(NodalSurface[Array]):
     """The errors are those of forces that are random with the variance that the damping implies."""
 
     def __init__(
-        self, sheet: Sheet, velocity: Array, noise: Noise, damping: float, problem: SheetProblem
+        self, sheet: Sheet, data: PlaneData, noise: Noise, damping: float, problem: SheetProblem
     ) -> None:
-        self._sheet, self._velocity, self._noise, self._damping = sheet, velocity, noise, damping
+        self._sheet, self._velocity, self._noise, self._damping = sheet, data.velocity, noise, damping
         solution = problem.ridge.solve(damping)
-        super().__init__(solution.lower, len(sheet.xy))
+        super().__init__(data.places, solution.lower, len(sheet.xy))
         self._scale, self._trend = problem.scale, problem.trend.T.ravel()
         self.forces, self.left_out = solution.coefficients[:, 0], solution.left_out[:, :, 0]
         misfit = float(noise.weights @ (solution.residuals**2).sum(axis=(1, 2)))
-        self.variance = noise.variance(misfit, min(solution.left_freedom, velocity.size - 6))
+        self.variance = noise.variance(misfit, min(solution.left_freedom, data.velocity.size - 6))
 
         # The trend was fitted first, to the forces' effects and the noise as well.
         terms = np.kron(np.eye(2)[None], (problem.terms * problem.root[:, None])[:, None, :])

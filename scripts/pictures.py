@@ -86,8 +86,8 @@ def draw(layers: Sequence[QgsMapLayer], path: Path | str, width: int = 1100) -> 
     tree = QgsLayerTree()
     for layer in layers:
         node = tree.addLayer(layer)
-        if isinstance(layer, QgsRasterLayer) and len(layer.legendSymbologyItems()) > 2:
-            QgsMapLayerLegendUtils.setLegendNodePatchSize(node, 1, QSizeF(5, 30))
+        if isinstance(layer, QgsRasterLayer) and len(layer.renderer().legendSymbologyItems()) > 2:
+            QgsMapLayerLegendUtils.setLegendNodeSymbolSize(node, 1, QSizeF(5, 30))
     model = QgsLayerTreeModel(tree)
     legend = QgsLegendRenderer(model, _legend_settings())
     size = legend.minimumSize() * _DOTS_PER_MM

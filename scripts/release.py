@@ -13,6 +13,7 @@ from pathlib import Path
 
 import checkout
 import markdown
+from markdown.extensions.toc import TocExtension, slugify_unicode
 
 _PAGE = """<!DOCTYPE html>
 <html lang="en"><head><meta charset="utf-8"><title>{title}</title><style>
@@ -56,7 +57,9 @@ def build_zip(wheel: Path) -> Path:
 
 
 def as_html(name: str, text: str) -> str:
-    body = markdown.markdown(text, extensions=["tables", "fenced_code", "toc"])
+    body = markdown.markdown(
+        text, extensions=["tables", "fenced_code", TocExtension(slugify=slugify_unicode)]
+    )
     return _PAGE.format(
         title=html.escape(text.partition("\n")[0].lstrip("# ")),
         index="../" * (name.count("/") - 1) + "docs/index.html",

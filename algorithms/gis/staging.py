@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import shutil
 import tempfile
+from contextlib import suppress
 from pathlib import Path
 
 from ..core.messages import InputError
@@ -17,6 +18,7 @@ _STALE_BESIDE_SHAPEFILE = (".qix", ".sbn", ".sbx", ".qpj")
 class Staging:
     def __init__(self) -> None:
         self._folders: dict[Path, Path] = {}
+        self._new_parents: list[Path] = []
 
     def reserve(self, destination: Path) -> Path:
         """Where to write instead. It is on the destination's own disk, so the move is one step."""
@@ -24,6 +26,7 @@ class Staging:
             if destination.is_dir():
                 raise InputError("{path} is a folder. Give the name of a file.", path=str(destination))
             try:
+                self._new_parents[:0] = [parent for parent in destination.parents if not parent.exists()]
                 destination.parent.mkdir(parents=True, exist_ok=True)
                 if destination.exists():
                     destination.open("r+b").close()
@@ -59,6 +62,9 @@ class Staging:
     def clean_up(self) -> None:
         for folder in self._folders.values():
             shutil.rmtree(folder, ignore_errors=True)
+        for parent in self._new_parents:
+            with suppress(OSError):  # it holds outputs
+                parent.rmdir()
 
 
 def _move(origin: Path, target: Path, moves: list[tuple[Path, Path]]) -> None:

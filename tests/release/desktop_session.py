@@ -1,4 +1,4 @@
-"""A new user's first minutes, played inside the QGIS desktop. `test_desktop.py` starts it and judges the notes.
+"""A new user's first minutes, played inside the QGIS desktop. `test_desktop.py` runs and judges it.
 
 Each `yield` gives the window its turn, until the condition that was yielded holds.
 """

@@ -25,8 +25,12 @@ def test_from_the_zip_to_a_finished_map_through_the_dialogs(built, velocity_file
     settings.write_text(SETTINGS)
     environment = {
         **{name: value for name, value in os.environ.items() if not name.startswith(("QGIS_", "PYTHON"))},
-        **{"SESSION_FOLDER": tmp_path, "SESSION_ZIP": built[0], "SESSION_FILE": velocity_file},
-        **{"QT_QPA_PLATFORM": "xcb", "PATH": "/usr/bin:/bin", "XDG_RUNTIME_DIR": tmp_path},
+        "SESSION_FOLDER": tmp_path,
+        "SESSION_ZIP": built[0],
+        "SESSION_FILE": velocity_file,
+        "QT_QPA_PLATFORM": "xcb",
+        "PATH": "/usr/bin:/bin",
+        "XDG_RUNTIME_DIR": tmp_path,
     }
     screen = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1440x940x24"]
     script = Path(__file__).with_name("desktop_session.py")

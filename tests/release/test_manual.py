@@ -1,0 +1,131 @@
+"""Every command and example in the manual works, and its links lead somewhere."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+
+import headless
+import pytest
+import reference
+from checkout import DATA, ROOT
+from manual import PAGES, blocks, examples
+
+# These would take long, or call this very test, so they are given less to do.
+SHORTENED = {
+    "scripts/test": "scripts/test --collect-only -q",
+    "scripts/benchmark": "scripts/benchmark importing",
+    "scripts/generate": "scripts/generate --pictures",
+}
+COMMANDS = sorted(
+    {
+        line.partition("#")[0].strip()
+        for page in PAGES
+        for text in examples(page, "sh")
+        for line in text.splitlines()
+    }
+)
+
+
+@pytest.fixture
+def clone(tmp_path):
+    (tmp_path / "shared").symlink_to(DATA.parent)
+    ignored = shutil.ignore_patterns(".git", ".*_cache", "dist", "results")
+    return shutil.copytree(ROOT, tmp_path / "clone", ignore=ignored)
+
+
+def succeed(command, folder):
+    environment = {
+        name: value for name, value in os.environ.items() if not name.startswith(("PYTHONPATH", "PYTEST"))
+    }
+    done = subprocess.run(
+        command, shell=isinstance(command, str), cwd=folder, env=environment, capture_output=True, text=True
+    )
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+@pytest.mark.parametrize("command", COMMANDS)
+def test_a_command_works(command, clone, velocity_file):
+    shutil.copy(velocity_file, clone / "velocities.gmt")
+    headless.run("examplenetwork", FAULTS=clone / "faults.gpkg")
+    succeed(SHORTENED.get(command, command), clone)
+    if command.startswith("scripts/run"):
+        (folder,) = (clone / "results").iterdir()
+        assert {"map.png", "report.html", "dilatation.tif", "axes.gpkg"} <= {
+            file.name for file in folder.iterdir()
+        }
+        from qgis.core import QgsProject
+
+        project = QgsProject()
+        assert project.read(str(folder / "strain.qgz"))
+        assert project.count() >= 7
+        assert all(layer.isValid() for layer in project.mapLayers().values())
+
+
+def test_scripts_run_refuses_a_wrong_file_and_leaves_nothing(clone):
+    done = subprocess.run(["scripts/run", "LICENSE"], cwd=clone, capture_output=True, text=True)
+    assert done.returncode == 1
+    assert "LICENSE" in done.stderr
+    assert "Traceback" not in done.stdout + done.stderr
+    assert not (clone / "results").exists()
+
+
+def test_the_tutorials_script_finds_the_fault(capsys):
+    headless.start_plugin()
+    exec(examples("docs/tutorial.md", "python")[0], {})
+    name, rate = re.match(r"(.*): (-?\d+) ±", capsys.readouterr().out).groups()
+    assert name == "Synthetic right-lateral fault"
+    # Over a buried fault, half of slip / (π depth).
+    assert float(rate) == pytest.approx(1000 * 24 / (2 * 3.1416 * 18), rel=0.25)
+
+
+def test_an_estimator_added_as_the_manual_says_runs_in_qgis(clone):
+    core_file, algorithm_file = examples("docs/adding-an-estimator.md", "python")
+    (clone / "algorithms/core/estimators/uniform.py").write_text(core_file)
+    (clone / "algorithms/strain/uniform.py").write_text(algorithm_file)
+    with open(clone / "algorithms/core/estimators/__init__.py", "a") as file:
+        file.write("from .uniform import Uniform\nESTIMATORS['uniform'] = Uniform\n")
+    with open(clone / "plugin/provider.py", "a") as file:
+        file.write(
+            "from ..algorithms.strain.uniform import UniformAlgorithm\nALGORITHMS.append(UniformAlgorithm)\n"
+        )
+    script = """
+import headless
+stations = headless.run("examplenetwork", OUTPUT="memory:")["OUTPUT"]
+print(headless.run("uniform", INPUT=stations, FIELD="TEMPORARY_OUTPUT", REPORT="TEMPORARY_OUTPUT")["STATION_COUNT"])
+"""
+    assert succeed([sys.executable, "-c", script], clone / "scripts").split() == ["380"]
+    suite = [
+        sys.executable,
+        "-m",
+        "pytest",
+        "tests/core/test_every_estimator.py",
+        "-k",
+        "uniform and (rigid or even)",
+    ]
+    assert " passed" in succeed(suite, clone)
+
+
+def test_no_example_goes_untested():
+    """A block with no language is an equation or a sample of a file."""
+    python = {page.name: len(examples(page, "python")) for page in PAGES if examples(page, "python")}
+    assert python == {"python.md": 1, "tutorial.md": 1, "adding-an-estimator.md": 2}
+    assert {kind for page in PAGES for kind, _ in blocks(page)} <= {"", "text", "sh", "python"}
+
+
+def test_the_reference_is_up_to_date():
+    assert reference.PAGE.read_text(encoding="utf-8") == reference.page(), "run scripts/generate"
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    text = re.sub(r"```.*?```", "", page.read_text(encoding="utf-8"), flags=re.S)
+    assert text.startswith("# ")
+    for path, anchor in re.findall(r"\]\((?!http)([^)#\s]*)#?([^)\s]*)\)", text):
+        target = page.parent / path if path else page
+        assert target.exists(), path
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.M)
+            assert anchor in [re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings]

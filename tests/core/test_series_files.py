@@ -258,3 +258,22 @@ def test_a_damaged_file_gives_a_velocity_or_a_reason(tmp_path_factory, kind, dam
         assert "is left out" in str(error)
     else:
         assert np.isfinite([found.ve, found.vn, found.se, found.sn, found.lon]).all()
+
+
+def test_the_oldest_ngl_format(folder):
+    rows = [
+        f"ABCD {date:%y%b%d} {2010 + index / 365.25:.4f} {FIRST_MJD + index} 1564 5 {e:.6f} {n:.6f} {u:.6f} "
+        "0.0 0.0007 0.0008 0.003 0.01 0.02 -0.1"
+        for index, (date, (e, n, u)) in enumerate(zip(DATES, POSITION / 1000))
+    ]
+    (folder.path / "ABCD.tenv").write_text("\n".join(rows))
+    assert_is_the_series(read(folder)[0]["ABCD"])
+
+
+def test_a_row_that_is_commented_out_far_down_a_plain_table_stays_out(folder):
+    write_table(folder.path / "0027.csv", POSITION)
+    with open(folder.path / "0027.csv", "a") as file:
+        file.write("#2020-01-01,5,5,5\n")
+    found, said = read(folder)
+    assert_is_the_series(found["0027"])
+    assert said == ""

@@ -14,6 +14,7 @@ from ..defaults import SHORTEST_SPAN
 from ..messages import InputError, first_few, msg
 from ..network_errors import NetworkErrors
 from ..progress import SILENT, Progress
+from ..threads.blas import one_blas_thread
 from ..velocities import Velocities, make_velocities
 from .dates import iso_date
 from .folder import Folder, Remarks
@@ -78,18 +79,10 @@ class SeriesFit:
 
     def solve(self, folder: Folder, progress: Progress = SILENT) -> Solution:
         joint = self.method is Method.NETWORK and self.covariance
-        remarks, fits, plotted = Remarks(), list[Fit](), list[Fit]()
-        for series in folder.series(remarks, progress.part(0, 0.8 if joint else 1)):
-            try:
-                fits.append(self._fit(series, joint))
-            except InputError as error:
-                remarks.leave_out(series, error.message)
-                continue
-            if joint:
-                check_network(len(fits))
-            plotted = sorted([*plotted, fits[-1]], key=lambda fit: fit.doubt, reverse=True)
-            if len(plotted) > PLOTTED:
-                plotted.pop().forget_days()
+        remarks = Remarks()
+        # The matrices of one station are too small to gain from threads.
+        with one_blas_thread():
+            fits = self._fit_each(folder, joint, remarks, progress.part(0, 0.8 if joint else 1))
         if not fits:
             reasons = first_few(remarks.reasons(), 5) + first_few(remarks.warnings, 3)
             raise InputError("No series gave a velocity. {reasons}", reasons=reasons)
@@ -105,6 +98,21 @@ class SeriesFit:
         covariance = (correlation * sigma * sigma[:, None]).reshape(len(fits), 2, len(fits), 2)
         errors = NetworkErrors(velocities.name, velocities.lon, velocities.lat, covariance)
         return Solution(fits, replace(velocities, corr=correlation.diagonal(1)[::2].copy()), errors, remarks)
+
+    def _fit_each(self, folder: Folder, joint: bool, remarks: Remarks, progress: Progress) -> list[Fit]:
+        fits, plotted = list[Fit](), list[Fit]()
+        for series in folder.series(remarks, progress):
+            try:
+                fits.append(self._fit(series, joint))
+            except InputError as error:
+                remarks.leave_out(series, error.message)
+                continue
+            if joint:
+                check_network(len(fits))
+            plotted = sorted([*plotted, fits[-1]], key=lambda fit: fit.doubt, reverse=True)
+            if len(plotted) > PLOTTED:
+                plotted.pop().forget_days()
+        return fits
 
     def _fit(self, whole: Positions, joint: bool) -> Fit:
         series = whole.take((whole.day >= self.start) & (whole.day <= self.end)).with_steps(whole.steps)

@@ -19,7 +19,7 @@ _MOMENT_POINTS = 2
 class Penalty:
     """∬ hᵀQh + ℓ² (∂ₓh)ᵀQ(∂ₓh) + ℓ² (∂ᵧh)ᵀQ(∂ᵧh), where h is the curvature of each component in turn.
 
-    The stiffness Q is constant in a cell. Each term is a product of two line integrals, so the matrix is
+    The stiffness Q and the length ℓ are constant in a cell. Each term is a product of two line integrals, so the matrix is
     summed along the grid and then across it, never cell by cell.
     """
 
@@ -31,11 +31,12 @@ class Penalty:
         self._across = _summing([across(a[1] + up[1], b[1] + up[1]) for up, a, b in terms], -3, apart=False)
         self._points = [_point_values(knots) for knots in (grid.along, grid.across)]
 
-    def diagonals(self, grid: KnotGrid, stiffness: Array, length: float) -> Array:
+    def diagonals(self, grid: KnotGrid, stiffness: Array, length: Array) -> Array:
         """From (along, across, 3 c, 3 c) stiffnesses for the grid's c components, and ℓ in km."""
         (rows, columns), count = self._cells, grid.components
         plain = stiffness.reshape(rows, columns, count, 3, count, 3).transpose(3, 5, 0, 1, 2, 4)
-        summed = self._along @ np.multiply.outer([1, length**2, length**2], plain).reshape(27 * rows, -1)
+        raised = plain * length[:, :, None, None] ** 2
+        summed = self._along @ np.array([plain, raised, raised]).reshape(27 * rows, -1)
         summed = summed.reshape(27, -1, columns, count**2).transpose(0, 2, 1, 3).reshape(27 * columns, -1)
         stencil = (self._across @ summed).reshape(7, columns + 3, 4, rows + 3, count, count)
         diagonals = np.zeros((len(grid.diagonals), rows + 3, columns + 3, count))
@@ -46,16 +47,17 @@ class Penalty:
                 diagonal[:, :, own] += stencil[right + 3, :, down, :, own, other].T
         return diagonals.reshape(-1, grid.size)
 
-    def moments(self, coefficients: Array, length: float) -> Array:
+    def moments(self, coefficients: Array, length: Array) -> Array:
         """The (along, across, 6, 6) integrals that Q weighs, from (knots, 2) coefficients."""
         (rows, columns), (along, across) = self._cells, self._points
         knots = coefficients.T.reshape(2, rows + 3, columns + 3)
         curvature = np.array(
             [
-                factor * length ** sum(up) * (along[first + up[0]] @ knots @ across[second + up[1]].T)
+                factor * (along[first + up[0]] @ knots @ across[second + up[1]].T)
                 for up, (first, second, factor) in product(_RAISED, CURVATURE)
             ]
         ).reshape(3, 3, 2, rows, _MOMENT_POINTS, columns, _MOMENT_POINTS)
+        curvature[1:] *= length[:, None, :, None]
         samples = curvature.transpose(3, 5, 2, 1, 0, 4, 6).reshape(rows, columns, 6, -1)
         return samples @ np.swapaxes(samples, 2, 3)
 

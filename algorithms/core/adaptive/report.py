@@ -11,7 +11,7 @@ from ..exhibits import Exhibit, Histogram, Listing, Note
 from ..messages import msg
 from ..stations import Stations
 
-DISCOUNTED_BELOW = 0.2
+DISCOUNTED_BELOW = 0.1
 _MOST_LISTED = 100
 _NORMAL_SHARES = {1.0: 68.3, 1.96: 95.0, 3.0: 99.7}
 _FEWEST_TO_JUDGE = 30

@@ -28,20 +28,19 @@ _SOURCES = 1
 class Fit:
     surface: AdaptiveSurface
     stiffness: Stiffness
-    length: float  # ℓ of the penalty, km
     noise: Noise
     left_out: LeftOut
 
 
 def fit_adaptively(data: PlaneData, progress: Progress) -> Fit:
     cells = float(np.clip(_CELLS_PER_STATION * len(data.xy), _FEWEST_CELLS, _MOST_CELLS))
-    start = even_start(data, graded_grid(data, cells / 3), progress.part(0, 0.1))
-    grid, length, noise = graded_grid(data, cells), start.length, start.noise
+    roughness, noise = even_start(data, graded_grid(data, cells / 3), progress.part(0, 0.1))
+    grid = graded_grid(data, cells)
     systems = {count: System(replace(grid, components=count), data.xy) for count in (1, 2)}
     penalty, learner = Penalty(grid), Learner(grid, data, float(np.median(noise.usual[:, 0, 0])))
-    stiffness, fields = Stiffness.even(grid, start.roughness), data.velocity[:, :, None]
+    stiffness, fields = Stiffness.even(grid, roughness, data.stations.spacing), data.velocity[:, :, None]
 
-    diagonals = penalty.diagonals(grid, stiffness.matrices, length)
+    diagonals = penalty.diagonals(grid, stiffness.matrices, stiffness.length)
     solution = systems[1].solve(fields, diagonals, noise.covariance, progress)
     clouds = find_sources(data, solution.left_out, noise.learnt(solution.left_out), progress.part(0.15, 0.3)) if _SOURCES else []
     sources = [Source.of(cloud, data.xy) for cloud in clouds]
@@ -52,9 +51,10 @@ def fit_adaptively(data: PlaneData, progress: Progress) -> Fit:
 
     for count in progress.part(0.3, 1).each(_ROUNDS):
         noise = noise.learnt(solution.left_out)
+        length = learner.length(stiffness)
         moments = penalty.moments(solution.coefficients, length)
-        stiffness = learner.learn(stiffness, moments, solution.left_out.leverage, count)
-        diagonals = penalty.diagonals(systems[count].grid, stiffness.matrices, length)
+        stiffness = learner.learn(stiffness, length, moments, solution.left_out.leverage, count)
+        diagonals = penalty.diagonals(systems[count].grid, stiffness.matrices, stiffness.length)
         solution = systems[count].solve(fields, diagonals, noise.covariance, progress)
     unresolved = np.zeros((*grid.cells, 6, 6))
-    return Fit(AdaptiveSurface(solution, sources, unresolved), stiffness, length, noise, solution.left_out)
+    return Fit(AdaptiveSurface(solution, sources, unresolved), stiffness, noise, solution.left_out)

@@ -18,6 +18,8 @@ _SIZE_WINDOW, _SIZE_PRIOR = 0.7, 0.3
 _SHAPE_WINDOW, _SHAPE_PRIOR = 1.0, 2.0
 _ROUND_SHAPE_PRIOR = 20.0
 _LEAST_SHAPE = 0.01
+_FIRST_LENGTH, _LONGEST = 0.3, 0.8  # station spacings
+_QUIET, _LP = 2.0, 0.5
 
 
 @dataclass(frozen=True)
@@ -26,10 +28,12 @@ class Stiffness:
 
     shape: Array  # (along, across, 3 c, 3 c)
     roughness: Array  # (along, across), in (mm/yr per km)²
+    length: Array  # (along, across): ℓ of the penalty, in km
 
     @classmethod
-    def even(cls, grid: KnotGrid, roughness: float) -> Stiffness:
-        return cls(np.tile(np.eye(3 * grid.components), (*grid.cells, 1, 1)), np.full(grid.cells, roughness))
+    def even(cls, grid: KnotGrid, roughness: float, spacing: float) -> Stiffness:
+        ones = np.ones(grid.cells)
+        return cls(ones[:, :, None, None] * np.eye(3), roughness * ones, _FIRST_LENGTH * spacing * ones)
 
     @property
     def matrices(self) -> Array:
@@ -51,7 +55,7 @@ class Learner:
         # From a bend that all the stations together could barely see, to one that none can follow.
         self._bounds = noise_variance / (len(along) * np.ptp(along) ** 2), 1e6 * noise_variance / self._spacing**2
 
-    def learn(self, last: Stiffness, moments: Array, leverage: Array, components: int) -> Stiffness:
+    def learn(self, last: Stiffness, length: Array, moments: Array, leverage: Array, components: int) -> Stiffness:
         """From the (along, across, 6, 6) moments of a fit made with `last`, for that many components."""
         freedom = np.bincount(self._cell, leverage, last.roughness.size).reshape(self._grid.cells)
         freedom *= max(leverage.sum() - _FREE_PLANES, 1e-6) / leverage.sum()
@@ -61,7 +65,14 @@ class Learner:
         energy = ((pooled if last.shape.shape[-1] == 3 else moments) * last.matrices).sum(axis=(2, 3))
         moments = pooled if components == 1 else moments
         shape = self._shape(moments, energy, freedom)
-        return Stiffness(shape, self._roughness((moments * shape).sum(axis=(2, 3)), freedom))
+        return Stiffness(shape, self._roughness((moments * shape).sum(axis=(2, 3)), freedom), length)
+
+    def length(self, last: Stiffness) -> Array:
+        """Long in quiet ground, where it makes the strain smooth too, and short where the field is sharp."""
+        if np.ptp(last.roughness) == 0:
+            return last.length
+        quiet = _QUIET * np.quantile(last.roughness.ravel()[self._cell], 0.25)
+        return _LONGEST * self._spacing * np.minimum(quiet / last.roughness, 1) ** _LP
 
     def _shape(self, moments: Array, energy: Array, freedom: Array) -> Array:
         order = moments.shape[-1]

@@ -64,9 +64,8 @@ class FieldRaster:
             )
         self._origin, self._axes = np.reshape(transform, (2, 3))[:, 0], np.reshape(transform, (2, 3))[:, 1:]
         self._size = np.array([self._dataset.RasterXSize, self._dataset.RasterYSize])
-        self.grid = _OwnGrid(
-            layer.crs(), *self._origin.tolist(), transform[1], *self._size.tolist(), transform
-        )
+        columns, rows = self._size.tolist()
+        self.grid = _OwnGrid(layer.crs(), transform[0], transform[3], transform[1], columns, rows, transform)
 
     @classmethod
     def of_job(cls, job: Job, needed: Sequence[str], *, errors: bool = False) -> FieldRaster:

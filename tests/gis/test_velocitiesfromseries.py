@@ -146,15 +146,21 @@ def shaken(run, tmp_path_factory):
     )
 
 
+def strain_at_two_places(run, estimator, stations, **more):
+    places = point_layer([180.0, 179.8], [-17.0, -17.2])
+    return columns_of(run(estimator, INPUT=stations, POINTS=places, AT_POINTS=MEMORY, **more)["AT_POINTS"])
+
+
 @pytest.mark.parametrize("estimator", ["delaunay", "collocation"])
-def test_errors_are_carried_into_the_strain(run, shaken, estimator):
-    settings = {"INPUT": shaken["OUTPUT"], "POINTS": point_layer([180.0, 179.8], [-17.0, -17.2])}
-    settings.update({"EXACT": True, "COVARIANCE": 3, "LENGTH": 200} if estimator == "collocation" else {})
-    alone, joint = (
-        columns_of(run(estimator, AT_POINTS=MEMORY, **settings, **more)["AT_POINTS"])
-        for more in ({}, {"ERRORS": shaken["ERRORS"]})
-    )
-    assert joint["dilat"] == pytest.approx(40, abs=5)
-    ratio = joint["s_dilat"] / alone["s_dilat"]
-    # A tenth of the variance is each station's own. Collocation adds the error of interpolating to both.
-    assert ratio == pytest.approx(0.1**0.5, abs=0.05) if estimator == "delaunay" else np.all(ratio < 1)
+def test_with_errors_common_noise_does_not_average_out_of_the_velocity(run, shaken, estimator):
+    found = strain_at_two_places(run, estimator, shaken["OUTPUT"], ERRORS=shaken["ERRORS"])
+    assert found["dilat"] == pytest.approx(40, abs=5)
+    # The sigma of a line through 1,000 days of 3 mm.
+    assert found["s_ve"] == pytest.approx(3 * np.sqrt(12 / 1000**3) * 365.25, rel=0.1)
+
+
+def test_with_errors_common_noise_leaves_the_strain(run, shaken):
+    alone = strain_at_two_places(run, "delaunay", shaken["OUTPUT"])
+    joint = strain_at_two_places(run, "delaunay", shaken["OUTPUT"], ERRORS=shaken["ERRORS"])
+    # A tenth of the variance is each station's own.
+    assert joint["s_dilat"] / alone["s_dilat"] == pytest.approx(0.1**0.5, abs=0.03)

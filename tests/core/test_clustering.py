@@ -74,6 +74,13 @@ def test_a_given_number_of_contiguous_blocks(count):
     assert connected_components(touching & (block[:, None] == block), directed=False)[0] == count
 
 
+def test_a_transect_is_cut_at_the_fault():
+    lat = np.linspace(38, 42, 30)
+    noise = np.random.default_rng(0).normal(0, 0.3, (2, 30))
+    stations = Stations.from_arrays(np.full(30, 10.0), lat, 9 * (lat > 40.5) + noise[0], noise[1], 0.3, 0.3)
+    assert share_right(cluster(stations), (lat > 40.5).astype(int)) == 1
+
+
 def test_the_order_of_the_rows_does_not_matter():
     stations, _ = planted(SHAPES["three"], count=100)
     order = np.random.default_rng(0).permutation(100)

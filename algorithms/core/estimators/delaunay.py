@@ -12,7 +12,7 @@ from ..estimator import Estimator
 from ..exhibits import Exhibit, Histogram, Listing, Note
 from ..field import Findings, MethodMap, VelocityField
 from ..local.triangulation import Triangulation
-from ..messages import InputError, first_few, msg
+from ..messages import InputError, Text, first_few, msg
 from ..motion import Motion, turning
 from ..network_errors import NetworkErrors
 from ..progress import Progress
@@ -24,6 +24,7 @@ _MOST_AREA_IN_SLIVERS = 0.02
 # A side this many times the distance to the sixth nearest station crosses empty ground.
 _LONGEST_SIDE = 3.5
 _SHORE_LAYERS = 3
+_OCEAN = 1500.0  # km; empty even between islands that are all as lonely
 
 
 @dataclass(frozen=True)
@@ -77,7 +78,7 @@ def _across_empty_ground(mesh: Triangulation) -> Array:
     # Where long sides are the rule, as among scattered clusters, they are all the network that there is.
     usual = max(_LONGEST_SIDE * np.percentile(spacing, 75), 2 * np.percentile(longest, 75))
     densest, middle, _ = np.maximum(_LONGEST_SIDE * np.sort(spacing[mesh.corners], axis=1), usual).T
-    empty = longest > middle
+    empty = longest > np.minimum(middle, max(usual, _OCEAN))
     # A few far islands vouch for each other. From the open sea inward, the mainland's spacing decides.
     sea = mesh.open_to_outside(empty)
     for _ in range(_SHORE_LAYERS):
@@ -187,12 +188,12 @@ class TriangleField(VelocityField):
             (msg("Masked as too thin"), self._thin),
             (msg("Masked as crossing empty ground"), self._empty),
         ]
-        rows = [
+        rows: list[list[Text | float]] = [
             [label, int(some.sum()), float(mesh.areas[some].sum()), float(np.median(mesh.sides[some, 2]))]
             for label, some in kinds
             if some.any()
         ]
-        header = ["", msg("Triangles"), msg("Area (km²)"), msg("Median longest side (km)")]
+        header: list[Text] = ["", msg("Triangles"), msg("Area (km²)"), msg("Median longest side (km)")]
         angles = [(label, mesh.least_angles[some]) for label, some in kinds if some.any()]
         return [
             Listing(msg("Triangles"), header, rows),

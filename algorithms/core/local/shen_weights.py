@@ -6,7 +6,9 @@ from enum import Enum
 from typing import Callable
 
 import numpy as np
+from scipy.spatial import ConvexHull
 
+from .. import earth
 from ..arrays import Array, round_number
 from ..progress import Progress
 from ..stations import Stations
@@ -38,6 +40,7 @@ class Weighting:
         self._areas = (
             station_areas(stations, progress) if coverage is Coverage.VORONOI else np.ones(len(stations))
         )
+        self._fences = _fences(stations)
         # Both are where the decay has fallen to a hundredth.
         self.cutoff = 2.15 if decay is Decay.GAUSSIAN else 10.0
         # VISR's steps of 1 km are too coarse for a network on one volcano.
@@ -90,6 +93,8 @@ class Weighting:
                 scales[places] = self._least(heavy, around, 0 * high, high)
                 open_sided[places] = ~self._surrounded(around, scales[places])
             count *= 2
+        # Nothing surrounds a place outside the network, and finding that out by trial is slow.
+        open_sided &= (earth.unit_vectors(search.lon, search.lat) @ self._fences.T < 0).all(axis=1)
         scales[open_sided] = self._widened(search.take(open_sided), scales[open_sided], progress)
         return scales
 
@@ -128,6 +133,16 @@ def _angles_from_previous(azimuth: Array, inside: Array) -> Array:
     previous = np.empty_like(latest)
     previous[:, :1], previous[:, 1:] = -4 * np.pi, latest[:, :-1]
     return (azimuth - np.maximum(previous, latest[:, -1:] - 2 * np.pi)) * inside
+
+
+def _fences(stations: Stations) -> Array:
+    """The (m, 3) outward normals of the great circles that bound the network; none for half the Earth."""
+    up = earth.unit_vectors(stations.lon, stations.lat)
+    axes = earth.local_axes(*earth.lon_lat(up.mean(axis=0)))
+    local = up @ axes.T
+    if local[:, 2].min() < 0.01:
+        return np.empty((0, 3))
+    return ConvexHull(local[:, :2] / local[:, 2:], qhull_options="QJ").equations @ axes
 
 
 def station_areas(stations: Stations, progress: Progress) -> Array:

@@ -31,7 +31,9 @@ def join_order(moments: Array, edges: Array, least_size: int, progress: Progress
         ]
 
     batches = np.array_split(edges, 1 + len(edges) // 50_000)
-    queue = [offer for some in progress.part(0, 0.05).each(batches) for offer in offers(*some.T, 0)]
+    queue = [
+        offer for some in progress.part(0, 0.05).each(batches) for offer in offers(some[:, 0], some[:, 1], 0)
+    ]
     heapq.heapify(queue)
     joins: list[tuple[int, int]] = []
     forced = 0

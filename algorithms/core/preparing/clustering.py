@@ -8,7 +8,7 @@ import numpy as np
 
 from .. import earth
 from ..arrays import Array
-from ..geometry import require_spread
+from ..geometry import on_one_line, require_count
 from ..local.triangulation import Triangulation, connected
 from ..messages import InputError
 from ..progress import SILENT, Progress
@@ -34,7 +34,7 @@ class Clustering:
 
 
 def cluster(stations: Stations, count: int | None = None, progress: Progress = SILENT) -> Clustering:
-    require_spread(stations, 3)
+    require_count(stations, 3)
     if count is not None and not 1 <= count <= len(stations) // 2:
         raise InputError(
             "{stations} stations cannot make {count} blocks, since a rotation needs two. "
@@ -87,7 +87,7 @@ class _Network:
     """The stations' whitened equations, and which stations are neighbours."""
 
     def __init__(self, stations: Stations, progress: Progress) -> None:
-        self.edges = Triangulation(stations, progress).neighbour_pairs()
+        self.edges = _neighbour_pairs(stations, progress)
         progress.check()
         lon, lat = stations.lon, stations.lat
         local, design = (
@@ -139,6 +139,14 @@ class _Network:
     def _squares(self, some: Array | slice, rotations: Array) -> Array:
         rows = self._rows[some]
         return ((rows[:, :, 3] - np.einsum("nij,nj->ni", rows[:, :, :3], rotations)) ** 2).sum(axis=1)
+
+
+def _neighbour_pairs(stations: Stations, progress: Progress) -> Array:
+    if not on_one_line(stations):
+        return Triangulation(stations, progress).neighbour_pairs()
+    offsets = stations.tree.data - stations.tree.data.mean(axis=0)
+    along = np.argsort(offsets @ np.linalg.svd(offsets, full_matrices=False)[2][0])
+    return np.column_stack([along[:-1], along[1:]])
 
 
 def _variances(stations: Stations, local: Array) -> Array:

@@ -6,7 +6,7 @@ import argparse
 import os
 import subprocess
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 import headless
@@ -66,9 +66,22 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
     return options
 
 
+def check_names(method: str, settings: Iterable[str]) -> None:
+    """qgis_process passes over a misspelt parameter without a word."""
+    ours = headless.start_qgis().processingRegistry().providerById("gnssstrain").algorithms()
+    methods = {each.name(): each for each in ours if each.groupId() == "strain"}
+    if method not in methods:
+        raise SystemExit(f"--method {method} is not one of {', '.join(sorted(methods))}.")
+    for name in settings:
+        if name not in [each.name() for each in methods[method].parameterDefinitions()]:
+            raise SystemExit(f"{method} has no parameter {name}. See docs/reference.md.")
+
+
 def map_strain(options: argparse.Namespace, folder: Path) -> list[Path]:
     """Returns the layers to draw over the map."""
     overlays = [path.absolute() for path in options.overlay]
+    settings = dict(setting.split("=", 1) for setting in options.set)
+    check_names(options.method, settings)
     with qgis_process.scratch_profile() as environment:
 
         def run(algorithm: str, **parameters: object) -> None:
@@ -80,7 +93,6 @@ def map_strain(options: argparse.Namespace, folder: Path) -> list[Path]:
             run("examplenetwork", **{name: folder / file for name, file in EXAMPLE.items()})
             overlays += [folder / EXAMPLE["VOLCANOES"], folder / EXAMPLE["FAULTS"]]
         stations = options.file.absolute() if options.file else folder / EXAMPLE["OUTPUT"]
-        settings = dict(setting.split("=", 1) for setting in options.set)
         outputs = {name: folder / file for name, (file, _) in LAYERS.items()}
         run(options.method, **{**settings, **outputs, "INPUT": stations, "REPORT": folder / "report.html"})
     return overlays
@@ -88,7 +100,6 @@ def map_strain(options: argparse.Namespace, folder: Path) -> list[Path]:
 
 def write_project(folder: Path, overlays: Sequence[Path]) -> None:
     """The project, and a picture of what it shows."""
-    headless.start_plugin()
     import pictures
     from qgis.core import QgsProject, QgsReferencedRectangle
 
@@ -112,6 +123,7 @@ def write_project(folder: Path, overlays: Sequence[Path]) -> None:
 def main(arguments: Sequence[str]) -> None:
     options = parse(arguments)
     folder = (options.output or Path("results", options.file.stem if options.file else "example")).absolute()
+    headless.start_plugin()
     write_project(folder, map_strain(options, folder))
     print(f"\nIn {os.path.relpath(folder)}: map.png, report.html, the project strain.qgz and its layers.")
 

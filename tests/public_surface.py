@@ -86,8 +86,14 @@ def small_inputs(scratch):
     synthetic_series.write_tenv3(scratch / "series" / "ABCD.tenv3", "ABCD", positions, (10, 10))
     line = make_layer(["LINESTRING(-131 -35, -129 -35)"], kind="LineString")
     return {
-        **{"INPUT": table, "FILE": table, "FOLDER": scratch / "series", "FIELD": example["TRUTH"]},
-        **{"LINE": line, "FAULTS": line, "POINTS": make_layer(["POINT(-130 -35)"]), "METHODS": [0, 2, 8]},
+        "INPUT": table,
+        "FILE": table,
+        "FOLDER": scratch / "series",
+        "FIELD": example["TRUTH"],
+        "LINE": line,
+        "FAULTS": line,
+        "POINTS": make_layer(["POINT(-130 -35)"]),
+        "METHODS": [0, 2, 8],
     }
 
 

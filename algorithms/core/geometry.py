@@ -28,7 +28,7 @@ def require_spread(stations: Stations, minimum: int) -> None:
     if len(stations) == 1:
         raise InputError(
             "All stations are in one place, and strain needs them spread over an area. "
-            "Check the coordinates and 'Merge distance' (MERGE_DISTANCE)."
+            "Check the coordinates, their CRS and 'Merge distance' (MERGE_DISTANCE)."
         )
     require_count(stations, minimum)
     if on_one_line(stations):

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 import numpy as np
 from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsUnitTypes
@@ -18,6 +20,10 @@ def wgs84() -> QgsCoordinateReferenceSystem:
 
 def wkt(crs: QgsCoordinateReferenceSystem) -> str:
     return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL)
+
+
+def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
+    return crs.authid() or crs.description() or crs.toProj()
 
 
 def in_degrees(crs: QgsCoordinateReferenceSystem) -> bool:
@@ -40,11 +46,24 @@ class Projection:
             self._transforms = [
                 osr.CreateCoordinateTransformation(*pair) for pair in ((own, earth), (earth, own))
             ]
-        if len(self._transforms) < 2 or None in self._transforms:
+        if len(self._transforms) < 2 or None in self._transforms or own.IsGeocentric():
             raise InputError(
-                "The CRS {name} cannot be turned into longitude and latitude. Use a CRS of the Earth.",
-                name=crs.authid() or crs.description(),
+                "The CRS {name} is no map of the Earth. Reproject to EPSG:4326, or to another map CRS.",
+                name=crs_name(crs),
             )
+
+    @cached_property
+    def circuit(self) -> float:
+        """The Earth's width in x for a CRS such as Mercator's, whose map can run on past its edge; else 0."""
+        if in_degrees(self.crs):
+            return 0.0
+        x = self.from_lon_lat(np.tile(np.arange(-175.0, 180, 10), 2), np.repeat([0.0, 50.0], 36))[0]
+        steps = np.diff(np.sort(x.reshape(2, -1)))
+        return (
+            36 * float(steps.mean())
+            if steps[0, 0] > 0 and np.allclose(steps, steps[0, 0], rtol=1e-4)
+            else 0.0
+        )
 
     def to_lon_lat(self, x: Array, y: Array) -> tuple[Array, Array]:
         return self._apply(0, x, y)

@@ -46,10 +46,6 @@ class Features:
     def __len__(self) -> int:
         return len(self.geometries if self.geometries is not None else next(iter(self.columns.values())))
 
-    @property
-    def are_points(self) -> bool:
-        return QgsWkbTypes.flatType(self.kind) == QgsWkbTypes.Type.Point
-
     def fields(self) -> QgsFields:
         ours = [make_field(name, _kind(values)) for name, values in self.columns.items()]
         theirs = list(self.kept.beside(self.columns).values()) if self.kept else []

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 from osgeo import gdal
@@ -124,8 +123,9 @@ class FieldRaster:
     def to_cells(self, lon: Array, lat: Array) -> Array:
         """(n, 2) columns and rows, counted from the outer corner of the first cell."""
         xy = np.column_stack(self.grid.projection.from_lon_lat(lon, lat))
-        if self._circuit:
-            xy[:, 0] -= self._circuit * np.round((xy[:, 0] - self.to_xy(self._size / 2)[0]) / self._circuit)
+        circuit = self.grid.projection.circuit
+        if circuit:
+            xy[:, 0] -= circuit * np.round((xy[:, 0] - self.to_xy(self._size / 2)[0]) / circuit)
         return (xy - self._origin) @ np.linalg.inv(self._axes).T
 
     def to_degrees(self, cells: Array) -> tuple[Array, Array]:
@@ -178,14 +178,6 @@ class FieldRaster:
                 part = self._sample_nearby(names, cells[some], lon[some], lat[some])
                 found.mean[some], found.covariance[some] = part.mean, part.covariance
         return found
-
-    @cached_property
-    def _circuit(self) -> float:
-        """The Earth's width in x, where a map runs past the edge of a CRS such as Mercator's; else 0."""
-        x, y = self.outline().T
-        back = self.grid.projection.from_lon_lat(*self.grid.projection.to_lon_lat(x, y))[0]
-        shift = float(np.nan_to_num(np.abs(back - x)).max())
-        return shift if shift > 1.5 * np.ptp(x) else 0.0
 
     def _sample_nearby(self, names: tuple[str, ...], cells: Array, lon: Array, lat: Array) -> Samples:
         first = np.floor(cells - 0.5).astype(int)

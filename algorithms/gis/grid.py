@@ -75,7 +75,13 @@ class Grid:
         return np.tile(x, len(y)), np.repeat(y, len(x))
 
     def lon_lat(self, window: Window) -> tuple[Array, Array]:
-        return self.projection.to_lon_lat(*self.centres(window))
+        """NaN for a cell that is off the Earth."""
+        x, y = self.centres(window)
+        lon, lat = self.projection.to_lon_lat(x, y)
+        if self._repeats_the_earth:
+            off = self._misses(x, y, lon, lat)
+            lon[off] = lat[off] = np.nan
+        return lon, lat
 
     def every(self, step: int) -> Window:
         """Cells `step` apart, with even margins."""
@@ -88,7 +94,11 @@ class Grid:
         return wrap_longitude(lon)
 
     def xy(self, lon: Array, lat: Array) -> tuple[Array, Array]:
-        return self.projection.from_lon_lat(self.in_range(lon), lat)
+        x, y = self.projection.from_lon_lat(self.in_range(lon), lat)
+        if self.projection.circuit:
+            turns = np.round((x - (self.west + self.east) / 2) / self.projection.circuit)
+            x = x - turns * self.projection.circuit
+        return x, y
 
     def contains(self, lon: Array, lat: Array) -> Array:
         x, y = self.xy(lon, lat)
@@ -101,6 +111,18 @@ class Grid:
         if len(lon) == 0:
             return -180, 180, -90, 90
         return bounds_of(lon if in_degrees(self.crs) else compact_longitudes(lon), lat)
+
+    @cached_property
+    def _repeats_the_earth(self) -> bool:
+        """Outside its outline, a world map such as Equal Earth wraps around to real places."""
+        if in_degrees(self.crs) or self.projection.circuit:
+            return False
+        x, y = lattice((self.west, self.east, self.south, self.north))
+        return bool(self._misses(x, y, *self.projection.to_lon_lat(x, y)).any())
+
+    def _misses(self, x: Array, y: Array, lon: Array, lat: Array) -> Array:
+        back_x, back_y = self.projection.from_lon_lat(lon, lat)
+        return np.hypot(back_x - x, back_y - y) > max(self.cell, (self.east - self.west) / 100)
 
 
 def lattice(bounds: tuple[float, float, float, float]) -> tuple[Array, Array]:

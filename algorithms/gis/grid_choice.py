@@ -13,13 +13,14 @@ from ..core.arrays import Array, round_number
 from ..core.messages import InputError, msg
 from ..core.stations import Stations
 from ..core.support import Support
-from .coordinates import Projection, in_degrees, wgs84
+from .coordinates import Projection, crs_name, in_degrees, wgs84
 from .grid import Grid, bounds_of, lattice
 from .job import Job
 
 Bounds = tuple[float, float, float, float]
 
 _CELLS_BETWEEN_STATIONS = 3
+_LEAST_CELL = 1e-12
 _DEFAULT_CELLS = (5_000, 250_000)  # least and most, before rounding the size down
 _NUMBER = r"\s*([-+]?[\d.]+(?:[eE][-+]?\d+)?)\s*"
 _TYPED_EXTENT = re.compile(",".join([_NUMBER] * 4) + r"(?:\[.*\])?\s*")
@@ -45,7 +46,7 @@ def read_grid(
     projection = Projection(_target_crs(job, input_crs))
     bounds = _given_bounds(job, projection) if job.given("EXTENT") else None
     cell = job.number("CELL_SIZE")
-    if cell == 0:
+    if cell is not None and cell < _LEAST_CELL:
         raise InputError(
             "{parameter} cannot be 0. Leave it empty to have it chosen.", parameter=job.label("CELL_SIZE")
         )
@@ -61,7 +62,7 @@ def read_grid(
                 columns=grid.columns,
                 rows=grid.rows,
                 cell=cell,
-                crs=grid.crs.authid() or grid.crs.description(),
+                crs=crs_name(grid.crs),
             )
         )
     if bounds and not grid.contains(stations.lon, stations.lat).any():
@@ -103,7 +104,14 @@ def _given_bounds(job: Job, target: Projection) -> Bounds:
     # QGIS would lend the project's CRS to bare numbers, and a script would then depend on the project.
     bare = "[" not in value if typed else not (hasattr(value, "crs") or _is_layer(value, job))
     crs = job.algorithm.parameterAsExtentCrs(job.parameters, "EXTENT", job.context)
+    unknown_crs = typed and re.search(r"\[\s*[^\s\]]", value) and not crs.isValid()
     crs = target.crs if bare or not crs.isValid() else crs
+    if unknown_crs or (in_degrees(crs) and (south >= 90 or north <= -90 or max(-west, east) > 720)):
+        raise InputError(
+            "{parameter} is not on the Earth. Give it as west,east,south,north [EPSG:code], with the CRS that "
+            "its numbers are in.",
+            parameter=job.label("EXTENT"),
+        )
     # QGIS sorts the edges, which turns 170,-170 into the rest of the world.
     if typed and in_degrees(crs) and float(typed[1]) > float(typed[2]):
         west, east = east, west + 360
@@ -126,8 +134,12 @@ def _bounds_in(projection: Projection, lon: Array, lat: Array) -> Bounds:
     if not np.isfinite(x).any():
         raise InputError(
             "The area cannot be shown in {crs}. Choose another 'Output CRS' (TARGET_CRS).",
-            crs=projection.crs.authid() or projection.crs.description(),
+            crs=crs_name(projection.crs),
         )
+    if projection.circuit:
+        # The map runs past its edge as the longitudes do, with most of it on the usual side.
+        turns = np.round((lon - lon[np.nanargmin(x)]) / 360 - (x - np.nanmin(x)) / projection.circuit)
+        x = x + (turns - np.round(np.nanmedian(turns))) * projection.circuit
     return bounds_of(x, y)
 
 

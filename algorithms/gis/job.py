@@ -11,12 +11,14 @@ from typing import Any, Callable, TypeVar
 
 from qgis.core import (
     NULL,
+    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
     QgsProperty,
 )
 
@@ -138,6 +140,13 @@ class Job:
                 value=str(self.raw(name)),
             )
         return source
+
+    def layer(self, name: str, *, load: bool = True) -> QgsMapLayer | None:
+        """The whole layer behind a value. Without `load`, only one that is open already."""
+        value = self.raw(name)
+        if isinstance(value, str):
+            return QgsProcessingUtils.mapLayerFromString(value, self.context, load)
+        return value if isinstance(value, QgsMapLayer) else None
 
     def wants(self, *outputs: str) -> bool:
         """Whether any of these outputs was asked for."""

@@ -32,9 +32,19 @@ def save_style(layer: QgsMapLayer, path: Path) -> None:
             raise write_failed(path, reason)
         return
     style = path.with_suffix(".qml")
+    layer.setCustomProperty(_mark(path), True)
     reason, saved = layer.saveNamedStyle(str(style))
     if not saved or not style.read_bytes().rstrip().endswith(b"</qgis>"):
         raise write_failed(style, reason)
+
+
+def is_style_of(path: Path) -> bool:
+    """Whether the style beside it was saved for it by an earlier run, and not for a namesake."""
+    return _mark(path).encode() in path.with_suffix(".qml").read_bytes()
+
+
+def _mark(path: Path) -> str:
+    return f"gnss_strain/style_for_{path.suffix[1:].lower()}_file"
 
 
 class Arrival:
@@ -93,8 +103,10 @@ class _Finisher(QgsProcessingLayerPostProcessorInterface):
     def postProcessLayer(
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
-        # Processing opens its results without their styles. A layer in memory has its own already.
         if layer.providerType() != "memory":
+            # It may be an earlier run's layer, which still shows the old file.
+            layer.setDataSource(layer.source(), layer.name(), layer.providerType())
+            # Processing opens its results without their styles.
             layer.loadDefaultStyle()
         if context.project() is not None:
             self._arrival.place(layer, self._rank, context.project().layerTreeRoot())

@@ -2,25 +2,21 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
-    QgsMapLayer,
-    QgsProcessing,
-    QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFileDestination,
     QgsProcessingUtils,
 )
-from qgis.PyQt.QtCore import QUrl
 
 from ..core.exhibits import Section
-from ..core.messages import InputError, Text
+from ..core.messages import Text, msg
 from ..core.progress import SILENT, Progress
+from .destinations import Place, input_places, output_places
 from .features import Features
-from .loading import Arrival, save_style
+from .loading import Arrival, is_style_of, save_style
 from .staging import Staging, write_failed
 from .translation import translate
 from .vector_files import write_vector_file
@@ -28,41 +24,21 @@ from .vector_files import write_vector_file
 if TYPE_CHECKING:
     from .job import Job
 
-# "memory:", "ogr:dbname=…", "postgres:…", but not a Windows drive.
-_NOT_A_FILE = re.compile(r"\w{3,}:")
-_TABLE_IN_FILE = re.compile(r"ogr:dbname='(.+?)'\s+table=\"(.+?)\"")
-
 
 class Outputs:
     def __init__(self, job: Job) -> None:
         self._job = job
         self._staging = Staging()
+        self._places: dict[str, Place] = {}
         self._files: dict[str, Path] = {}
         self._written: set[str] = set()
         self._unstaged: dict[str, Features] = {}
 
     def prepare(self) -> None:
         """Finds out before any work whether each file can be written, and that none is an input."""
-        job, inputs = self._job, dict(self._input_files())
-        for definition in job.algorithm.destinationParameterDefinitions():
-            name = definition.name()
-            if not job.given(name):
-                continue
-            in_file = _TABLE_IN_FILE.match(str(job.raw(name)))
-            path = self._destination_file(definition)
-            if in_file:
-                self._refuse_input(name, (Path(in_file[1]).resolve(), in_file[2]), inputs)
-            if path is None:
-                continue
-            self._refuse_input(name, (path.resolve(), None), inputs)
-            for other, taken in self._files.items():
-                if taken.resolve() == path.resolve():
-                    raise InputError(
-                        "{first} and {second} would be written to the same file. Give each its own.",
-                        first=job.label(other),
-                        second=job.label(name),
-                    )
-            self._files[name] = path
+        self._places = output_places(self._job)
+        self._files = {name: place.path for name, place in self._places.items() if place.table is None}
+        for path in self._files.values():
             self._staging.reserve(path.resolve())
 
     def file(self, name: str) -> Path:
@@ -87,7 +63,7 @@ class Outputs:
     def commit(self) -> dict[str, Any]:
         # A database cannot be staged, so it is written last, when only its own failure can stop the run.
         results = {name: self._write_sink(name, features) for name, features in self._unstaged.items()}
-        self._spare_input_styles()
+        self._settle_shared_styles()
         self._staging.commit()
         results.update({name: str(self._files[name]) for name in self._written})
         context, arrival = self._job.context, Arrival()
@@ -101,53 +77,30 @@ class Outputs:
     def clean_up(self) -> None:
         self._staging.clean_up()
 
-    def _spare_input_styles(self) -> None:
-        """stations.shp and stations.tif have one style file between them, and the user's comes first."""
-        theirs = {file.with_suffix(".qml") for (file, _), _ in self._input_files()}
-        for name in self._written:
-            style = self._files[name].resolve().with_suffix(".qml")
-            if style in theirs and style.exists():
-                self.file(name).with_suffix(".qml").unlink(missing_ok=True)
-
-    def _destination_file(self, definition: Any) -> Path | None:
-        """None for a layer in memory or in a database, or one that is appended to."""
-        job, is_sink = self._job, isinstance(definition, QgsProcessingParameterFeatureSink)
-        text, value = str(job.raw(definition.name())), job.parameters[definition.name()]
-        temporary = text == QgsProcessing.TEMPORARY_OUTPUT
-        appended = hasattr(value, "useRemapping") and value.useRemapping()
-        if is_sink and (temporary or appended or _NOT_A_FILE.match(text)):
-            return None
-        path = Path(definition.generateTemporaryDestination() if temporary else text)
-        return (
-            path
-            if path.suffix or path.is_dir()
-            else path.with_suffix(f".{definition.defaultFileExtension()}")
-        )
-
-    def _input_files(self) -> Iterator[tuple[tuple[Path, str | None], str]]:
-        """Each input's file and its table in that file, with the parameter's name."""
-        job = self._job
-        for definition in job.algorithm.parameterDefinitions():
-            value = job.raw(definition.name())
-            if definition.isDestination() or definition.type() not in ("source", "raster", "file"):
+    def _settle_shared_styles(self) -> None:
+        """stations.shp and stations.tif have one style file between them. The user's own comes first."""
+        owners = {}
+        for given in input_places(self._job):
+            owners[given.path.resolve().with_suffix(".qml")] = given.parameter
+        claimed = set()
+        for name in [name for name in self._files if name in self._written]:
+            path, staged = self._files[name].resolve(), self.file(name).with_suffix(".qml")
+            style = path.with_suffix(".qml")
+            if not staged.exists():
                 continue
-            if isinstance(value, str) and value:
-                value = QgsProcessingUtils.mapLayerFromString(value, job.context, False) or value
-            text = value.source() if isinstance(value, QgsMapLayer) else str(value or "")
-            if text.startswith("file:"):
-                text = QUrl(text).toLocalFile()
-            file, table = job.file_named(text.partition("|")[0]), re.search(r"\|layername=([^|]+)", text)
-            if file is not None:
-                yield (file.resolve(), None), definition.name()
-                yield (file.resolve(), table[1] if table else file.stem), definition.name()
-
-    def _refuse_input(self, name: str, target: tuple[Path, str | None], inputs: dict[Any, str]) -> None:
-        if target in inputs:
-            raise InputError(
-                "{output} would overwrite {input}. Choose another file for it.",
-                output=self._job.label(name),
-                input=self._job.label(inputs[target]),
-            )
+            if style in claimed or (style in owners and style.exists() and not is_style_of(path)):
+                staged.unlink()
+                self._job.warn(
+                    msg(
+                        "{output} has no style, because {file} holds that of {other}. Give it another name.",
+                        output=self._job.label(name),
+                        file=style.name,
+                        other=self._job.label(owners[style]),
+                    )
+                )
+            else:
+                owners[style] = name
+                claimed.add(style)
 
     def _write_sink(self, name: str, features: Features) -> str:
         job = self._job
@@ -160,7 +113,6 @@ class Outputs:
         layer = QgsProcessingUtils.mapLayerFromString(destination, job.context)
         if features.style and layer is not None and layer.isSpatial():
             features.style(layer)
-            in_file = _TABLE_IN_FILE.match(str(job.raw(name)))
-            if in_file:
-                save_style(layer, Path(in_file[1]))
+            if name in self._places and self._places[name].path.suffix.lower() == ".gpkg":
+                save_style(layer, self._places[name].path)
         return destination

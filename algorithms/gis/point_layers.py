@@ -37,7 +37,7 @@ def point_features(
         # Past 180° for a region that lies across the date line, but not for stations on two continents.
         lon = compact_longitudes(lon)
         lon = lon if np.ptp(lon) < 90 else wrap_longitude(lon)
-    x, y = Projection(crs).from_lon_lat(lon, lat)
+    x, y = frame.xy(lon, lat) if isinstance(frame, Grid) else Projection(crs).from_lon_lat(lon, lat)
     if not (crs.authid() or in_degrees(crs)) or not np.isfinite(x).all():
         x, y, crs = lon, lat, wgs84()
     return Features(columns, points(x, y), QgsWkbTypes.Type.Point, crs, style=style)

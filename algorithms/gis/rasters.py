@@ -10,11 +10,11 @@ from typing import Any, Callable
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsRasterFileWriter, QgsRasterLayer
+from qgis.core import QgsRasterLayer
 
 from ..core.arrays import Array
-from ..core.messages import InputError
 from .coordinates import wkt
+from .destinations import raster_driver
 from .gdal_errors import gdal_failures
 from .grid import WINDOW, Grid, Window
 from .loading import save_style
@@ -42,7 +42,7 @@ class Raster:
 class RasterWriter:
     def __init__(self, raster: Raster, grid: Grid) -> None:
         self._raster = raster
-        self._driver = _driver_for(raster.path)
+        self._driver = raster_driver(raster.path)
         # Other formats are copied from a GeoTIFF, as few of them can be written in pieces.
         self._tiff = raster.path if self._driver == "GTiff" else raster.path.with_suffix(".part.tif")
         self._stride = max(1, grid.columns * grid.rows // _SAMPLE_SIZE) | 1
@@ -132,12 +132,3 @@ def writing(
     finally:
         for writer in writers:
             writer.abandon()
-
-
-def _driver_for(path: Path) -> str:
-    if path.suffix.lower() in (".tif", ".tiff"):
-        return "GTiff"
-    driver = QgsRasterFileWriter.driverForExtension(path.suffix)
-    if driver in ("", "VRT"):
-        raise InputError("{name} is no raster format that can hold these values. Use .tif.", name=path.name)
-    return driver

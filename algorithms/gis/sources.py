@@ -15,7 +15,6 @@ from qgis.core import (
     QgsGeometry,
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
-    QgsProcessingUtils,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -23,7 +22,7 @@ from qgis.PyQt.QtCore import Qt
 
 from ..core import limits
 from ..core.arrays import Array
-from ..core.messages import InputError, msg
+from ..core.messages import InputError, first_few, msg
 from ..core.progress import Progress
 from ..core.tables.reading import read_positions
 from ..core.tables.table import Table
@@ -69,11 +68,7 @@ def own_file(job: Job, name: str, *, layers_too: bool = True) -> Path | None:
         return None
     path = job.file_named(value)
     if path is None and layers_too:
-        layer = (
-            QgsProcessingUtils.mapLayerFromString(value, job.context, False)
-            if isinstance(value, str)
-            else value
-        )
+        layer = job.layer(name, load=False)
         if isinstance(layer, QgsVectorLayer) and _is_plain_table(layer):
             path = job.file_named(layer.source())
     if path is None or _GIS_FILE.fullmatch(path.suffix):
@@ -93,6 +88,7 @@ def read_layer(job: Job, name: str, progress: Progress) -> Layer:
             progress.step(index / count)
         rows.append(feature.attributes())
         geometries.append(feature.geometry())
+    _warn_of_hidden_rows(job, name)
     return Layer(Attributes(list(source.fields()), rows), geometries, source.wkbType(), source.sourceCrs())
 
 
@@ -175,6 +171,28 @@ def _with_warning(job: Job, name: str, layer: Layer, lon: Array, lat: Array) -> 
             )
         )
     return layer, lon, lat
+
+
+def _warn_of_hidden_rows(job: Job, name: str) -> None:
+    """A delimited-text layer leaves out the rows whose coordinates it cannot read. Its ids are line numbers."""
+    layer = job.layer(name)
+    if layer is None or layer.providerType() != "delimitedtext" or not layer.isSpatial():
+        return
+    as_table = (
+        re.sub(r"(?<=[?&])([xyzm]Field|wktField|geomType)=[^&]*&?", "", layer.source()) + "&geomType=none"
+    )
+    every, shown = (
+        set(QgsVectorLayer(uri, "", "delimitedtext").allFeatureIds()) for uri in (as_table, layer.source())
+    )
+    if every - shown:
+        job.warn(
+            msg(
+                "QGIS left {count} rows out of {parameter}, as it cannot read their coordinates: lines {lines}.",
+                count=len(every - shown),
+                parameter=job.label(name),
+                lines=first_few(sorted(every - shown)),
+            )
+        )
 
 
 def _is_plain_table(layer: QgsVectorLayer) -> bool:

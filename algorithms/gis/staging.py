@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import shutil
 import tempfile
+import uuid
 from contextlib import suppress
 from pathlib import Path
 
@@ -30,15 +31,18 @@ class Staging:
                 destination.parent.mkdir(parents=True, exist_ok=True)
                 if destination.exists():
                     destination.open("r+b").close()
-                folder = tempfile.mkdtemp(prefix=".gnss_strain_", dir=destination.parent)
+                    os.rename(destination, destination)  # Windows refuses this while the file is open
+                # Not mkdtemp, whose files stay unreadable to other users on Windows.
+                folder = destination.with_name(f".gnss_strain_{uuid.uuid4().hex}")
+                folder.mkdir()
             except OSError as error:
                 raise InputError(
                     "{path} cannot be written: {reason}. Choose a folder that you may write to, "
-                    "and close any program that has the file open.",
+                    "and remove the file from any project or program that has it open.",
                     path=str(destination),
                     reason=error.strerror,
                 ) from error
-            self._folders[destination] = Path(folder)
+            self._folders[destination] = folder
         return self._folders[destination] / destination.name
 
     def commit(self) -> None:

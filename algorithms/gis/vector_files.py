@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsCoordinateTransformContext, QgsVectorFileWriter, QgsVectorLayer
+import numpy as np
+from qgis.core import QgsCoordinateTransformContext, QgsVectorFileWriter, QgsVectorLayer, QgsWkbTypes
 
 from ..core.messages import InputError
 from ..core.progress import Progress
+from .coordinates import in_degrees
+from .destinations import vector_driver
 from .features import Features
 from .gdal_errors import gdal_failures
 from .loading import save_style
@@ -18,6 +21,8 @@ def write_vector_file(
     path: Path, features: Features, context: QgsCoordinateTransformContext, progress: Progress
 ) -> None:
     options = _options(path, features)
+    if options.driverName in ("CSV", "XLSX", "ODS"):
+        features = _as_table(features)
     writer = QgsVectorFileWriter.create(
         str(path), features.fields(), features.kind, features.crs, context, options
     )
@@ -41,15 +46,26 @@ def write_vector_file(
 
 
 def _options(path: Path, features: Features) -> QgsVectorFileWriter.SaveVectorOptions:
-    driver = QgsVectorFileWriter.driverForExtension(path.suffix)
-    if not driver:
-        raise InputError("{name} is no known vector format. Use .gpkg, for one.", name=path.name)
+    driver, crs = vector_driver(path), features.crs
+    if driver == "GeoJSON" and crs.isValid() and not (crs.authid().startswith("EPSG:") or in_degrees(crs)):
+        raise InputError("{name} cannot hold a CRS that has no EPSG code. Use .gpkg.", name=path.name)
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName, options.fileEncoding = driver, "UTF-8"
     options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(driver)
-    layer_options = QgsVectorFileWriter.defaultLayerOptions(driver)
-    if driver == "CSV" and features.geometries is not None:
-        # Without this a CSV loses the places.
-        layer_options.append("GEOMETRY=AS_XY" if features.are_points else "GEOMETRY=AS_WKT")
-    options.layerOptions = layer_options
+    # FlatGeobuf's index would shuffle the features.
+    options.layerOptions = (
+        ["SPATIAL_INDEX=NO"] if driver == "FlatGeobuf" else QgsVectorFileWriter.defaultLayerOptions(driver)
+    )
     return options
+
+
+def _as_table(features: Features) -> Features:
+    """With the geometries as columns, which these formats would otherwise lose."""
+    if features.geometries is None:
+        return features
+    if QgsWkbTypes.flatType(features.kind) == QgsWkbTypes.Type.Point:
+        vertices = [geometry.vertexAt(0) for geometry in features.geometries]
+        places = {"X": np.array([at.x() for at in vertices]), "Y": np.array([at.y() for at in vertices])}
+    else:
+        places = {"WKT": np.array([geometry.asWkt() for geometry in features.geometries], dtype=object)}
+    return Features({**places, **features.columns}, kept=features.kept, kept_first=features.kept_first)

@@ -34,8 +34,8 @@ def map_strain(algorithm: StrainAlgorithm, job: Job) -> dict[str, Any]:
     has_nodes = job.wants("AXES", "VELOCITIES")
     has_grid = has_nodes or job.wants(*RASTERS, "REPORT")
     grid, support = read_grid(job, stations, given.crs, used=has_grid), read_support(job, stations)
-    step = job.integer("AXES_STEP") or nodes.default_step(grid)
-    if has_nodes:
+    step = job.integer("AXES_STEP")
+    if has_nodes and step:
         nodes.check_step(grid, step)
     places = read_points_parameter(job)
 
@@ -49,6 +49,7 @@ def map_strain(algorithm: StrainAlgorithm, job: Job) -> dict[str, Any]:
     residuals = stations.velocity - fitted
 
     coverage = _cover_grid(job, field, grid, support, progress.part(0.58, 0.85)) if has_grid else None
+    step = step or nodes.default_step(grid, coverage.cells if coverage else 0)
     if has_nodes:
         _write_nodes(job, nodes.Nodes.of(field, grid, support, step, progress.part(0.85, 0.88)))
     if places:
@@ -94,6 +95,8 @@ def _cover_grid(job: Job, field: VelocityField, grid: Grid, support: Support, pr
 
 
 def _write_nodes(job: Job, found: nodes.Nodes) -> None:
+    if len(found.lon) == 0 and job.given("AXES_STEP"):
+        job.warn(msg("No axis falls on a cell that has a value. Lower 'Cells between axes' (AXES_STEP)."))
     if job.wants("AXES"):
         job.outputs.features("AXES", found.axes(job.number("THRESHOLD"), job.progress.quiet()))
     if job.wants("VELOCITIES"):

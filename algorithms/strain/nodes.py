@@ -23,13 +23,16 @@ from ..gis.point_layers import point_features
 from ..gis.styles.arrows import Arrows, arrow_scale
 from ..gis.styles.axes import ArrowPairs
 
-_NODES_ACROSS = 30
+_NODES_ACROSS = 24
 _FULL_LENGTH = 0.95  # of the distance between nodes
 _MOST_NODES = 4 * limits.MAX_STATIONS
+_BATCH = 20_000
 
 
-def default_step(grid: Grid) -> int:
-    return max(1, round(math.sqrt(grid.columns * grid.rows) / _NODES_ACROSS))
+def default_step(grid: Grid, cells_with_values: int) -> int:
+    total = grid.columns * grid.rows
+    wanted = round(math.sqrt(cells_with_values or total) / _NODES_ACROSS)
+    return max(1, wanted, math.ceil(math.sqrt(2 * total / _MOST_NODES)))
 
 
 def check_step(grid: Grid, step: int) -> None:
@@ -77,7 +80,8 @@ class Nodes:
         values = self.values
         rate, sigma = both(values["e1"], values["e2"]), both(values["s_e1"], values["s_e2"])
         azimuth, ratio = both(values["azimuth"], (values["azimuth"] + 90) % 180), reliability(rate, sigma)
-        to_map = self._map_units_per_km()
+        starts = progress.each(range(0, max(len(self.lon), 1), _BATCH))
+        to_map = np.concatenate([self._map_units_per_km(slice(start, start + _BATCH)) for start in starts])
         style = ArrowPairs(colour_limit(rate), _FULL_LENGTH * self._spacing(to_map))
         # Even a rate of zero keeps a direction.
         half = style.length / 2 * np.clip(np.abs(rate) / style.rate, 1e-3, 1)
@@ -87,8 +91,8 @@ class Nodes:
             # Beside a pole a line would pass it, or circle it.
             room = np.column_stack([np.full(len(rate), 15.0), np.maximum(90 - np.abs(centres[:, 1]), 1e-9)])
             reach /= np.maximum(np.abs(reach / room).max(axis=1, initial=0), 1)[:, None]
-        ends = np.stack([centres - reach, centres + reach], axis=-1).tolist()
-        lines = [QgsGeometry(QgsLineString(x, y)) for x, y in progress.each(ends)]
+        ends = np.stack([centres - reach, centres + reach], axis=-1)
+        lines = [QgsGeometry(QgsLineString(*ends[at].tolist())) for at in progress.each(range(len(ends)))]
         columns = {
             "axis": np.tile([1, 2], len(self.lon)),
             "rate": rate,
@@ -99,12 +103,12 @@ class Nodes:
         }
         return Features(columns, lines, QgsWkbTypes.Type.LineString, self.grid.crs, style=style)
 
-    def _map_units_per_km(self) -> Array:
+    def _map_units_per_km(self, some: slice) -> Array:
         """The (n, 2, 2) maps from a step east and north on the ground to a step on the grid."""
-        nudge, axes = 1e-3 * self.grid.cell, earth.local_axes(self.lon, self.lat)[:, :2]
+        nudge, axes = 1e-3 * self.grid.cell, earth.local_axes(self.lon[some], self.lat[some])[:, :2]
 
         def ground(offset: Array) -> Array:
-            there = earth.positions(*self.grid.projection.to_lon_lat(*(self.xy + offset).T))
+            there = earth.positions(*self.grid.projection.to_lon_lat(*(self.xy[some] + offset).T))
             return (axes @ there[:, :, None])[:, :, 0]
 
         to_ground = np.stack([ground(step) - ground(-step) for step in nudge * np.eye(2)], axis=-1)
@@ -114,4 +118,8 @@ class Nodes:
         """In km, the shorter way between neighbouring nodes."""
         if len(to_map) == 0:
             return 1.0
-        return float(self.step * self.grid.cell / np.median(np.linalg.norm(to_map, ord=2, axis=(1, 2))))
+        return float(
+            self.step
+            * self.grid.cell
+            / np.median(np.linalg.norm(to_map[:: 1 + len(to_map) // _BATCH], ord=2, axis=(1, 2)))
+        )

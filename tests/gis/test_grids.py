@@ -181,3 +181,23 @@ def test_the_examples_truth_is_the_derivative_of_its_velocities_and_fits_its_sta
     derived = closed_form.true_strain(lambda x, y: (sample("ve", x, y), sample("vn", x, y)), x, y, step=1)
     stored = {name: sample(name, x, y) for name in ("exx", "eyy", "exy")}
     assert np.median(closed_form.relative_error(stored, derived)) < 0.02
+
+
+@pytest.mark.parametrize("extent", [None, "177,183,-19,-15 [EPSG:4326]"])
+def test_a_date_line_network_stays_compact_in_mercator(run, extent):
+    layer = even_layer(closed_form.SITES["date line"])
+    results = run(
+        "abic", INPUT=layer, TARGET_CRS="EPSG:3857", EXTENT=extent, DILATATION=MEMORY, STATIONS=MEMORY
+    )
+    raster = read_raster(results["DILATATION"])
+    assert np.ptp(raster.centres[0]) < 1e6
+    assert np.nanmedian(raster.bands["dilat"]) == pytest.approx(40, abs=1)
+    assert np.abs(columns_of(results["STATIONS"])["@x"] - raster.centres[0].mean()).max() < 4e5
+
+
+def test_a_world_map_shows_a_small_network_once_and_with_axes(run):
+    grid = {"TARGET_CRS": "EPSG:8857", "EXTENT": "-17.3e6,17.3e6,6e6,8e6", "CELL_SIZE": 2e4}
+    results = run("abic", INPUT=even_layer((177.0, 60.0, 200.0)), SHEAR=MEMORY, AXES=MEMORY, **grid)
+    raster = read_raster(results["SHEAR"])
+    assert raster.centres[0][np.isfinite(raster.bands["shear"])].min() > 0
+    assert results["AXES"].featureCount() > 100

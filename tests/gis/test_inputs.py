@@ -129,6 +129,10 @@ REFUSED = {
         "No east velocity found among a, b",
     ),
     "lines": (lambda: make_layer(["LINESTRING(0 0, 1 1)"], kind="LineString", ve=[1.0], vn=[1.0]), "points"),
+    "geocentric": (
+        lambda: point_layer(LINE + 6e6, LINE**2, "EPSG:4978", ve=LINE, vn=LINE),
+        "no map of the Earth",
+    ),
     "no file": (lambda: "nowhere.csv", "not found"),
 }
 
@@ -153,6 +157,9 @@ def test_refusals_name_the_cause_and_write_nothing(run, tmp_path, case):
         ("KNOT_SPACING", 0),
         ("TARGET_CRS", "EPSG:1"),
         ("EXTENT", "1,1,2,2"),
+        ("EXTENT", "1,2,1,2 [EPSG:999999]"),
+        ("EXTENT", "4e5,5e5,6e6,7e6"),
+        ("CELL_SIZE", 1e-320),
         ("AXES_STEP", 0),
     ],
 )
@@ -174,3 +181,12 @@ def test_points_keep_their_order_and_attributes_beside_ours(run, tmp_path):
     assert found["supported"].tolist() == [1, 0, 1]
     assert found["dilat"][0] == pytest.approx(40, abs=0.5)
     assert found["@x"] == pytest.approx(lon)
+
+
+def test_rows_that_a_delimited_text_layer_hides_are_named(run, tmp_path):
+    lon = STATIONS.lon.astype(str)
+    lon[[3, 8]] = "", "10.1x"
+    path = write_csv(tmp_path / "net.csv", **{**TABLE, "lon": lon})
+    results = run("abic", INPUT=f"delimitedtext://{path.as_uri()}?xField=lon&yField=lat&crs=EPSG:4326")
+    assert results["STATION_COUNT"] == 78
+    assert "lines 5, 10" in results["log"]

@@ -105,10 +105,13 @@ def test_a_table_joins_a_geopackage_without_harm(run, example, tmp_path):
     assert opened(f"{package}|layername=axes").renderer().type() == "RuleRenderer"
 
 
-@pytest.mark.parametrize("extension", ["gpkg", "shp", "geojson", "csv", "xlsx"])
+@pytest.mark.parametrize("extension", ["gpkg", "shp", "geojson", "fgb", "csv", "xlsx"])
 def test_vector_formats_hold_every_station(run, example, tmp_path, extension):
     written = run("abic", INPUT=example["OUTPUT"], STATIONS=tmp_path / f"測点 s.{extension}")["STATIONS"]
     assert columns_of(written)["name"].tolist() == columns_of(example["OUTPUT"])["name"].tolist()
+    assert run("eulerpole", INPUT=written)["POLE_LAT"] == pytest.approx(
+        run("eulerpole", INPUT=example["OUTPUT"])["POLE_LAT"]
+    )
 
 
 def test_a_second_run_replaces_the_first(run, example, tmp_path):
@@ -166,3 +169,65 @@ def test_two_background_tasks_give_what_they_give_in_turn(run, example, tmp_path
     for index, parameters in enumerate(runs):
         alone = read_raster(run(method, FIELD=MEMORY, **parameters)["FIELD"]).bands
         np.testing.assert_equal(read_raster(tmp_path / f"{index}f.tif").bands, alone)
+
+
+@pytest.mark.parametrize(
+    "given, written",
+    [
+        ("{0}/net.gpkg", {"AXES": "ogr:dbname='{0}/net.gpkg' table=\"FIRST\" (geom)"}),
+        ("{0}/net.gpkg|layername=first", {"AXES": "{0}/net.gpkg"}),
+        ("delimitedtext://file://{0}/net.csv?xField=X&yField=Y&crs=EPSG:4326", {"STATIONS": "{0}/net.csv"}),
+        ("{0}/net.shp", {"SHEAR": "{0}/net.asc"}),
+        ("{0}/net.shp", {"AXES": "{0}/new.gpkg", "STATIONS": "ogr:dbname='{0}/new.gpkg' table=\"s\" (geom)"}),
+        ("{0}/net.shp", {"AXES": "{0}/axes.foo"}),
+    ],
+)
+def test_a_harmful_destination_is_refused_however_it_is_written(run, tmp_path, given, written):
+    for name in ("first.gpkg", "net.csv", "net.shp"):
+        run("examplenetwork", OUTPUT=tmp_path / name)
+    (tmp_path / "first.gpkg").rename(tmp_path / "net.gpkg")
+    before = {file: file.read_bytes() for file in tmp_path.iterdir()}
+    with pytest.raises(QgsProcessingException, match=r"would overwrite|same file|no known vector format"):
+        run(
+            "abic",
+            INPUT=given.format(tmp_path),
+            **{name: text.format(tmp_path) for name, text in written.items()},
+        )
+    assert {file: file.read_bytes() for file in before} == before
+
+
+def test_a_rerun_renews_its_own_style_beside_a_namesake(run, tmp_path):
+    stations = run("examplenetwork", OUTPUT=tmp_path / "net.csv")["OUTPUT"]
+    for threshold in (2, 7):
+        results = run("abic", INPUT=stations, THRESHOLD=threshold, RELIABILITY=tmp_path / "net.tif")
+    assert results["STATION_COUNT"] == 380
+    assert "E ≥ 7" in (tmp_path / "net.qml").read_text()
+
+
+def test_a_rerun_into_loaded_files_shows_the_new_values(example, tmp_path):
+    import processing
+    from qgis.core import QgsProject
+
+    files = {"DILATATION": str(tmp_path / "d.tif"), "AXES": str(tmp_path / "a.gpkg")}
+    for cell in (0.5, 0.25):
+        parameters = {"INPUT": example["OUTPUT"], "CELL_SIZE": cell, "AXES_STEP": 1, **files}
+        processing.runAndLoadResults("gnssstrain:abic", parameters)
+    project = QgsProject.instance()
+    assert {
+        each.rasterUnitsPerPixelX() for each in project.mapLayersByName("Dilatation (nanostrain/yr)")
+    } == {0.25}
+    cells = np.isfinite(read_raster(files["DILATATION"]).bands["dilat"]).sum()
+    assert {each.featureCount() for each in project.mapLayersByName("Principal axes (nanostrain/yr)")} == {
+        2 * cells
+    }
+    project.clear()
+
+
+def test_geojson_does_not_pass_metres_off_as_degrees(run, example, tmp_path):
+    with pytest.raises(QgsProcessingException, match="no EPSG code"):
+        run(
+            "abic",
+            INPUT=example["OUTPUT"],
+            TARGET_CRS="PROJ:+proj=laea +lon_0=-130 +lat_0=-35",
+            AXES=tmp_path / "a.geojson",
+        )

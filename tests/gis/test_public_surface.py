@@ -21,7 +21,7 @@ def test_nothing_public_is_removed_or_changes_its_meaning(tmp_path):
     assert not sorted(today - released), "these are new: run scripts/generate --surface"
 
 
-# The stored files describe a synthetic even strain: exx = 60, eyy = −20 and exy = 25 around 10°E on the equator.
+# The stored files hold a synthetic strain: exx = 60, eyy = −20 and exy = 25 around 10°E on the equator.
 def test_a_stored_field_still_resolves_on_a_fault(run):
     fault = make_layer(["LINESTRING(9.8 0, 10.2 0)"], kind="LineString")
     found = columns_of(

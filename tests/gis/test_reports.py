@@ -53,7 +53,6 @@ def test_a_report_stands_alone_and_shows_names_as_text(run, stations, tmp_path, 
     page = in_browser(tmp_path / "report.html")
     assert "&lt;script&gt;document.title='ran'&lt;/script&gt;" in page
     assert "<script" not in page
-    assert "What to cite" in page
     sources = re.findall(r"<\w+ [^>]*(?:src|href)=\"?([^\">]*)", page)
     assert sources
     for source in sources:
@@ -82,7 +81,7 @@ def test_the_abic_report_has_its_curves_and_every_components_reliability(run, ex
         "ABIC against knot spacing",
         "Read 380 stations",
         ">exy<",
-        "Okazaki",
+        "What to cite",
     ):
         assert text in page
     assert f">{results['RELIABLE_PERCENT']:.4g}<" in page

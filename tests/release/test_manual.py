@@ -94,7 +94,7 @@ def test_an_estimator_added_as_the_manual_says_runs_in_qgis(clone):
     script = """
 import headless
 stations = headless.run("examplenetwork", OUTPUT="memory:")["OUTPUT"]
-print(headless.run("uniform", INPUT=stations, FIELD="TEMPORARY_OUTPUT", REPORT="TEMPORARY_OUTPUT")["STATION_COUNT"])
+print(headless.run("uniform", INPUT=stations, FIELD="f.tif", REPORT="r.html")["STATION_COUNT"])
 """
     assert succeed([sys.executable, "-c", script], clone / "scripts").split() == ["380"]
     suite = [

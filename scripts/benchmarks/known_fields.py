@@ -117,6 +117,36 @@ def _mixed(rng: Generator, sites: Array) -> list[Flow]:
     return flows + [_volcano(rng, site) for site in rng.choice(sites, 2)]
 
 
+def _unlike(rng: Generator, sites: Array) -> list[Flow]:
+    """Shapes that no method here assumes: drawn-out domes, a block that turns, and a step with no tails."""
+
+    def dome(centre: Array, squeeze: Array, speed: float) -> Flow:
+        def flow(xy: Array) -> Array:
+            offsets = (xy - centre) @ squeeze
+            return (
+                speed
+                * np.exp(-(offsets**2).sum(axis=1) / 2)[:, None]
+                * offsets
+                @ squeeze.T
+                / np.linalg.norm(squeeze)
+            )
+
+        return flow
+
+    hub, through, normal, slip = *rng.choice(sites, 2), rng.normal(0, 1 / 30, 2), rng.normal(0, 3, 2)
+    radius = rng.uniform(80, 160)
+
+    def block(xy: Array) -> Array:
+        inside = (1 - np.tanh((np.hypot(*(xy - hub).T) - radius) / 25)) / 2
+        return 8 / radius * inside[:, None] * (xy - hub)[:, ::-1] * [-1, 1]
+
+    domes = [
+        dome(site, rng.normal(0, 1 / 35, (2, 2)) + np.eye(2) / 30, rng.normal(0, 8))
+        for site in rng.choice(sites, 3)
+    ]
+    return [*domes, block, lambda xy: np.outer(np.tanh((xy - through) @ normal), slip)]
+
+
 KINDS: dict[str, Callable[[Generator, Array], list[Flow]]] = {
     "transform": _transform,
     "arc": _arc,
@@ -125,6 +155,7 @@ KINDS: dict[str, Callable[[Generator, Array], list[Flow]]] = {
     "forces": _forces,
     "mixed": _mixed,
     "rigid": lambda rng, sites: [lambda xy: 0 * xy],
+    "unlike": _unlike,
 }
 
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
 from functools import cached_property
+from typing import Callable
 
 import numpy as np
 
@@ -45,7 +46,7 @@ class Fit(Enum):
     EMPIRICAL = 1
 
 
-_SHAPES = {
+_SHAPES: dict[Covariance, Callable[[float], Shape]] = {
     Covariance.GAUSSIAN: Gaussian,
     Covariance.HIRVONEN: lambda length: Quadric(length, -1),
     Covariance.MATERN: Matern,
@@ -215,7 +216,7 @@ def _covariance_plots(search: _Search, family: Covariance, model: Model, fit: Fi
     expected = EmpiricalCovariance.expected(search.frame, model.amplitudes, model.shapes)
     note = msg(
         "The points show what the best rigid rotation leaves, so compare them with the curve that is less "
-        "the rotation. The likelihood is set mostly by near neighbours, and may miss the points farther out."
+        "the rotation. The likelihood follows the differences between neighbours, so even that may miss them."
     )
     return [*search.empirical.plots(search.frame.angle, curves, expected), Note(note)]
 

@@ -161,7 +161,7 @@ def _kernel_tables(search: _Search, used: Kernel, fitted: Kriging, progress: Pro
         ]
         internal.append([*start, *_statistics(kriging.residuals())])
         held_out.append([*start, *_statistics(kriging.left_out_residuals())])
-    header = [
+    header: list[Text] = [
         *(msg("Exponent"), "δ (km)"),
         *(msg("East max"), msg("East min"), msg("East mean"), msg("East RMS")),
         *(msg("North max"), msg("North min"), msg("North mean"), msg("North RMS")),

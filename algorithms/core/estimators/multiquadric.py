@@ -33,6 +33,10 @@ _PATCH_STATIONS = 200
 _LARGEST_SHARE_AS_NODES = 0.6
 # The best of many counts fits noise a little: it lowers the error by up to this share, over the stations.
 _GAIN_BY_CHANCE = 3.0
+_HARDY_NOTE = msg(
+    "Hardy's form shows no detail finer than its nodes, and its sigmas leave that error out. "
+    "They are too narrow at faults and volcanoes."
+)
 
 
 class Variant(Enum):
@@ -91,6 +95,7 @@ class Multiquadric(DenseEstimator):
                 "tau_mm_yr": noise.tau,
             },
             warnings=self._unused(),
+            notes=[_HARDY_NOTE] if hardy else [],
             exhibits=lambda progress: [
                 *(
                     _hardy_curves(basis, noise, progress)

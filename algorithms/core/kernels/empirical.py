@@ -40,7 +40,7 @@ class EmpiricalCovariance:
         """What a signal of this covariance would show, once its best rigid rotation is removed."""
         squared = frame.squared_distances()
         signals = [size * shape.value(squared) for size, shape in zip(amplitudes, shapes)]
-        bases = np.split(np.linalg.qr(np.vstack(frame.station_trend))[0], 2)
+        bases = np.split(np.linalg.qr(np.concatenate(frame.station_trend))[0], 2)
         of_trend = sum(basis.T @ signal @ basis for basis, signal in zip(bases, signals))
         for basis, signal in zip(bases, signals):
             removed = (signal @ basis - basis @ of_trend / 2) @ basis.T

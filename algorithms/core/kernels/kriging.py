@@ -39,7 +39,7 @@ class Kriging(DenseSurface[Sequence[Array]]):
         factors = self.factorise()
         super().__init__(factors, len(factors[0]))
 
-        trend, velocity = np.vstack(frame.station_trend), frame.velocity.ravel()
+        trend, velocity = np.concatenate(frame.station_trend), frame.velocity.ravel()
         self._weighted_trend = self._solve(factors, trend)
         normal = cholesky(trend.T @ self._weighted_trend, lower=True)
         self.trend_covariance = cho_solve((normal, True), np.eye(len(normal)))
@@ -89,7 +89,7 @@ class Kriging(DenseSurface[Sequence[Array]]):
         """
         stations, axes = self.frame.data.stations, self.frame.euler_axes
         if self.frame.terms:
-            fit = np.linalg.pinv(np.vstack(Frame(self.frame.data, self.frame.embed).station_trend))
+            fit = np.linalg.pinv(np.concatenate(Frame(self.frame.data, self.frame.embed).station_trend))
             return stations.rotation, sandwich(axes, self._noise_through(fit))
         covariance = self.trend_covariance
         if self._exact:

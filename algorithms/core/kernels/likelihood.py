@@ -65,7 +65,7 @@ class Likelihood:
         self._shapes, self._noise = shapes, noise
         trend, velocity = frame.station_trend, frame.velocity
         # Taking out the plain trend changes nothing but the size of the rounding errors.
-        rest = velocity - trend @ np.linalg.lstsq(np.vstack(trend), velocity.ravel(), rcond=None)[0]
+        rest = velocity - trend @ np.linalg.lstsq(np.concatenate(trend), velocity.ravel(), rcond=None)[0]
         columns = np.hstack(np.concatenate([trend, rest[:, :, None]], axis=2))
         reduced = {}
         for shape in dict.fromkeys(shapes):

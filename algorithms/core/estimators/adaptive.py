@@ -26,6 +26,8 @@ class Adaptive(PlaneEstimator):
     """The recommended method. It has no settings, and the same stations always give the same field."""
 
     citations = Abic.citations
+    # Its smoothness varies within a tile, so larger tiles lose no detail, and they make fewer seams.
+    tile_stations = 900
 
     def fit_plane(self, data: PlaneData, progress: Progress) -> tuple[Surface, Findings]:
         fit = fit_adaptively(data, progress)

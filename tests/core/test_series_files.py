@@ -276,4 +276,4 @@ def test_a_row_that_is_commented_out_far_down_a_plain_table_stays_out(folder):
         file.write("#2020-01-01,5,5,5\n")
     found, said = read(folder)
     assert_is_the_series(found["0027"])
-    assert said == ""
+    assert "were left out: 1102" in said

@@ -108,8 +108,8 @@ def _given_bounds(job: Job, target: Projection) -> Bounds:
     crs = target.crs if bare or not crs.isValid() else crs
     if unknown_crs or (in_degrees(crs) and (south >= 90 or north <= -90 or max(-west, east) > 720)):
         raise InputError(
-            "{parameter} is not on the Earth. Give it as west,east,south,north [EPSG:code], with the CRS that "
-            "its numbers are in.",
+            "{parameter} is not on the Earth. Give it as west,east,south,north [EPSG:code], with the CRS "
+            "that its numbers are in.",
             parameter=job.label("EXTENT"),
         )
     # QGIS sorts the edges, which turns 170,-170 into the rest of the world.

@@ -174,23 +174,22 @@ def _with_warning(job: Job, name: str, layer: Layer, lon: Array, lat: Array) -> 
 
 
 def _warn_of_hidden_rows(job: Job, name: str) -> None:
-    """A delimited-text layer leaves out the rows whose coordinates it cannot read. Its ids are line numbers."""
+    """A delimited-text layer leaves out rows whose coordinates it cannot read. Its ids are line numbers."""
     layer = job.layer(name)
     if layer is None or layer.providerType() != "delimitedtext" or not layer.isSpatial():
         return
-    as_table = (
-        re.sub(r"(?<=[?&])([xyzm]Field|wktField|geomType)=[^&]*&?", "", layer.source()) + "&geomType=none"
+    plain = re.sub(r"(?<=[?&])([xyzm]Field|wktField|geomType)=[^&]*&?", "", layer.source())
+    as_table, as_map = (
+        QgsVectorLayer(uri, "", "delimitedtext") for uri in (f"{plain}&geomType=none", layer.source())
     )
-    every, shown = (
-        set(QgsVectorLayer(uri, "", "delimitedtext").allFeatureIds()) for uri in (as_table, layer.source())
-    )
-    if every - shown:
+    hidden = sorted(set(as_table.allFeatureIds()) - {feature.id() for feature in as_map.getFeatures()})
+    if hidden:
         job.warn(
             msg(
-                "QGIS left {count} rows out of {parameter}, as it cannot read their coordinates: lines {lines}.",
-                count=len(every - shown),
+                "QGIS left out {count} rows of {parameter} that lack readable coordinates: lines {lines}.",
+                count=len(hidden),
                 parameter=job.label(name),
-                lines=first_few(sorted(every - shown)),
+                lines=first_few(hidden),
             )
         )
 

@@ -103,7 +103,7 @@ def test_attributes_are_kept_and_those_that_clash_are_renamed(resolve, field, tm
     found = resolve(field, [EAST_WEST], columns=columns, OUTPUT=tmp_path / "out.gpkg")
     assert (list(found["name"]), set(found["in_NORMAL"])) == (["=1+1"] * 8, {"yes"})
     resolve(field, [EAST_WEST], columns=columns, OUTPUT=tmp_path / "out.csv")
-    assert ",'=1+1," in (tmp_path / "out.csv").read_text()
+    assert "\n'=1+1," in (tmp_path / "out.csv").read_text()
 
 
 def test_the_style_shows_sense_and_reliability(resolve, field, tmp_path):

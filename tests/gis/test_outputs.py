@@ -27,6 +27,11 @@ def old_files(folder):
     return {output: folder / name for output, name in FILES.items()}
 
 
+def contents(file):
+    """Without a GeoPackage's header, which has a counter that QGIS moves whenever it opens one."""
+    return file.read_bytes()[100 if file.suffix == ".gpkg" else 0 :]
+
+
 def assert_untouched(folder):
     assert {file.name: file.read_text() for file in folder.iterdir()} == dict.fromkeys(
         FILES.values(), "precious"
@@ -186,14 +191,14 @@ def test_a_harmful_destination_is_refused_however_it_is_written(run, tmp_path, g
     for name in ("first.gpkg", "net.csv", "net.shp"):
         run("examplenetwork", OUTPUT=tmp_path / name)
     (tmp_path / "first.gpkg").rename(tmp_path / "net.gpkg")
-    before = {file: file.read_bytes() for file in tmp_path.iterdir()}
+    before = {file: contents(file) for file in tmp_path.iterdir()}
     with pytest.raises(QgsProcessingException, match=r"would overwrite|same file|no known vector format"):
         run(
             "abic",
             INPUT=given.format(tmp_path),
             **{name: text.format(tmp_path) for name, text in written.items()},
         )
-    assert {file: file.read_bytes() for file in before} == before
+    assert {file: contents(file) for file in before} == before
 
 
 def test_a_rerun_renews_its_own_style_beside_a_namesake(run, tmp_path):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import tempfile
-import time
 import warnings
 from pathlib import Path
 from typing import Any
@@ -11,10 +10,11 @@ from typing import Any
 import checkout
 import headless
 import numpy as np
-from scipy.linalg import cholesky
 
+from benchmarks.printing import print_header, print_row
 from benchmarks.synthetic_series import motion, write_tenv3
-from benchmarks.watched_run import Cost, watched_run
+from benchmarks.watched_run import DEFAULT_OUTPUTS, Cost, watched_run
+from benchmarks.yardstick import ORDER, dense_factorisation
 from gnss_strain.algorithms.core.arrays import Array
 from gnss_strain.algorithms.core.earth import wrap_longitude
 from gnss_strain.algorithms.core.estimators import ESTIMATORS
@@ -31,12 +31,10 @@ OVERLAYS = checkout.DATA / "overlays"
 
 Bounds = tuple[float, float, float, float]  # west, east, south, north
 
-_MAPS = dict.fromkeys(("DILATATION", "SHEAR", "UNCERTAINTY", "RELIABILITY"), "tif") | {"AXES": "gpkg"}
 _REPORT = {"REPORT": "html"}
 _SIDE = 30.0  # degrees, of the synthetic networks
 _STATIONS = {"abic": (1_000, 10_000, 100_000), "adaptive": (1_000, 10_000)}
 _CELLS = (100_000, 1_000_000)
-_UNIT_ORDER = 7719
 _REGIONS: dict[str, Bounds] = {
     "Japan": (128, 147, 30, 46),
     "Southern California": (-120, -114, 32, 35.3),
@@ -63,25 +61,27 @@ def run() -> None:
 
 def growth(scratch: Path) -> None:
     print("Synthetic networks, from a CSV to the default outputs in QGIS, with no mask.")
-    _header("Method", "Stations", "Cells", "Seconds", "CPU seconds", "Peak MB", "Time against the row above")
+    print_header(
+        "Method", "Stations", "Cells", "Seconds", "CPU seconds", "Peak MB", "Time against the row above"
+    )
     series = [(name, [(count, _CELLS[0]) for count in counts]) for name, counts in _STATIONS.items()]
     for name, sizes in (*series, ("abic", [(1_000, cells) for cells in _CELLS])):
         last = None
         for stations, cells in sizes:
             grid = {"EXTENT": f"0,{_SIDE},0,{_SIDE}", "CELL_SIZE": _SIDE / cells**0.5, "MASK_RADIUS": 0}
-            cost = watched_run(name, _MAPS, INPUT=_write_network(scratch, stations), **grid)
+            cost = watched_run(name, DEFAULT_OUTPUTS, INPUT=_write_network(scratch, stations), **grid)
             ratio = f"{cost.seconds / last.seconds:.1f}" if last else ""
-            _row(name, f"{stations:,}", f"{cells:,}", *_spent(cost), ratio)
+            print_row(name, f"{stations:,}", f"{cells:,}", *_spent(cost), ratio)
             last = cost
 
 
 def whole_earth() -> None:
-    unit = _dense_factorisation()
-    cost = watched_run("adaptive", _MAPS, INPUT=GLOBAL, EXTENT="-180,180,-90,90", CELL_SIZE=0.25)
+    unit = dense_factorisation()
+    cost = watched_run("adaptive", DEFAULT_OUTPUTS, INPUT=GLOBAL, EXTENT="-180,180,-90,90", CELL_SIZE=0.25)
     print(f"\n`adaptive` on `{GLOBAL.name}` at 0.25°, with sigmas.")
-    print(f"One dense factorisation of order {_UNIT_ORDER:,} takes {unit:.2f} s.")
-    _header("Seconds", "CPU seconds", "Peak MB", "Dense factorisations", "Longest wait for a cancel (s)")
-    _row(*_spent(cost), f"{cost.seconds / unit:.0f}", f"{cost.longest_gap:.2f}")
+    print(f"One dense factorisation of order {ORDER:,} takes {unit:.2f} s.")
+    print_header("Seconds", "CPU seconds", "Peak MB", "Dense factorisations", "Longest wait for a cancel (s)")
+    print_row(*_spent(cost), f"{cost.seconds / unit:.0f}", f"{cost.longest_gap:.2f}")
 
 
 def regional_agreement() -> None:
@@ -94,7 +94,9 @@ def regional_agreement() -> None:
     print(
         f"\n`adaptive` on that file, and on one region of it, with {_HELD_OUT:.0%} of the stations held out."
     )
-    _header("Region", "Stations", "Median difference of the tensor", "Held-out error, global over regional")
+    print_header(
+        "Region", "Stations", "Median difference of the tensor", "Held-out error, global over regional"
+    )
     pooled = np.zeros(2)
     for name, bounds in _REGIONS.items():
         region, some = Adaptive().fit(_within(kept, bounds)), _within(tested, bounds, _RIM)
@@ -107,8 +109,8 @@ def regional_agreement() -> None:
         difference = np.median(np.sqrt(xx**2 + yy**2 + 2 * xy**2) / alone["second"])
         errors = np.array([_summed_error(each, some) for each in (world, region)])
         pooled += errors
-        _row(name, f"{len(region.stations):,}", f"{difference:.0%}", f"{errors[0] / errors[1]:.3f}")
-    _row("All", "", "", f"{pooled[0] / pooled[1]:.3f}")
+        print_row(name, f"{len(region.stations):,}", f"{difference:.0%}", f"{errors[0] / errors[1]:.3f}")
+    print_row("All", "", "", f"{pooled[0] / pooled[1]:.3f}")
     quiet = evaluate(world, *_places(_MIDDLE_OF_NORTH_AMERICA), errors=False)["second"]
     median, high = np.percentile(quiet, [50, 95])
     print(
@@ -118,10 +120,10 @@ def regional_agreement() -> None:
 
 def cancelling(scratch: Path) -> None:
     print("\nEvery algorithm, and the longest time for which it does not look for a cancel.")
-    _header("Algorithm", "Input", "Seconds", "CPU seconds", "Peak MB", "Longest wait for a cancel (s)")
+    print_header("Algorithm", "Input", "Seconds", "CPU seconds", "Peak MB", "Longest wait for a cancel (s)")
     for algorithm, label, outputs, inputs in _jobs(scratch):
         cost = watched_run(algorithm, outputs, **inputs)
-        _row(algorithm, label, *_spent(cost), f"{cost.longest_gap:.2f}")
+        print_row(algorithm, label, *_spent(cost), f"{cost.longest_gap:.2f}")
 
 
 def _jobs(scratch: Path) -> list[tuple[str, str, dict[str, str], dict[str, Any]]]:
@@ -139,7 +141,7 @@ def _jobs(scratch: Path) -> list[tuple[str, str, dict[str, str], dict[str, Any]]
     layer, china, world = {"OUTPUT": "gpkg"}, {"INPUT": CHINA}, {"INPUT": GLOBAL}
     compared = {"TABLE": "gpkg", "SPREAD": "tif", **_REPORT}
     return [
-        *((name, "China", {**_MAPS, "STATIONS": "gpkg", **_REPORT}, china) for name in ESTIMATORS),
+        *((name, "China", {**DEFAULT_OUTPUTS, "STATIONS": "gpkg", **_REPORT}, china) for name in ESTIMATORS),
         ("examplenetwork", "", {**layer, "TRUTH": "tif"}, {}),
         ("importvelocities", "Global", layer, {"FILE": GLOBAL}),
         ("velocitiesfromseries", "100 series", layer | _REPORT, {"FOLDER": series}),
@@ -165,15 +167,6 @@ def _write_network(scratch: Path, count: int) -> Path:
     return path
 
 
-def _dense_factorisation() -> float:
-    matrix, times = np.full((_UNIT_ORDER,) * 2, 0.5) + np.eye(_UNIT_ORDER), []
-    for _ in range(2):
-        start = time.perf_counter()
-        cholesky(matrix, lower=True, check_finite=False)
-        times.append(time.perf_counter() - start)
-    return min(times)
-
-
 def _within(stations: Stations, bounds: Bounds, rim: float = 0) -> Stations:
     (west, east, south, north), lon, lat = bounds, wrap_longitude(stations.lon), stations.lat
     return stations.take((west + rim < lon) & (lon < east - rim) & (south + rim < lat) & (lat < north - rim))
@@ -193,13 +186,3 @@ def _summed_error(field: VelocityField, stations: Stations) -> float:
 
 def _spent(cost: Cost) -> list[str]:
     return [f"{cost.seconds:.1f}", f"{cost.cpu_seconds:.1f}", f"{cost.megabytes:,.0f}"]
-
-
-def _header(*names: str) -> None:
-    print()
-    _row(*names)
-    print("|---" * len(names) + "|")
-
-
-def _row(*cells: str) -> None:
-    print(f"| {' | '.join(cells)} |", flush=True)

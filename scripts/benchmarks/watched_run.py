@@ -16,23 +16,30 @@ import headless
 
 from gnss_strain.algorithms.core.progress import SILENT, Progress
 
+DEFAULT_OUTPUTS = dict.fromkeys(("DILATATION", "SHEAR", "UNCERTAINTY", "RELIABILITY"), "tif") | {
+    "AXES": "gpkg"
+}
+
 
 @dataclass(frozen=True)
 class Cost:
-    seconds: float
+    seconds: float  # the best of the repeats
+    first_seconds: float  # with the imports
     cpu_seconds: float
     megabytes: float  # at the peak, QGIS included
+    idle_megabytes: float  # of QGIS before the run
     longest_gap: float  # seconds between two looks at the cancel button, on any thread
 
 
-def watched_run(algorithm: str, outputs: dict[str, str], **inputs: Any) -> Cost:
+def watched_run(algorithm: str, outputs: dict[str, str], repeats: int = 1, **inputs: Any) -> Cost:
     """`outputs` gives the file extension of each output that is to be written."""
     with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
-        return pool.submit(_run, algorithm, outputs, inputs).result()
+        return pool.submit(_run, algorithm, outputs, repeats, inputs).result()
 
 
-def _run(algorithm: str, outputs: dict[str, str], inputs: dict[str, Any]) -> Cost:
+def _run(algorithm: str, outputs: dict[str, str], repeats: int, inputs: dict[str, Any]) -> Cost:
     headless.start_plugin()
+    idle, walls, cpus = _peak_megabytes(), [], []
     check, thread, gaps = Progress.check, threading.local(), [0.0]
 
     def look() -> None:
@@ -47,12 +54,14 @@ def _run(algorithm: str, outputs: dict[str, str], inputs: dict[str, Any]) -> Cos
 
     with tempfile.TemporaryDirectory() as scratch, mock.patch.object(Progress, "check", watched_check):
         files = {name: Path(scratch, f"{name}.{extension}") for name, extension in outputs.items()}
-        wall, cpu = time.perf_counter(), time.process_time()
-        look()
-        headless.run(algorithm, **inputs, **files)
-        look()
-        wall, cpu = time.perf_counter() - wall, time.process_time() - cpu
-    return Cost(wall, cpu, _peak_megabytes(), max(gaps))
+        for _ in range(repeats):
+            wall, cpu = time.perf_counter(), time.process_time()
+            look()
+            headless.run(algorithm, **inputs, **files)
+            look()
+            walls.append(time.perf_counter() - wall)
+            cpus.append(time.process_time() - cpu)
+    return Cost(min(walls), walls[0], min(cpus), _peak_megabytes(), idle, max(gaps))
 
 
 def _peak_megabytes() -> float:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy.interpolate import BSpline
+from scipy.interpolate import BSpline, RegularGridInterpolator
 
 from . import limits
 from .arrays import Array, sandwich
@@ -153,6 +153,13 @@ class KnotGrid:
         across = np.array([self.across.integrals(order, order) for _, order, _ in CURVATURE])
         blocks = np.einsum("tikl,tjmn->ijkmln", along, across, optimize=True).reshape(-1, 16, 16)
         return self.assemble(self.first(*np.indices(self.cells)).ravel(), blocks)
+
+
+def between_cells(grid: KnotGrid, values: Array, xy: Array) -> Array:
+    """Values of the cells, bilinear between their centres and constant beyond."""
+    centres = grid.along.centres, grid.across.centres
+    within = np.clip(xy @ grid.axes.T, [each[0] for each in centres], [each[-1] for each in centres])
+    return RegularGridInterpolator(centres, values)(within)
 
 
 def bounding_rectangle(xy: Array) -> tuple[Array, Array, Array]:

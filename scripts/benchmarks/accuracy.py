@@ -30,7 +30,7 @@ _TENSOR_WEIGHTS = np.array([1, 1, 2])
 def run(
     methods: Sequence[str] = tuple(ESTIMATORS), peers: Sequence[str] = tuple(PEERS), seed: int = FRESH_SEED
 ) -> None:
-    """Prints Markdown. Each peer is shown at the best of its settings for the case, picked knowing the answer."""
+    """Prints Markdown. A peer is shown at its best setting for each case, picked knowing the answer."""
     for peer in filter(missing, peers):
         print(f"Skipped {peer}: {missing(peer)}.\n")
     entrants: dict[str, Sequence[Estimator]] = {method: [ESTIMATORS[method]()] for method in methods}

@@ -10,7 +10,7 @@ from ..splines import KnotGrid, Knots, bounding_rectangle
 
 _MARGIN = 2.0  # station spacings
 _FINEST = 0.3  # station spacings
-_FEWEST_CELLS = 4
+_FEWEST_ALONG_A_SIDE = 4
 _SAMPLES = 600
 _LEAST_DENSITY = 0.15  # of the mean
 
@@ -24,7 +24,8 @@ def graded_grid(data: PlaneData, cells: float) -> KnotGrid:
     rulers = [_ruler(line, positions, gaps) for line, positions in zip(lines, axes @ data.xy.T)]
     step = max(np.sqrt(rulers[0][-1] * rulers[1][-1] / cells), _FINEST * spacing)
     marks = [
-        np.linspace(0, ruler[-1], max(int(np.ceil(ruler[-1] / step)), _FEWEST_CELLS) + 1) for ruler in rulers
+        np.linspace(0, ruler[-1], max(int(np.ceil(ruler[-1] / step)), _FEWEST_ALONG_A_SIDE) + 1)
+        for ruler in rulers
     ]
     along, across = (Knots(np.interp(*each)) for each in zip(marks, rulers, lines))
     return KnotGrid(axes, along, across)

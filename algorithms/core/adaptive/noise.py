@@ -33,6 +33,10 @@ class Noise:
         return self.scale * self.stated + self.floor * np.eye(2)
 
     @property
+    def typical_variance(self) -> float:
+        return float(np.median(trace(self.usual))) / 2
+
+    @property
     def covariance(self) -> Array:
         return self.inflation[:, None, None] * self.usual
 

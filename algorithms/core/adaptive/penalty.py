@@ -27,7 +27,9 @@ class Penalty:
         self._cells = grid.cells
         terms = list(product(_RAISED, CURVATURE, CURVATURE))
         along, across = (lru_cache(None)(knots.integrals) for knots in (grid.along, grid.across))
-        self._along = _summing([a[2] * b[2] * along(a[0] + up[0], b[0] + up[0]) for up, a, b in terms], 0, apart=True)
+        self._along = _summing(
+            [a[2] * b[2] * along(a[0] + up[0], b[0] + up[0]) for up, a, b in terms], 0, apart=True
+        )
         self._across = _summing([across(a[1] + up[1], b[1] + up[1]) for up, a, b in terms], -3, apart=False)
         self._points = [_point_values(knots) for knots in (grid.along, grid.across)]
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..planar import PlaneData
 from ..progress import Progress
+from .error_bars import ErrorBars
 from .knots import graded_grid
 from .noise import Noise
 from .penalty import Penalty
@@ -16,12 +17,12 @@ from .sources import Source, split_motions
 from .start import even_start
 from .stiffness import Learner, Stiffness
 from .surface import AdaptiveSurface
-from .system import LeftOut, System
+from .system import LeftOut, Solution, System
 
-# How many components each round after the first solves together.
+# How many components each round solves together. Coupling them is dear, and matters only near the end.
 _ROUNDS = (1, 1, 1, 2, 2)
-_CELLS_PER_STATION, _FEWEST_CELLS, _MOST_CELLS = 5.5, 1200, 5000
-_SOURCES = 1
+_CELLS_PER_STATION = 5.5
+_FEWEST_CELLS, _MOST_CELLS, _MOST_CELLS_PER_STATION = 1800, 5000, 12
 
 
 @dataclass(frozen=True)
@@ -33,28 +34,34 @@ class Fit:
 
 
 def fit_adaptively(data: PlaneData, progress: Progress) -> Fit:
-    cells = float(np.clip(_CELLS_PER_STATION * len(data.xy), _FEWEST_CELLS, _MOST_CELLS))
-    roughness, noise = even_start(data, graded_grid(data, cells / 3), progress.part(0, 0.1))
-    grid = graded_grid(data, cells)
-    systems = {count: System(replace(grid, components=count), data.xy) for count in (1, 2)}
-    penalty, learner = Penalty(grid), Learner(grid, data, float(np.median(noise.usual[:, 0, 0])))
-    stiffness, fields = Stiffness.even(grid, roughness, data.stations.spacing), data.velocity[:, :, None]
+    count = len(data.xy)
+    cells = min(max(_CELLS_PER_STATION * count, _FEWEST_CELLS), _MOST_CELLS, _MOST_CELLS_PER_STATION * count)
+    start = even_start(data, graded_grid(data, cells / 3), progress.part(0, 0.1))
+    grid, noise = graded_grid(data, cells), start.noise
+    systems = {components: System(replace(grid, components=components), data.xy) for components in (1, 2)}
+    penalty, learner = Penalty(grid), Learner(grid, data, noise.typical_variance)
+    stiffness, fields = Stiffness.even(grid, start.roughness, start.length), data.velocity[:, :, None]
 
-    diagonals = penalty.diagonals(grid, stiffness.matrices, stiffness.length)
-    solution = systems[1].solve(fields, diagonals, noise.covariance, progress)
-    clouds = find_sources(data, solution.left_out, noise.learnt(solution.left_out), progress.part(0.15, 0.3)) if _SOURCES else []
+    def solved(system: System) -> Solution:
+        diagonals = penalty.diagonals(system.grid, stiffness.matrices, stiffness.length)
+        return system.solve(fields, diagonals, noise.covariance, progress)
+
+    # Sources are sought before the spline has had a chance to bend around them.
+    solution = solved(systems[1])
+    clouds = find_sources(data, solution.left_out, noise.learnt(solution.left_out), progress.part(0.15, 0.3))
     sources = [Source.of(cloud, data.xy) for cloud in clouds]
     if sources:
         expected, changes, _ = split_motions(sources, data.xy)
         fields = np.concatenate([fields - expected[:, :2, None], changes[:, :2]], axis=2)
-        solution = systems[1].solve(fields, diagonals, noise.covariance, progress)
+        solution = solved(systems[1])
 
-    for count in progress.part(0.3, 1).each(_ROUNDS):
+    for components in progress.part(0.3, 1).each(_ROUNDS):
         noise = noise.learnt(solution.left_out)
-        length = learner.length(stiffness)
+        length = start.length * np.sqrt(learner.quietness(stiffness))
         moments = penalty.moments(solution.coefficients, length)
-        stiffness = learner.learn(stiffness, length, moments, solution.left_out.leverage, count)
-        diagonals = penalty.diagonals(systems[count].grid, stiffness.matrices, stiffness.length)
-        solution = systems[count].solve(fields, diagonals, noise.covariance, progress)
-    unresolved = np.zeros((*grid.cells, 6, 6))
-    return Fit(AdaptiveSurface(solution, sources, unresolved), stiffness, noise, solution.left_out)
+        stiffness = learner.learn(stiffness, length, moments, solution.left_out.leverage, components)
+        solution = solved(systems[components])
+
+    curvature = penalty.moments(solution.coefficients, np.zeros(grid.cells))
+    error_bars = ErrorBars.of(data, learner, stiffness, curvature, float(solution.left_out.leverage.sum()))
+    return Fit(AdaptiveSurface(solution, sources, error_bars), stiffness, noise, solution.left_out)

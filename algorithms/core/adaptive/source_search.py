@@ -17,14 +17,16 @@ from .system import LeftOut, trace
 _PATCH, _FEWEST_STATIONS, _NEAREST = 30, 15, 7
 _STATIONS_PER_SEED, _LEAST_MATCH, _SCORE_CAP = 60, 2.6, 4.0
 _PRIOR_ODDS = 0.01
-_LEAST_PROBABILITY = 0.1
+_LEAST_PROBABILITY = 0.5
 _HOPELESS_LOG_ODDS = -6.0
 # The prior of the position, and of the depth and its logarithm, in local station spacings.
 _POSITION_SIGMA, _DEPTH, _LOG_DEPTH_SIGMA = 0.7, 0.6, 0.5
 _STRENGTH_IN_RESIDUALS = 5.0
 _ELONGATION, _DIRECTIONS = 4.0, 6
 # Of the random field in its main component and in the other: alike, or one-sided as at a fault.
-_BACKGROUND_SIZES = np.array([(4.0**power, 4.0 ** (power - less)) for less in (0, 3) for power in range(less - 4, 6)]).T
+_BACKGROUND_SIZES = np.array(
+    [(4.0**power, 4.0 ** (power - less)) for less in (0, 3) for power in range(less - 4, 6)]
+).T
 _DRAWS, _REFINEMENTS, _KEPT = 128, 8, 40
 _FEWEST_EFFECTIVE_DRAWS = 12
 
@@ -74,7 +76,8 @@ def _seeds(data: PlaneData, left_out: LeftOut, noise: Noise) -> Array:
     match = np.abs((shapes * scores[near][:, None]).sum(axis=(2, 3))) / np.sqrt((shapes**2).sum(axis=(2, 3)))
     best = match.max(axis=1)
     peaks = np.flatnonzero((best > _LEAST_MATCH) & (best >= best[near[:, :3]].max(axis=1)))
-    if _DEBUG: print(np.sort(best[peaks]).round(1))
+    if _DEBUG:
+        print(np.sort(best[peaks]).round(1))
     return peaks[np.argsort(-best[peaks])][: len(best) // _STATIONS_PER_SEED + 3]
 
 
@@ -112,7 +115,11 @@ class Patch:
         signal = powers.clip(0)[:, :, None, :, None] * _BACKGROUND_SIZES[:, None] * np.median(variance)
         precisions = 1 / (1 + signal.reshape(*signal.shape[:2], -1, signal.shape[-1]))
         plane = np.abs(np.diagonal(triangle, axis1=1, axis2=2)).clip(1e-12)
-        constant = 2 * np.log(roots).sum(axis=1) - 2 * np.log(plane).sum(axis=1) + noise.log_prior(inflation).sum(axis=1)
+        constant = (
+            2 * np.log(roots).sum(axis=1)
+            - 2 * np.log(plane).sum(axis=1)
+            + noise.log_prior(inflation).sum(axis=1)
+        )
         log_weights = constant[:, None, None] + np.log(precisions).sum(axis=2) / 2
         flat = (each.reshape(-1, *each.shape[2:]) for each in (contrasts @ turns, precisions, log_weights))
         return cls(members, xy, spacing, _STRENGTH_IN_RESIDUALS * misses.max(), *flat)
@@ -132,12 +139,23 @@ class Patch:
             shapes = shapes.reshape(len(live), _DRAWS, -1)
             match = shapes @ (np.swapaxes(observed[live], 1, 2) * self.precisions[live])
             precision = shapes**2 @ self.precisions[live] + self.strength_sigma**-2
-            odds = without[live, None] + (match**2 / precision - np.log(precision * self.strength_sigma**2)) / 2
-            odds += ((_NORMAL**2 - draws**2).sum(axis=1) / 2 + np.log(np.linalg.det(root) * _PRIOR_ODDS / _DRAWS))[:, None]
+            odds = (
+                without[live, None] + (match**2 / precision - np.log(precision * self.strength_sigma**2)) / 2
+            )
+            odds += (
+                (_NORMAL**2 - draws**2).sum(axis=1) / 2 + np.log(np.linalg.det(root) * _PRIOR_ODDS / _DRAWS)
+            )[:, None]
             peak = odds.max()
             chances = np.exp(np.maximum(odds - peak, -200))
             log_odds, of_draws = peak + np.log(chances.sum()), chances.sum(axis=(0, 2))
-            if _DEBUG: print(self.members[0], attempt, round(log_odds,1), round(of_draws.sum()**2/(of_draws**2).sum()), len(live))
+            if _DEBUG:
+                print(
+                    self.members[0],
+                    attempt,
+                    round(log_odds, 1),
+                    round(of_draws.sum() ** 2 / (of_draws**2).sum()),
+                    len(live),
+                )
             if log_odds < _HOPELESS_LOG_ODDS + min(attempt, 3):
                 return None
             if attempt and _effective(of_draws) > _DRAWS / 4:
@@ -149,7 +167,12 @@ class Patch:
         strength = (chances * match / precision).sum(axis=(0, 2)) / of_draws
         power = (chances * ((match / precision) ** 2 + 1 / precision)).sum(axis=(0, 2)) / of_draws
         picks = np.searchsorted(np.cumsum(of_draws) / of_draws.sum(), (np.arange(_KEPT) + 0.5) / _KEPT)
-        return Cloud(geometry[picks], strength[picks], (power - strength**2)[picks], np.full(_KEPT, probability / _KEPT))
+        return Cloud(
+            geometry[picks],
+            strength[picks],
+            (power - strength**2)[picks],
+            np.full(_KEPT, probability / _KEPT),
+        )
 
     def _geometry(self, draws: Array) -> Array:
         depth = _DEPTH * np.exp(_LOG_DEPTH_SIGMA * draws[:, 2])

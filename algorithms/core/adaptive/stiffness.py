@@ -11,15 +11,15 @@ from ..planar import PlaneData
 from ..splines import KnotGrid
 from .system import trace
 
-_FREE_PLANES = 6  # degrees of freedom that no penalty holds
+FREE_PLANES = 6  # degrees of freedom that no penalty holds
 _WIDTH_RATIO = 2.5
 # The narrowest window in station spacings, and the degrees of freedom that the next wider one counts for.
 _SIZE_WINDOW, _SIZE_PRIOR = 0.7, 0.3
 _SHAPE_WINDOW, _SHAPE_PRIOR = 1.0, 2.0
 _ROUND_SHAPE_PRIOR = 20.0
 _LEAST_SHAPE = 0.01
-_FIRST_LENGTH, _LONGEST = 0.3, 0.8  # station spacings
-_QUIET, _LP = 2.0, 0.5
+_LEAST_ROUGHNESS, _GREATEST_ROUGHNESS = 200.0, 1e6
+_QUIET = 2.0  # times the lower quartile of the roughness at the stations
 
 
 @dataclass(frozen=True)
@@ -31,9 +31,9 @@ class Stiffness:
     length: Array  # (along, across): ℓ of the penalty, in km
 
     @classmethod
-    def even(cls, grid: KnotGrid, roughness: float, spacing: float) -> Stiffness:
+    def even(cls, grid: KnotGrid, roughness: float, length: float) -> Stiffness:
         ones = np.ones(grid.cells)
-        return cls(ones[:, :, None, None] * np.eye(3), roughness * ones, _FIRST_LENGTH * spacing * ones)
+        return cls(ones[:, :, None, None] * np.eye(3), roughness * ones, length * ones)
 
     @property
     def matrices(self) -> Array:
@@ -48,17 +48,24 @@ class Learner:
     """
 
     def __init__(self, grid: KnotGrid, data: PlaneData, noise_variance: float) -> None:
-        self._grid, self._spacing = grid, data.stations.spacing
+        self.grid, self._spacing = grid, data.stations.spacing
         along, across = grid.axes @ data.xy.T
         self._cell = grid.along.basis(along)[0] * len(grid.across) + grid.across.basis(across)[0]
         self._widest = np.ptp(along) / 3
-        # From a bend that all the stations together could barely see, to one that none can follow.
-        self._bounds = noise_variance / (len(along) * np.ptp(along) ** 2), 1e6 * noise_variance / self._spacing**2
+        # From a bend that all the stations together could barely rule out, to one that none can follow.
+        least = (
+            _LEAST_ROUGHNESS
+            * noise_variance
+            / (len(along) * np.ptp(data.xy @ grid.axes.T, axis=0).max() ** 2)
+        )
+        self._bounds = least, max(least, _GREATEST_ROUGHNESS * noise_variance / self._spacing**2)
 
-    def learn(self, last: Stiffness, length: Array, moments: Array, leverage: Array, components: int) -> Stiffness:
+    def learn(
+        self, last: Stiffness, length: Array, moments: Array, leverage: Array, components: int
+    ) -> Stiffness:
         """From the (along, across, 6, 6) moments of a fit made with `last`, for that many components."""
-        freedom = np.bincount(self._cell, leverage, last.roughness.size).reshape(self._grid.cells)
-        freedom *= max(leverage.sum() - _FREE_PLANES, 1e-6) / leverage.sum()
+        freedom = np.bincount(self._cell, leverage, last.roughness.size).reshape(self.grid.cells)
+        freedom *= max(leverage.sum() - FREE_PLANES, 1e-6) / leverage.sum()
         # A field with no curvature at all would have no shape.
         moments = moments + 1e-30 * np.eye(6)
         pooled = moments[..., :3, :3] + moments[..., 3:, 3:]
@@ -67,12 +74,10 @@ class Learner:
         shape = self._shape(moments, energy, freedom)
         return Stiffness(shape, self._roughness((moments * shape).sum(axis=(2, 3)), freedom), length)
 
-    def length(self, last: Stiffness) -> Array:
-        """Long in quiet ground, where it makes the strain smooth too, and short where the field is sharp."""
-        if np.ptp(last.roughness) == 0:
-            return last.length
-        quiet = _QUIET * np.quantile(last.roughness.ravel()[self._cell], 0.25)
-        return _LONGEST * self._spacing * np.minimum(quiet / last.roughness, 1) ** _LP
+    def quietness(self, stiffness: Stiffness) -> Array:
+        """1 in the quiet cells, and falling towards 0 where the field is sharper."""
+        quiet = _QUIET * np.quantile(stiffness.roughness.ravel()[self._cell], 0.25)
+        return np.minimum(quiet / stiffness.roughness, 1)
 
     def _shape(self, moments: Array, energy: Array, freedom: Array) -> Array:
         order = moments.shape[-1]
@@ -105,9 +110,9 @@ class Learner:
         """Sums over the cells in a Gaussian window of height 1."""
         along, across = (
             np.exp(-np.minimum(((knots.centres[:, None] - knots.centres) / width) ** 2 / 2, 200))
-            for knots in (self._grid.along, self._grid.across)
+            for knots in (self.grid.along, self.grid.across)
         )
-        summed = (along @ values.reshape(len(along), -1)).reshape(*self._grid.cells, -1)
+        summed = (along @ values.reshape(len(along), -1)).reshape(*self.grid.cells, -1)
         return (across @ summed).reshape(values.shape)
 
 

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.interpolate import RegularGridInterpolator
 
-from ..arrays import Array, sandwich
+from ..arrays import sandwich
 from ..motion import Motion
 from ..plane import Places
-from ..splines import KnotGrid
+from .error_bars import ErrorBars
 from .sources import Source, split_motions
 from .system import Solution, for_both_components
 
@@ -17,32 +16,32 @@ _MOTION_ORDER = [0, 1, 2, 4, 3, 5]
 
 
 class AdaptiveSurface:
-    """The spline plus the sources. `unresolved` is a (6, 6) covariance in each cell that is added."""
+    """The spline plus the sources."""
 
-    def __init__(self, solution: Solution, sources: list[Source], unresolved: Array) -> None:
+    def __init__(self, solution: Solution, sources: list[Source], error_bars: ErrorBars) -> None:
         self.grid, self.sources = solution.system.grid, sources
         self.unknowns = -solution.mix[1:]
         self._coefficients, self._covariance = solution.coefficients.ravel(), solution.covariance
         self._root = solution.root
-        self._source_splines = solution.splines[:, :, 1:].reshape(self.grid.size, len(self._root)) @ self._root
-        self._unresolved = unresolved
+        self._source_splines = (
+            solution.splines[:, :, 1:].reshape(self.grid.size, len(self._root)) @ self._root
+        )
+        self._error_bars = error_bars
 
     def at(self, places: Places, errors: bool) -> Motion:
         first, basis = self.grid.basis(places.xy)
         design = for_both_components(basis).reshape(-1, 6, 32)[:, _MOTION_ORDER]
         columns = first[:, None] + self.grid.cell_offsets
         expected, changes, unseen = split_motions(self.sources, places.xy)
-        mean = np.einsum("nik,nk->ni", design, self._coefficients[columns]) + expected + changes @ self.unknowns
+        mean = (
+            np.einsum("nik,nk->ni", design, self._coefficients[columns]) + expected + changes @ self.unknowns
+        )
         if not errors:
             return Motion(mean)
-        loose = np.concatenate([changes @ self._root - design @ self._source_splines[columns], unseen], axis=2)
+        loose = np.concatenate(
+            [changes @ self._root - design @ self._source_splines[columns], unseen], axis=2
+        )
         covariance = sandwich(design, self.grid.blocks(self._covariance, first))
-        covariance += loose @ np.swapaxes(loose, 1, 2) + between_cells(self.grid, self._unresolved, places.xy)
-        return Motion(mean, covariance)
-
-
-def between_cells(grid: KnotGrid, values: Array, xy: Array) -> Array:
-    """Values of the cells, bilinear between their centres and constant beyond."""
-    centres = grid.along.centres, grid.across.centres
-    within = np.clip(xy @ grid.axes.T, [each[0] for each in centres], [each[-1] for each in centres])
-    return RegularGridInterpolator(centres, values)(within)
+        return Motion(
+            mean, self._error_bars.corrected(covariance, places.xy) + loose @ np.swapaxes(loose, 1, 2)
+        )

@@ -48,7 +48,9 @@ class System:
         self.design = for_both_components(basis[:, 0]) if grid.components == 2 else basis[:, :1]
         columns = np.repeat(self.first[:, None] + grid.cell_offsets, grid.components, axis=0)
         starts = np.arange(len(columns) + 1) * columns.shape[1]
-        self._rows = sparse.csr_matrix((self.design.ravel(), columns.ravel(), starts), (len(columns), grid.size))
+        self._rows = sparse.csr_matrix(
+            (self.design.ravel(), columns.ravel(), starts), (len(columns), grid.size)
+        )
 
     def solve(self, fields: Array, penalty: Array, noise: Array, progress: Progress) -> Solution:
         """From the diagonals of the penalty and the (n, 2, 2) covariances of the noise.
@@ -58,7 +60,9 @@ class System:
         """
         progress.check()
         grid = self.grid
-        weights = np.linalg.inv(noise) if grid.components == 2 else 2 / trace(noise)[:, None, None] * np.eye(2)
+        weights = (
+            np.linalg.inv(noise) if grid.components == 2 else 2 / trace(noise)[:, None, None] * np.eye(2)
+        )
         own = weights[:, : grid.components, : grid.components]
         normal = grid.assemble(self.first, np.swapaxes(self.design, 1, 2) @ (own @ self.design))
         factor = BandedCholesky(grid.band(penalty + normal))
@@ -69,7 +73,9 @@ class System:
         root = np.linalg.inv(np.linalg.cholesky(products[1:, 1:] + np.eye(len(products) - 1))).T
         mix = np.r_[1, -root @ (root.T @ products[1:, 0])]
         splines = splines.reshape(-1, 2, len(mix))
-        return Solution(self, factor, splines, left, mix, root, weights, float(products[0] @ mix), progress.quiet())
+        return Solution(
+            self, factor, splines, left, mix, root, weights, float(products[0] @ mix), progress.quiet()
+        )
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,6 @@ import numpy as np
 
 from ..adaptive.report import DISCOUNTED_BELOW, discounted_stations, error_bar_check
 from ..adaptive.rounds import Fit, fit_adaptively
-from ..adaptive.surface import between_cells
 from ..adaptive.system import applied
 from ..arrays import Array, sandwich
 from ..exhibits import Exhibit
@@ -17,6 +16,7 @@ from ..field import Findings, MethodMap
 from ..messages import first_few, msg
 from ..planar import PlaneData, PlaneEstimator, Surface
 from ..progress import Progress
+from ..splines import between_cells
 from ..stations import Stations
 from .abic import Abic
 

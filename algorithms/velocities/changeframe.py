@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from enum import Enum
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsWkbTypes
 
@@ -56,7 +56,7 @@ class ChangeFrameAlgorithm(Algorithm):
         ]
 
     def parameters(self) -> Sequence[Parameter]:
-        plate = define.text(
+        plate: Any = define.text(
             "PLATE", tr("Plate"), tr("For the frame of a plate: {codes}.", codes=list(PLATES))
         )
         plate.setMetadata({"widget_wrapper": {"value_hints": ["", *PLATES]}})

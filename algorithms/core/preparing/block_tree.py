@@ -19,7 +19,7 @@ def join_order(moments: Array, edges: Array, least_size: int, progress: Progress
     moments, misfit = moments.copy(), _misfit(moments)
     sizes, changed_at = [1] * count, [0] * count
     touching: list[set[int]] = [set() for _ in range(count)]
-    for first, second in edges.tolist():
+    for first, second in progress.quiet().each(edges.tolist()):
         touching[first].add(second)
         touching[second].add(first)
 

@@ -95,6 +95,7 @@ class _Network:
             rotation_design(lon, lat),
         )
         weights = _variances(stations, local)[:, None, None] ** -0.5
+        progress.check()
         self._rows = weights * np.concatenate([design[:, :2], local[:, :, None]], axis=2)
         # A few stations astride a strike-slip fault look like a small block that spins fast. This doubt
         # about any spin tells against them, and is nothing beside the data of a real block.

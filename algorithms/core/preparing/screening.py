@@ -21,7 +21,7 @@ from .prediction import ALL_MODELS, EVEN_MODELS, Model, Surroundings, Verdict, j
 
 _NEIGHBOURS = 20
 _FEWEST_NEIGHBOURS = 5
-_BATCH = 100
+_BATCH = 64
 # A residual within this many sigmas of the noise needs no fault to explain it.
 _PLAINLY_GOOD = 2.5
 # Blunders hide each other, so at first a lesser surprise keeps a row from being a witness.
@@ -98,7 +98,7 @@ class _Hearing:
         if not changed.any() or len(np.unique(self._site[trusted])) <= _FEWEST_NEIGHBOURS:
             return
         before, self._trusted = self._witnesses, trusted.copy()
-        self._seat(trusted)
+        self._seat(trusted, progress.quiet())
         again = np.arange(len(trusted))
         if before.shape == self._witnesses.shape:
             again = again[(changed[before] | changed[self._witnesses]).any(axis=1)]
@@ -115,12 +115,12 @@ class _Hearing:
 
     def _unstated_scatter(self, progress: Progress) -> float:
         rows = self._rows
-        self._seat(np.ones(len(rows), dtype=bool))
+        self._seat(np.ones(len(rows), dtype=bool), progress.quiet())
         sample = np.lexsort((earth.wrap_longitude(rows.lon), rows.lat))[:: 1 + len(rows) // _SAMPLE]
         squares = (self._verdict(sample, EVEN_MODELS, progress).residual ** 2).sum(axis=1)
         return float(np.sqrt(max(np.median(squares / _USUAL_SQUARE - self._stated[sample]), 0)))
 
-    def _seat(self, trusted: Array) -> None:
+    def _seat(self, trusted: Array, progress: Progress) -> None:
         """Merges the trusted rows of each site, and finds each row's nearest other sites."""
         weights = trusted / (self._stated + self.scatter**2)
         total = np.bincount(self._site, weights)
@@ -130,7 +130,8 @@ class _Hearing:
         np.minimum.at(self._site_variance, self._site[trusted], self._stated[trusted] + self.scatter**2)
         seated = np.flatnonzero(total)
         count = min(_NEIGHBOURS, len(seated) - 1)
-        nearest = seated[cKDTree(self._places[seated]).query(self._places, count + 1)[1]]
+        tree, batches = cKDTree(self._places[seated]), np.array_split(self._places, 1 + len(total) // 10_000)
+        nearest = seated[np.concatenate([tree.query(some, count + 1)[1] for some in progress.each(batches)])]
         self._witnesses = np.where(total[:, None] > 0, nearest[:, 1:], nearest[:, :-1])[self._site]
 
     def _record(self, rows: Array, models: Sequence[Model], progress: Progress) -> None:

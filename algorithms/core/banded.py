@@ -52,7 +52,7 @@ class BandedCholesky:
 
     def _panel(self, start: int, depth: int) -> Array:
         """A block of the factor's columns, down to `depth` rows below it. Past the end it is the identity."""
-        height, order = self._factor.shape
+        order = self._factor.shape[1]
         panel = np.zeros((_BLOCK + depth, _BLOCK), order="F")
         down, across = panel.strides
         columns = self._factor[:, start : start + _BLOCK]

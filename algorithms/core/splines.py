@@ -46,15 +46,18 @@ class Knots:
             self._spline(position, derivative), (cell[..., None] + np.arange(4)) % 4, -1
         )
 
+    def cell_of(self, position: Array) -> Array:
+        return np.searchsorted(self.edges[1:-1], position, side="right")
+
     def basis(self, position: Array) -> tuple[Array, Array, Array]:
         """Each place's cell, with the (n, 4) values and slopes. Beyond the ends they run on straight."""
         within = np.clip(position, self.edges[0], self.edges[-1])
-        cell = np.searchsorted(self.edges[1:-1], within, side="right")
+        cell = self.cell_of(within)
         slope = self._pieces(within, cell, 1)
         return cell, self._pieces(within, cell, 0) + slope * (position - within)[:, None], slope
 
     def quadrature(self, count: int) -> Array:
-        """(derivative, cell, Gauss point, piece) times root weights, so that sums of products are integrals."""
+        """(derivative, cell, Gauss point, piece) times root weights, so that products sum to integrals."""
         nodes, weights = np.polynomial.legendre.leggauss(count)
         half = self.widths[:, None] / 2
         points, cell = self.centres[:, None] + half * nodes, np.arange(len(self))[:, None]
@@ -120,6 +123,11 @@ class KnotGrid:
         """Where the entries of a cell's block stand in flattened diagonals, from its first coefficient."""
         rows, columns = self.cell_offsets[:, None], self.cell_offsets
         return np.searchsorted(self.diagonals, np.abs(rows - columns)) * self.size + np.minimum(rows, columns)
+
+    def cells_of(self, xy: Array) -> tuple[Array, Array]:
+        """The row and the column of each place's cell."""
+        u, v = self.axes @ xy.T
+        return self.along.cell_of(u), self.across.cell_of(v)
 
     def basis(self, xy: Array) -> tuple[Array, Array]:
         """Each place's first coefficient, and its (n, 3, 16) basis values with their x and y derivatives."""

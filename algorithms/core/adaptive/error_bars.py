@@ -38,7 +38,7 @@ class ErrorBars:
         scaled down, unless the fit is nearly a plane and its error nearly all noise. A stiffness that is
         learnt from the data is too sure of where a fault lies, so the error of moving it is added.
         """
-        grid, spacing = learner.grid, data.stations.spacing
+        grid, spacing = learner.grid, learner.spacing
         scale = np.interp(stiffness.length, [0, _LONG * spacing], [_ROUGH_SCALE, _SMOOTH_SCALE])
         bending = max(freedom - FREE_PLANES, 0)
         scale = (bending * scale + _FREEDOM_TO_SCALE * _SMOOTH_SCALE) / (bending + _FREEDOM_TO_SCALE)

@@ -31,6 +31,15 @@ def graded_grid(data: PlaneData, cells: float) -> KnotGrid:
     return KnotGrid(axes, along, across)
 
 
+def resolution(data: PlaneData, grid: KnotGrid) -> float:
+    """The station spacing in km, or the size of a typical cell where stations come in tight groups."""
+    along, across = grid.cells_of(data.xy)
+    return max(
+        data.stations.spacing,
+        float(np.median(np.sqrt(grid.along.widths[along] * grid.across.widths[across]))),
+    )
+
+
 def _ruler(line: Array, positions: Array, gaps: Array) -> Array:
     """Distance along `line`, true at a typical station and stretched where stations crowd."""
     sample = line[1] - line[0]

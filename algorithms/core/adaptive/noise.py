@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..arrays import Array
+from ..planar import PlaneData
 from ..stations import LEAST_NOISE
 from .system import LeftOut, applied, trace
 
@@ -16,6 +17,7 @@ _USUAL_SHARES = np.array([1000, 200, 40, 10, 4, 2, 1, 0.5, 0.3, 0.2]) / 1258
 _STATIONS_BEHIND_USUAL_SHARES = 10
 _STATIONS_BEHIND_STATED_SIGMAS = 0.5
 _STEPS = 12
+_NEIGHBOURS, _GROSS = 8, 10.0
 
 
 @dataclass(frozen=True)
@@ -31,6 +33,11 @@ class Noise:
     @property
     def usual(self) -> Array:
         return self.scale * self.stated + self.floor * np.eye(2)
+
+    @property
+    def ordinary(self) -> Array:
+        """The covariance that a station would have, were it as good as most."""
+        return self.usual * np.median(self.inflation)
 
     @property
     def typical_variance(self) -> float:
@@ -56,6 +63,9 @@ class Noise:
         predicted = trace(left_out.covariance)[:, None] / 2
         parts = np.column_stack([trace(self.stated) / 2, np.ones(len(square))])
         sizes, shares = np.array([self.scale, self.floor]), self.shares
+        # A residual beyond the widest class has no more say in the sizes than one inside it.
+        beyond = np.maximum(square / (predicted + (parts @ sizes)[:, None] * _INFLATIONS[-1]), 1)
+        square = square / beyond
         for _ in range(_STEPS):
             total = predicted + np.outer(parts @ sizes, _INFLATIONS)
             odds = -np.log(total) - square / total
@@ -71,4 +81,17 @@ class Noise:
         # The one Gaussian that moves the fit as far as the mixture does.
         ratio = predicted / (parts @ sizes)[:, None]
         pull = chances / (ratio + _INFLATIONS)
-        return Noise(self.stated, sizes[0], sizes[1], pull @ _INFLATIONS / pull.sum(axis=1), shares)
+        inflation = beyond[:, 0] * (pull @ _INFLATIONS) / pull.sum(axis=1)
+        return Noise(self.stated, sizes[0], sizes[1], inflation, shares)
+
+
+def gross_inflation(data: PlaneData) -> Array:
+    """1, but for stations so far from their neighbours' median that they would wreck a first fit."""
+    if len(data.xy) <= _NEIGHBOURS:
+        return np.ones(len(data.xy))
+    near = data.stations.tree.query(data.stations.tree.data, k=_NEIGHBOURS + 1)[1][:, 1:]
+    middle = np.median(data.velocity[near], axis=1)
+    spread = np.median(np.linalg.norm(data.velocity[near] - middle[:, None], axis=2), axis=1)
+    miss, variance = np.hypot(*(data.velocity - middle).T), data.stations.variance
+    gross = miss > _GROSS * (spread + np.median(spread) + np.sqrt(variance))
+    return np.where(gross, _GROSS * miss**2 / variance, 1)

@@ -9,7 +9,7 @@ import numpy as np
 from ..planar import PlaneData
 from ..progress import Progress
 from .error_bars import ErrorBars
-from .knots import graded_grid
+from .knots import graded_grid, resolution
 from .noise import Noise
 from .penalty import Penalty
 from .source_search import find_sources
@@ -36,8 +36,9 @@ class Fit:
 def fit_adaptively(data: PlaneData, progress: Progress) -> Fit:
     count = len(data.xy)
     cells = min(max(_CELLS_PER_STATION * count, _FEWEST_CELLS), _MOST_CELLS, _MOST_CELLS_PER_STATION * count)
-    start = even_start(data, graded_grid(data, cells / 3), progress.part(0, 0.1))
-    grid, noise = graded_grid(data, cells), start.noise
+    grid = graded_grid(data, cells)
+    start = even_start(data, graded_grid(data, cells / 3), resolution(data, grid), progress.part(0, 0.1))
+    noise = start.noise
     systems = {components: System(replace(grid, components=components), data.xy) for components in (1, 2)}
     penalty, learner = Penalty(grid), Learner(grid, data, noise.typical_variance)
     stiffness, fields = Stiffness.even(grid, start.roughness, start.length), data.velocity[:, :, None]

@@ -11,7 +11,7 @@ from ..arrays import Array
 from ..planar import PlaneData
 from ..progress import Progress
 from ..splines import KnotGrid
-from .noise import Noise
+from .noise import Noise, gross_inflation
 from .penalty import Penalty
 from .stiffness import Stiffness
 from .system import Solution, System
@@ -29,25 +29,27 @@ class Start:
     error: float  # the mean leave-one-out residual
 
 
-def even_start(data: PlaneData, grid: KnotGrid, progress: Progress) -> Start:
+def even_start(data: PlaneData, grid: KnotGrid, spacing: float, progress: Progress) -> Start:
     """The length grows for as long as that predicts left-out stations better."""
     system, penalty = System(grid, data.xy), Penalty(grid)
     starts: list[Start] = []
-    for length in progress.each([ratio * data.stations.spacing for ratio in _LENGTHS]):
+    for length in progress.each([ratio * spacing for ratio in _LENGTHS]):
         even = Stiffness.even(grid, 1, length)
-        start = _least_abic(
-            data, system, penalty.diagonals(grid, even.matrices, even.length), length, progress
-        )
+        diagonals = penalty.diagonals(grid, even.matrices, even.length)
+        start = _least_abic(data, system, diagonals, spacing, length, progress)
         if starts and start.error >= starts[-1].error * (1 - 1e-4):
             break
         starts.append(start)
     return starts[-1]
 
 
-def _least_abic(data: PlaneData, system: System, penalty: Array, length: float, progress: Progress) -> Start:
+def _least_abic(
+    data: PlaneData, system: System, penalty: Array, spacing: float, length: float, progress: Progress
+) -> Start:
     """Walks downhill by factors of ten, and ends at the lowest point of a parabola."""
     count, typical = len(data.xy), float(np.median(data.stations.variance))
-    noise, unit = data.covariance + typical * np.eye(2), data.stations.spacing**2 / typical
+    inflation, unit = gross_inflation(data), spacing**2 / typical
+    noise = Noise(data.covariance, 1, typical, inflation).covariance
 
     @cache
     def solved(exponent: float) -> tuple[Solution, float]:
@@ -74,6 +76,6 @@ def _least_abic(data: PlaneData, system: System, penalty: Array, length: float, 
     return Start(
         scale / (unit * 10.0**best),
         length,
-        Noise(data.covariance, scale, scale * typical, np.ones(count)),
+        Noise(data.covariance, scale, scale * typical, inflation),
         error,
     )

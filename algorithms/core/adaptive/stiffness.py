@@ -9,6 +9,7 @@ import numpy as np
 from ..arrays import Array
 from ..planar import PlaneData
 from ..splines import KnotGrid
+from .knots import resolution
 from .system import trace
 
 FREE_PLANES = 6  # degrees of freedom that no penalty holds
@@ -18,7 +19,7 @@ _SIZE_WINDOW, _SIZE_PRIOR = 0.7, 0.3
 _SHAPE_WINDOW, _SHAPE_PRIOR = 1.0, 2.0
 _ROUND_SHAPE_PRIOR = 20.0
 _LEAST_SHAPE = 0.01
-_LEAST_ROUGHNESS, _GREATEST_ROUGHNESS = 200.0, 1e6
+_LEAST_ROUGHNESS, _GREATEST_ROUGHNESS = 30.0, 1e6
 _QUIET = 2.0  # times the lower quartile of the roughness at the stations
 
 
@@ -36,6 +37,11 @@ class Stiffness:
         return cls(ones[:, :, None, None] * np.eye(3), roughness * ones, length * ones)
 
     @property
+    def bending(self) -> Array:
+        """How much curvature each cell allows, taken over all directions, in mm/yr per km."""
+        return np.sqrt(self.roughness * trace(np.linalg.inv(self.shape)) / self.shape.shape[-1])
+
+    @property
     def matrices(self) -> Array:
         return self.shape / self.roughness[:, :, None, None]
 
@@ -48,17 +54,12 @@ class Learner:
     """
 
     def __init__(self, grid: KnotGrid, data: PlaneData, noise_variance: float) -> None:
-        self.grid, self._spacing = grid, data.stations.spacing
-        along, across = grid.axes @ data.xy.T
-        self._cell = grid.along.basis(along)[0] * len(grid.across) + grid.across.basis(across)[0]
-        self._widest = np.ptp(along) / 3
+        self.grid, self.spacing = grid, resolution(data, grid)
+        self._cell = np.ravel_multi_index(grid.cells_of(data.xy), grid.cells)
+        self._extent = float(np.ptp(data.xy @ grid.axes.T, axis=0).max())
         # From a bend that all the stations together could barely rule out, to one that none can follow.
-        least = (
-            _LEAST_ROUGHNESS
-            * noise_variance
-            / (len(along) * np.ptp(data.xy @ grid.axes.T, axis=0).max() ** 2)
-        )
-        self._bounds = least, max(least, _GREATEST_ROUGHNESS * noise_variance / self._spacing**2)
+        least = _LEAST_ROUGHNESS / (len(data.xy) * self._extent**2)
+        self._bounds = noise_variance * least, noise_variance * _GREATEST_ROUGHNESS / self.spacing**2
 
     def learn(
         self, last: Stiffness, length: Array, moments: Array, leverage: Array, components: int
@@ -103,8 +104,8 @@ class Learner:
         return np.clip(roughness * (energy / roughness).sum() / freedom.sum(), *self._bounds)
 
     def _widths(self, narrowest: float) -> Array:
-        widths = narrowest * self._spacing * _WIDTH_RATIO ** np.arange(12)
-        return widths[widths < self._widest][::-1]
+        widths = narrowest * self.spacing * _WIDTH_RATIO ** np.arange(12)
+        return widths[widths < self._extent / 3][::-1]
 
     def blurred(self, values: Array, width: float) -> Array:
         """Sums over the cells in a Gaussian window of height 1."""

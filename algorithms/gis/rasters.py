@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from itertools import product
 from pathlib import Path
 from typing import Any, Callable
 
@@ -77,6 +78,8 @@ class RasterWriter:
         path = self._raster.path
         with self._checked():
             self._dataset = None
+            if not _is_whole(self._tiff):
+                raise write_failed(path, "")
             if self._driver != "GTiff":
                 gdal.Translate(str(path), str(self._tiff), format=self._driver, strict=True)
                 self._tiff.unlink()
@@ -86,7 +89,9 @@ class RasterWriter:
             raise write_failed(path, "")
         sample = np.concatenate(self._sample)
         self._raster.style(layer, sample[np.isfinite(sample)])
-        layer.renderer().setBand(list(self._raster.bands).index(self._shown) + 1)
+        renderer = layer.renderer()
+        set_band = getattr(renderer, "setInputBand", None) or renderer.setBand  # renamed in QGIS 3.38
+        set_band(list(self._raster.bands).index(self._shown) + 1)
         save_style(layer, path)
         del layer
         if self._driver == "GTiff":
@@ -132,3 +137,17 @@ def writing(
     finally:
         for writer in writers:
             writer.abandon()
+
+
+def _is_whole(tiff: Path) -> bool:
+    """Whether every tile lies within the file. GDAL 3.10 is silent if its last write finds the disk full."""
+    dataset, size = gdal.Open(str(tiff)), tiff.stat().st_size
+    if dataset is None:
+        return False
+    tiles = list(product(*(range(-(-side // WINDOW)) for side in (dataset.RasterXSize, dataset.RasterYSize))))
+    for number, (x, y) in product(range(1, dataset.RasterCount + 1), tiles):
+        band = dataset.GetRasterBand(number)
+        start, length = (band.GetMetadataItem(f"BLOCK_{part}_{x}_{y}", "TIFF") for part in ("OFFSET", "SIZE"))
+        if not start or not length or int(start) + int(length) > size:
+            return False
+    return True

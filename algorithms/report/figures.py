@@ -58,7 +58,11 @@ def svg(exhibit: Drawable, words: Words) -> bytes:
         figure, picture = Figure((_WIDTH, 3.1), constrained_layout=True), io.BytesIO()
         draw(figure, exhibit, literal)
         figure.savefig(
-            picture, format="svg", dpi=150, metadata=dict.fromkeys(("Creator", "Date", "Format", "Type"))
+            picture,
+            format="svg",
+            bbox_inches="tight",
+            dpi=150,
+            metadata=dict.fromkeys(("Creator", "Date", "Format", "Type")),
         )
     return picture.getvalue()
 
@@ -180,18 +184,16 @@ def _arrow_map(figure: Figure, arrows: ArrowMap, words: Words) -> None:
     axes, lon, many = figure.subplots(), compact_longitudes(arrows.lon), len(arrows.lon) > _MANY_POINTS
     typical = round_number(colours.colour_limit(np.hypot(*arrows.arrows.T)), up=True)
     axes.plot(lon, arrows.lat, ".", color="0.6", markersize=1.5, rasterized=many)
-    drawn = axes.quiver(
-        lon,
-        arrows.lat,
-        *arrows.arrows.T,
-        scale=4 * typical,
-        scale_units="inches",
-        width=0.003,
-        rasterized=many,
+    look: Any = {"scale": 4 * typical, "scale_units": "inches", "width": 0.003}
+    axes.quiver(lon, arrows.lat, *arrows.arrows.T, rasterized=many, **look)
+    # matplotlib's own key drifts away from its label beside rasterized arrows.
+    axes.quiver(0.03, 0.03, typical, 0, transform=axes.transAxes, color=colours.EXTENSION, **look)
+    axes.text(
+        0.11, 0.03, f"{typical:g} mm/yr", transform=axes.transAxes, color=colours.EXTENSION, va="center"
     )
-    axes.quiverkey(drawn, 0.1, 0.03, typical, f"{typical:g} mm/yr", labelpos="E", color=colours.EXTENSION)
     axes.margins(0.12)
     _as_map(axes, arrows.lat.min(), arrows.lat.max())
+    axes.set_adjustable("datalim")
 
 
 def _as_map(axes: Axes, south: float, north: float) -> None:

@@ -6,11 +6,13 @@ from collections.abc import Sequence
 
 import numpy as np
 from qgis.core import (
+    QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
     QgsGradientColorRamp,
     QgsGradientStop,
     QgsRasterLayer,
     QgsRasterShader,
+    QgsScientificNumericFormat,
     QgsSingleBandPseudoColorRenderer,
 )
 from qgis.PyQt.QtGui import QColor
@@ -55,7 +57,13 @@ def _ramp(layer: QgsRasterLayer, low: float, high: float, names: Sequence[str]) 
     ramp = QgsGradientColorRamp(shades[0], shades[-1], False, stops)
     values = np.linspace(low, high, len(names)).tolist()
     items = [_Item(value, shade, f"{value:.3g}") for value, shade in zip(values, shades)]
-    _draw(layer, QgsColorRampShader(low, high, ramp), items)
+    colouring = QgsColorRampShader(low, high, ramp)
+    if high >= 1e6:
+        legend, numbers = QgsColorRampLegendNodeSettings(), QgsScientificNumericFormat()
+        numbers.setNumberDecimalPlaces(1)
+        legend.setNumericFormat(numbers)
+        colouring.setLegendSettings(legend)
+    _draw(layer, colouring, items)
 
 
 def _draw(layer: QgsRasterLayer, colouring: QgsColorRampShader, items: Sequence[_Item]) -> None:

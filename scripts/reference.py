@@ -68,7 +68,7 @@ def in_all(group: Sequence[Any]) -> list[Row]:
 def page() -> str:
     everything = algorithms()
     estimators = [each for each in everything if each.groupId() == "strain"]
-    stations = in_all([*estimators, next(each for each in everything if each.name() == "eulerpole")])
+    stations = in_all([*estimators, next(each for each in everything if each.name() == "changeframe")])
     shared = {
         "Stations": stations,
         "Every estimator": [row for row in in_all(estimators) if row not in stations],

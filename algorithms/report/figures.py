@@ -168,6 +168,7 @@ def _grid_maps(figure: Figure, maps: GridMaps, words: Words) -> None:
 
 def _colour_scale(values: Array, scale: str) -> tuple[LinearSegmentedColormap, Any, str]:
     limit = colours.colour_limit(values)
+    names: tuple[str, ...]
     if scale == "log":
         positive = values[values > 0]
         low, high = np.percentile(positive, [1, 99]) if len(positive) else (1, 10)

@@ -109,7 +109,9 @@ def _settings(job: Job, run: Run) -> list[Exhibit]:
         [job.algorithm.parameterDefinition(name).description(), name, _shown(job, name, value)]
         for name, value in run.parameters.items()
     ]
-    learnt = [[name, value] for name, value in run.field.findings.chosen.items() if np.isscalar(value)]
+    learnt: list[list[Any]] = [
+        [name, value] for name, value in run.field.findings.chosen.items() if np.isscalar(value)
+    ]
     listings = [
         Listing(msg("These values repeat the run"), [msg("Setting"), msg("Parameter"), msg("Value")], given),
         Listing(msg("Also learnt from the data"), [], learnt),

@@ -17,13 +17,21 @@ class ArrowPairs:
     length: float  # km
 
     def __call__(self, layer: QgsVectorLayer) -> None:
-        kinds = [
-            (tr("Extension"), '"rate" >= 0 AND "reliable" = 1', EXTENSION, True, 1.0),
-            (tr("Contraction"), '"rate" < 0 AND "reliable" = 1', CONTRACTION, False, 1.0),
-            (tr("Extension, not reliable"), '"rate" >= 0 AND "reliable" = 0', EXTENSION, True, 0.35),
-            (tr("Contraction, not reliable"), '"rate" < 0 AND "reliable" = 0', CONTRACTION, False, 0.35),
+        labels = {
+            (True, True): tr("Extension"),
+            (False, True): tr("Contraction"),
+            (True, False): tr("Extension, not reliable"),
+            (False, False): tr("Contraction, not reliable"),
+        }
+        rules = [
+            (
+                label,
+                f'"rate" {">=" if outward else "<"} 0 AND "reliable" = {reliable:d}',
+                self._symbol(outward, reliable),
+            )
+            for (outward, reliable), label in labels.items()
         ]
-        set_rules(layer, [(label, condition, self._symbol(*look)) for label, condition, *look in kinds])
+        set_rules(layer, rules)
         scale = tr(
             "Longest pairs: {length:.3g} km = {rate:g} nanostrain/yr or more",
             length=self.length,
@@ -33,14 +41,15 @@ class ArrowPairs:
             QgsRuleBasedRenderer.Rule(None, filterExp="FALSE", label=scale)
         )
 
-    def _symbol(self, colour: str, outward: bool, opacity: float) -> QgsLineSymbol:
+    def _symbol(self, outward: bool, reliable: bool) -> QgsLineSymbol:
+        colour = EXTENSION if outward else CONTRACTION
         symbol = QgsLineSymbol.createSimple({"color": colour, "width": "0.3", "capstyle": "flat"})
         metres = f'{450 * self.length:g} * sqrt(min(1, abs("rate") / {self.rate:g}))'
         symbol.appendSymbolLayer(arrowhead("firstvertex", colour, metres, backward=outward))
         symbol.appendSymbolLayer(arrowhead("lastvertex", colour, metres, backward=not outward))
-        if opacity == 1:
+        if reliable:
             # Or red would vanish on strong extension, and blue on strong contraction.
             halo = {"color": "255,255,255,170", "width": "0.6", "capstyle": "flat"}
             symbol.insertSymbolLayer(0, QgsSimpleLineSymbolLayer.create(halo))
-        symbol.setOpacity(opacity)
+        symbol.setOpacity(1 if reliable else 0.35)
         return symbol

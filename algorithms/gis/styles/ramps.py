@@ -66,7 +66,9 @@ def _ramp(layer: QgsRasterLayer, low: float, high: float, names: Sequence[str]) 
     _draw(layer, colouring, items)
 
 
-def _draw(layer: QgsRasterLayer, colouring: QgsColorRampShader, items: Sequence[_Item]) -> None:
+def _draw(
+    layer: QgsRasterLayer, colouring: QgsColorRampShader, items: Sequence[QgsColorRampShader.ColorRampItem]
+) -> None:
     low, high = colouring.minimumValue(), colouring.maximumValue()
     colouring.setColorRampItemList(items)
     shader = QgsRasterShader(low, high)

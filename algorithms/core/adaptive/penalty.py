@@ -19,9 +19,8 @@ _MOMENT_POINTS = 2
 class Penalty:
     """∬ hᵀQh + ℓ² (∂ₓh)ᵀQ(∂ₓh) + ℓ² (∂ᵧh)ᵀQ(∂ᵧh).
 
-    h is the curvature of each component in turn.
-    The stiffness Q and the length ℓ are constant in a cell. Each term is a product of two line integrals, so the matrix is
-    summed along the grid and then across it, never cell by cell.
+    h is the curvature of each component in turn. The stiffness Q and the length ℓ are constant in a cell.
+    Each term is a product of two line integrals, so the matrix is summed along the grid and then across it.
     """
 
     def __init__(self, grid: KnotGrid) -> None:

@@ -1,0 +1,3291 @@
+<?xml version='1.0' encoding='utf-8'?>
+<TS version="2.1" language="zh_CN" sourcelanguage="en">
+<!-- Machine-translated by a language model, and not checked by a native speaker. -->
+<context>
+<name>GnssStrain</name>
+<message>
+<source>'Column order' (COLUMNS) must name lon, lat, ve and vn, as in: name lon lat ve vn</source>
+<translation>“列顺序”（COLUMNS）必须包含 lon、lat、ve 和 vn，例如：name lon lat ve vn</translation>
+</message>
+<message>
+<source>'eulerpole' is the baseline: one rigid rotation, with no strain.</source>
+<translation>“eulerpole”是比较基准：只有一个刚性旋转，没有应变。</translation>
+</message>
+<message>
+<source>'normal' is positive for opening, and 'along' for right-lateral shear, whichever way a line was drawn. They are rates of strain in the ground at the fault, not rates of slip.</source>
+<translation>无论线的绘制方向如何，“normal”均以拉张为正，“along”均以右旋剪切为正。它们是断层处地面的应变率，而不是滑动速率。</translation>
+</message>
+<message>
+<source>'{column}' as {role}</source>
+<translation>“{column}”作为{role}</translation>
+</message>
+<message>
+<source>'{name}' is chosen as both {first} and {second}. Choose another column for one of them.</source>
+<translation>“{name}”同时被选作{first}和{second}。请为其中之一另选一列。</translation>
+</message>
+<message>
+<source>'{role}' is no kind of column. Use one of {roles}.</source>
+<translation>“{role}”不是有效的列类型。请使用 {roles} 之一。</translation>
+</message>
+<message>
+<source>'{value}' is not a usable {role}</source>
+<translation>“{value}”不是可用的{role}</translation>
+</message>
+<message>
+<source>'{value}' is not one of {options}.</source>
+<translation>“{value}”不在 {options} 之中。</translation>
+</message>
+<message>
+<source>'{word}' in 'Column order' (COLUMNS) is unknown or repeated. Use each of {roles} at most once, and - for a column to pass over.</source>
+<translation>“列顺序”（COLUMNS）中的“{word}”无法识别或重复出现。{roles} 各自最多使用一次，要跳过的列用 - 表示。</translation>
+</message>
+<message>
+<source>1 mm/yr = {km:g} km</source>
+<translation>1 mm/yr = {km:g} km</translation>
+</message>
+<message>
+<source>1 mm/yr = {km:g} km, with 95% ellipses</source>
+<translation>1 mm/yr = {km:g} km，附 95% 误差椭圆</translation>
+</message>
+<message>
+<source>A cell is left empty unless enough stations are within this distance. By default 50, or more for a sparse network. 0 turns the mask off.</source>
+<translation>此距离内测站不足的像元将留空。默认为 50，测站网稀疏时更大。设为 0 则关闭掩膜。</translation>
+</message>
+<message>
+<source>A century of that is one earthquake of Mw {size:.1f}.</source>
+<translation>按此速率积累一百年，相当于一次 Mw {size:.1f} 地震。</translation>
+</message>
+<message>
+<source>A file could not be read or written: {reason}. Check the path, its permissions and the free space on the disk. No output was written.</source>
+<translation>无法读取或写入文件：{reason}。请检查路径、权限和磁盘剩余空间。未写入任何输出。</translation>
+</message>
+<message>
+<source>A file from 'Velocities from time series'. It takes the place of the stations' own sigmas.</source>
+<translation>“由时间序列估计速度”算法生成的文件，用于取代测站自身的中误差。</translation>
+</message>
+<message>
+<source>A larger one gives a smoother map. By default the likeliest.</source>
+<translation>值越大，图越平滑。默认取似然最大的值。</translation>
+</message>
+<message>
+<source>A larger one smooths more; 0 fits every station. By default by cross-validation.</source>
+<translation>值越大越平滑；0 表示严格拟合每个测站。默认由交叉验证确定。</translation>
+</message>
+<message>
+<source>A longer one gives a smoother map. By default it is fitted.</source>
+<translation>长度越大，图越平滑。默认由拟合确定。</translation>
+</message>
+<message>
+<source>A point at each block's pole, with its rate, its errors and the block's misfit.</source>
+<translation>每个块体的欧拉极处各有一个点，附旋转速率、误差和该块体的拟合差。</translation>
+</message>
+<message>
+<source>A point layer in any CRS, a table with longitudes and latitudes, or a velocity file. Velocities are toward true east and north.</source>
+<translation>任意 CRS 的点图层、含经纬度的表格或速度文件。速度分量指向真东和真北。</translation>
+</message>
+<message>
+<source>A rotation that is fitted to the stations cannot be restored from them. With {parameter}, choose the frame of a plate or a pole. The log of the run that removed it gives the pole.</source>
+<translation>由测站拟合出的旋转无法再从这些测站恢复。使用 {parameter} 时，请选择板块或欧拉极参考框架。扣除该旋转的那次运行的日志中给出了欧拉极。</translation>
+</message>
+<message>
+<source>A row for each method, with its errors at held-out stations and at its own.</source>
+<translation>每种方法一行，含其在留出测站和参与拟合的测站上的误差。</translation>
+</message>
+<message>
+<source>A text file, which may be gzipped, or a spreadsheet.</source>
+<translation>文本文件（可用 gzip 压缩）或电子表格。</translation>
+</message>
+<message>
+<source>A value counts as reliable where E = |value| / σ reaches this.</source>
+<translation>E = |值| / σ 达到此阈值时，该值视为可靠。</translation>
+</message>
+<message>
+<source>ABIC against knot spacing</source>
+<translation>ABIC 随节点间距的变化</translation>
+</message>
+<message>
+<source>ABIC against smoothing</source>
+<translation>ABIC 随平滑程度的变化</translation>
+</message>
+<message>
+<source>ABIC is least at the rough edge of its range: the spline follows every station, and its sigmas may be too small. Try a smaller 'Knot spacing' (KNOT_SPACING), or set α² (ALPHA).</source>
+<translation>ABIC 在搜索范围最粗糙的一端取得最小值：样条紧随每个测站，它的中误差可能偏小。请尝试减小“节点间距”（KNOT_SPACING），或指定 α²（ALPHA）。</translation>
+</message>
+<message>
+<source>ABIC is least at the smooth edge of its range: the data show no more than one even strain, so the map has no detail.</source>
+<translation>ABIC 在搜索范围最平滑的一端取得最小值：数据至多只显示出一个均匀应变，因此图中没有细节。</translation>
+</message>
+<message>
+<source>Across (mm/yr)</source>
+<translation>垂直剖面（mm/yr）</translation>
+</message>
+<message>
+<source>Add the rotation instead</source>
+<translation>改为加上旋转</translation>
+</message>
+<message>
+<source>Added to every distance, which spreads each force. By default by cross-validation.</source>
+<translation>加到每个距离上，使各个力的作用分散开。默认由交叉验证确定。</translation>
+</message>
+<message>
+<source>Adds that curve to the report, which takes several times as long.</source>
+<translation>在报告中加入该曲线，耗时将增至数倍。</translation>
+</message>
+<message>
+<source>All files</source>
+<translation>所有文件</translation>
+</message>
+<message>
+<source>All methods are scored on the same {count} of the {total} held-out stations. At the others, these have no value: {methods}.</source>
+<translation>所有方法均在 {total} 个留出测站中相同的 {count} 个上评分。在其余测站上，以下方法没有值：{methods}。</translation>
+</message>
+<message>
+<source>All series must be in one reference frame. List earthquakes and antenna changes as steps.</source>
+<translation>所有序列必须处于同一参考框架。请将地震和天线更换列为阶跃。</translation>
+</message>
+<message>
+<source>All stations</source>
+<translation>所有测站</translation>
+</message>
+<message>
+<source>All stations are in one place, and strain needs them spread over an area. Check the coordinates, their CRS and 'Merge distance' (MERGE_DISTANCE).</source>
+<translation>所有测站都在同一位置，而计算应变要求测站分布在一定区域内。请检查坐标、其 CRS 和“合并距离”（MERGE_DISTANCE）。</translation>
+</message>
+<message>
+<source>Along (mm/yr)</source>
+<translation>平行剖面（mm/yr）</translation>
+</message>
+<message>
+<source>Along is positive in the direction in which the line was drawn, and across to the left of it. Give the stations too, to see how well the map follows them.</source>
+<translation>平行分量以线的绘制方向为正，垂直分量以其左侧为正。同时提供测站，可查看图与测站的符合程度。</translation>
+</message>
+<message>
+<source>Also learnt from the data</source>
+<translation>由数据确定的其他量</translation>
+</message>
+<message>
+<source>Analysis</source>
+<translation>分析</translation>
+</message>
+<message>
+<source>Another seed gives other stations and other noise over the same true field.</source>
+<translation>更换种子后，真实场不变，测站和噪声则不同。</translation>
+</message>
+<message>
+<source>Area (km²)</source>
+<translation>面积（km²）</translation>
+</message>
+<message>
+<source>Around each of these places the stations move outward (positive speed) or inward, as over a volcano or a pumped aquifer. The peak of strain lies between stations, and rests on the shape of a buried point source. Check that the place has such a cause.</source>
+<translation>在这些地点周围，测站向外（速率为正）或向内运动，如同位于火山或抽水含水层之上。应变峰值位于测站之间，取决于地下点源的形态假设。请核实该处确有此类成因。</translation>
+</message>
+<message>
+<source>As one setting changes</source>
+<translation>单项设置变化时</translation>
+</message>
+<message>
+<source>As used, less the rotation</source>
+<translation>实际采用（扣除旋转）</translation>
+</message>
+<message>
+<source>At each place, fits a velocity and a uniform strain to the stations around it, the nearer ones counting more (Shen et al. 1996, 2015). Its sigmas are formal: they ignore misfit.</source>
+<translation>在每个位置，用周围测站拟合一个速度和一个均匀应变，测站越近权越大（Shen et al. 1996, 2015）。它的中误差为形式误差，不考虑拟合差。</translation>
+</message>
+<message>
+<source>At held-out stations (mm/yr)</source>
+<translation>在留出测站上（mm/yr）</translation>
+</message>
+<message>
+<source>At the nodes of the axes. The arrows leave out the network's rigid rotation.</source>
+<translation>位于主应变轴的节点上。箭头已扣除测站网的刚性旋转。</translation>
+</message>
+<message>
+<source>Azimuth</source>
+<translation>方位角</translation>
+</message>
+<message>
+<source>Bands rel_dilat and rel_shear. Drawn as a veil over the cells of unreliable dilatation.</source>
+<translation>波段 rel_dilat 和 rel_shear。绘制为遮罩，覆盖面膨胀率不可靠的像元。</translation>
+</message>
+<message>
+<source>Bands s_dilat and s_shear.</source>
+<translation>波段 s_dilat 和 s_shear。</translation>
+</message>
+<message>
+<source>Best method</source>
+<translation>最佳方法</translation>
+</message>
+<message>
+<source>Bias</source>
+<translation>偏差</translation>
+</message>
+<message>
+<source>Block</source>
+<translation>块体</translation>
+</message>
+<message>
+<source>Block {name}</source>
+<translation>块体 {name}</translation>
+</message>
+<message>
+<source>Blocks: {count}. They remove {share:.0%} of the misfit of a single rotation.</source>
+<translation>块体数：{count}。与单一旋转相比，拟合差减少了 {share:.0%}。</translation>
+</message>
+<message>
+<source>Both '{first}' and '{second}' could be the position. Remove or rename one.</source>
+<translation>“{first}”和“{second}”都可能是位置。请删除或重命名其中之一。</translation>
+</message>
+<message>
+<source>Both '{first}' and '{second}' could be the {role}. Choose one with {parameter}, or give 'Column order' (COLUMNS) in 'Import velocities'.</source>
+<translation>“{first}”和“{second}”都可能是{role}。请用 {parameter} 选择其一，或在“导入速度”中指定“列顺序”（COLUMNS）。</translation>
+</message>
+<message>
+<source>By default the input's. Values refer to true east and north whatever the CRS.</source>
+<translation>默认与输入相同。无论采用何种 CRS，数值均以真东和真北为准。</translation>
+</message>
+<message>
+<source>By default the number after which a further block explains much less.</source>
+<translation>默认取再增加块体时改善明显减小的那个数目。</translation>
+</message>
+<message>
+<source>By default the one that best predicts a station left out. 1 gives only one even strain.</source>
+<translation>默认取对留出测站预测最好的那个。指数为 1 时只得到一个均匀应变。</translation>
+</message>
+<message>
+<source>Cancelled. No output was written.</source>
+<translation>已取消。未写入任何输出。</translation>
+</message>
+<message>
+<source>Cell size (in units of the output CRS)</source>
+<translation>像元大小（以输出 CRS 的单位计）</translation>
+</message>
+<message>
+<source>Cells between axes</source>
+<translation>主应变轴间隔像元数</translation>
+</message>
+<message>
+<source>Cells with E ≥ {threshold:g}, of the {count:,} that have a value</source>
+<translation>{count:,} 个有值像元中 E ≥ {threshold:g} 的像元</translation>
+</message>
+<message>
+<source>Cells with reliable dilatation (%)</source>
+<translation>面膨胀率可靠的像元（%）</translation>
+</message>
+<message>
+<source>Change reference frame</source>
+<translation>转换参考框架</translation>
+</message>
+<message>
+<source>Check of the error bars: leave-one-out residuals within their predicted sigma (%)</source>
+<translation>误差棒检验：落在预测中误差以内的留一法残差（%）</translation>
+</message>
+<message>
+<source>Check points</source>
+<translation>检核点</translation>
+</message>
+<message>
+<source>Choose by ABIC</source>
+<translation>按 ABIC 选择</translation>
+</message>
+<message>
+<source>Choose from the data</source>
+<translation>根据数据选择</translation>
+</message>
+<message>
+<source>Choose one only if the file is not recognised, or can be read in two ways.</source>
+<translation>仅当文件无法识别或有两种读法时才需选择。</translation>
+</message>
+<message>
+<source>Cite the method, and those who made the velocities.</source>
+<translation>请引用所用方法以及速度数据的作者。</translation>
+</message>
+<message>
+<source>Closing</source>
+<translation>挤压</translation>
+</message>
+<message>
+<source>Closing, not reliable</source>
+<translation>挤压，不可靠</translation>
+</message>
+<message>
+<source>Cluster stations into blocks</source>
+<translation>将测站聚类为块体</translation>
+</message>
+<message>
+<source>Collocation with a power of r² + δ² in the place of the covariance (Chen et al. 2016). The report compares the six powers and gives the network's Euler vector.</source>
+<translation>以 r² + δ² 的幂代替协方差的配置法（Chen et al. 2016）。报告比较六种幂次，并给出测站网的欧拉矢量。</translation>
+</message>
+<message>
+<source>Column order</source>
+<translation>列顺序</translation>
+</message>
+<message>
+<source>Columns taken: {columns}.</source>
+<translation>采用的列：{columns}。</translation>
+</message>
+<message>
+<source>Compare strain-rate methods</source>
+<translation>比较应变率计算方法</translation>
+</message>
+<message>
+<source>Component</source>
+<translation>分量</translation>
+</message>
+<message>
+<source>Contraction</source>
+<translation>压缩</translation>
+</message>
+<message>
+<source>Contraction, not reliable</source>
+<translation>压缩，不可靠</translation>
+</message>
+<message>
+<source>Coordinates</source>
+<translation>坐标</translation>
+</message>
+<message>
+<source>Correlation</source>
+<translation>相关系数</translation>
+</message>
+<message>
+<source>Correlation length (km)</source>
+<translation>相关长度（km）</translation>
+</message>
+<message>
+<source>Correlation of {first} and {second}</source>
+<translation>{first} 与 {second} 的相关系数</translation>
+</message>
+<message>
+<source>Couples the components: −1 not at all, 1 as in an incompressible sheet.</source>
+<translation>控制两分量的耦合：−1 为完全不耦合，1 相当于不可压缩薄板。</translation>
+</message>
+<message>
+<source>Covariance</source>
+<translation>协方差</translation>
+</message>
+<message>
+<source>Covariance (mm²/yr²)</source>
+<translation>协方差（mm²/yr²）</translation>
+</message>
+<message>
+<source>Covariance between stations</source>
+<translation>测站间协方差</translation>
+</message>
+<message>
+<source>Covariance function</source>
+<translation>协方差函数</translation>
+</message>
+<message>
+<source>Covariance of the component at azimuth {azimuth:.0f}°</source>
+<translation>方位角 {azimuth:.0f}° 方向分量的协方差</translation>
+</message>
+<message>
+<source>Coverage weight</source>
+<translation>空间覆盖权</translation>
+</message>
+<message>
+<source>Cross-validation needs at least 2 folds. Raise 'Folds' (FOLDS).</source>
+<translation>交叉验证至少需要 2 折。请增大“折数”（FOLDS）。</translation>
+</message>
+<message>
+<source>Cuts fault lines into segments, and resolves the strain rate across and along each.</source>
+<translation>将断层线分段，并把应变率分解到各段的法向和走向上。</translation>
+</message>
+<message>
+<source>D grows at each place until the stations weigh this much together. Each counts once, so VISR's 24 is 12 here. By default chosen by leaving out one station at a time.</source>
+<translation>在每个位置增大 D，直到各测站的权之和达到此值。每个测站只计一次，因此 VISR 中的 24 在此为 12。默认通过每次留出一个测站来选择。</translation>
+</message>
+<message>
+<source>Damping</source>
+<translation>阻尼</translation>
+</message>
+<message>
+<source>Days</source>
+<translation>天数</translation>
+</message>
+<message>
+<source>Decay with distance</source>
+<translation>距离衰减</translation>
+</message>
+<message>
+<source>Decorrelate the components</source>
+<translation>分量去相关</translation>
+</message>
+<message>
+<source>Degrees of freedom</source>
+<translation>自由度</translation>
+</message>
+<message>
+<source>Degrees or metres, as the output CRS has. By default a round size from the station spacing.</source>
+<translation>单位为度或米，与输出 CRS 一致。默认根据测站间距取一个规整的值。</translation>
+</message>
+<message>
+<source>Detect</source>
+<translation>自动检测</translation>
+</message>
+<message>
+<source>Differs from its neighbours' prediction by {east:+.1f} mm/yr east and {north:+.1f} north, which is {surprise:.1f} sigmas; the limit is {limit:g}.</source>
+<translation>与邻近测站的预测值相比，东向相差 {east:+.1f} mm/yr，北向相差 {north:+.1f}，为 {surprise:.1f} 倍中误差；限值为 {limit:g}。</translation>
+</message>
+<message>
+<source>Dilatation</source>
+<translation>面膨胀率</translation>
+</message>
+<message>
+<source>Dilatation (nanostrain/yr)</source>
+<translation>面膨胀率（纳应变/年）</translation>
+</message>
+<message>
+<source>Dilatation is reliable in {percent:.0f}% of the {count:,} cells that have a value.</source>
+<translation>在 {count:,} 个有值像元中，{percent:.0f}% 的面膨胀率可靠。</translation>
+</message>
+<message>
+<source>Discounted stations ({count}): {names}.</source>
+<translation>被降权的测站（{count} 个）：{names}。</translation>
+</message>
+<message>
+<source>Discounted stations, the worst first</source>
+<translation>被降权的测站（最差的在前）</translation>
+</message>
+<message>
+<source>Distance (km)</source>
+<translation>距离（km）</translation>
+</message>
+<message>
+<source>Distance along the line (km)</source>
+<translation>沿线距离（km）</translation>
+</message>
+<message>
+<source>Drawn as arrows with error ellipses.</source>
+<translation>绘制为带误差椭圆的箭头。</translation>
+</message>
+<message>
+<source>E &lt; {threshold:g}: not reliable</source>
+<translation>E &lt; {threshold:g}：不可靠</translation>
+</message>
+<message>
+<source>E ≥ {threshold:g}: reliable</source>
+<translation>E ≥ {threshold:g}：可靠</translation>
+</message>
+<message>
+<source>ERRORS is not written: only the plain line gives a covariance between stations.</source>
+<translation>未写入 ERRORS：只有简单线性拟合才给出测站间协方差。</translation>
+</message>
+<message>
+<source>Each group of stations is fitted alone. A place belongs to its nearest station's.</source>
+<translation>每组测站单独拟合。每个位置归入其最近测站所在的组。</translation>
+</message>
+<message>
+<source>Each line is cut into equal segments that are no longer than this.</source>
+<translation>每条线被等分为长度不超过此值的若干段。</translation>
+</message>
+<message>
+<source>Each of the {stations} stations was held out once, in one of {folds} folds. Every method chose its settings afresh for each fold, without the stations held out.</source>
+<translation>{stations} 个测站分为 {folds} 折，每个测站被留出一次。各方法在每一折中都重新选择设置，且不使用留出的测站。</translation>
+</message>
+<message>
+<source>Each station is held out in turn. A kernel with small internal residuals but large held-out ones follows the noise. Left to choose, the method takes the least mean length of held-out error.</source>
+<translation>依次留出每个测站。内符合残差小而留出残差大的核函数是在拟合噪声。自动选择时，本方法取留出误差平均长度最小者。</translation>
+</message>
+<message>
+<source>Each station is predicted from all the others. The smoothness was learnt with it, so the check is a little kind, and it cannot see strain that lies wholly between stations.</source>
+<translation>每个测站都由其余所有测站预测。确定平滑度时用到了该测站，因此检验略偏宽松，而且无法发现完全位于测站之间的应变。</translation>
+</message>
+<message>
+<source>Each with its reason, and its residual from the neighbours' prediction.</source>
+<translation>各测站附有剔除原因，以及相对于邻近测站预测值的残差。</translation>
+</message>
+<message>
+<source>Each zone with its moment rate, the magnitude of a century of it, and its masked share.</source>
+<translation>各区域附有地震矩率、积累一百年所对应的震级，以及被掩膜部分的比例。</translation>
+</message>
+<message>
+<source>East</source>
+<translation>东向</translation>
+</message>
+<message>
+<source>East RMS</source>
+<translation>东向 RMS</translation>
+</message>
+<message>
+<source>East max</source>
+<translation>东向最大值</translation>
+</message>
+<message>
+<source>East mean</source>
+<translation>东向平均值</translation>
+</message>
+<message>
+<source>East min</source>
+<translation>东向最小值</translation>
+</message>
+<message>
+<source>East sigma</source>
+<translation>东向中误差</translation>
+</message>
+<message>
+<source>East velocity</source>
+<translation>东向速度</translation>
+</message>
+<message>
+<source>Empirical</source>
+<translation>经验值</translation>
+</message>
+<message>
+<source>Empirical covariance</source>
+<translation>经验协方差</translation>
+</message>
+<message>
+<source>Equal</source>
+<translation>等权</translation>
+</message>
+<message>
+<source>Error at each station when it is left out</source>
+<translation>各测站被留出时的误差</translation>
+</message>
+<message>
+<source>Error ellipse (1σ), long semi-axis</source>
+<translation>误差椭圆（1σ）长半轴</translation>
+</message>
+<message>
+<source>Error ellipse (1σ), short semi-axis</source>
+<translation>误差椭圆（1σ）短半轴</translation>
+</message>
+<message>
+<source>Error ellipse, azimuth of the long axis</source>
+<translation>误差椭圆长轴方位角</translation>
+</message>
+<message>
+<source>Errors</source>
+<translation>误差</translation>
+</message>
+<message>
+<source>Errors of the methods (mm/yr)</source>
+<translation>各方法的误差（mm/yr）</translation>
+</message>
+<message>
+<source>Errors of {method} at held-out stations</source>
+<translation>{method} 在留出测站上的误差</translation>
+</message>
+<message>
+<source>Euler pole</source>
+<translation>欧拉极</translation>
+</message>
+<message>
+<source>Euler poles of the blocks</source>
+<translation>各块体的欧拉极</translation>
+</message>
+<message>
+<source>Euler vector of the trend</source>
+<translation>趋势项的欧拉矢量</translation>
+</message>
+<message>
+<source>Even the best method misses the check points by {bias:.3g} mm/yr in one direction. Check that they have the stations' reference frame and units.</source>
+<translation>即使是最佳方法，也在同一方向上偏离检核点 {bias:.3g} mm/yr。请检查检核点的参考框架和单位是否与测站一致。</translation>
+</message>
+<message>
+<source>Every cell of {parameter} is masked. Check its extent and mask.</source>
+<translation>{parameter} 的所有像元均被掩膜。请检查其范围和掩膜。</translation>
+</message>
+<message>
+<source>Every file in it is read, and known by its content.</source>
+<translation>读取其中的每个文件，并根据内容识别。</translation>
+</message>
+<message>
+<source>Every method chooses its own settings, and never sees the stations that it is tested on. The report says whether the winner's lead is more than chance.</source>
+<translation>每种方法自行选择设置，且不会接触用于检验它的测站。报告会说明最佳方法的优势是否并非偶然。</translation>
+</message>
+<message>
+<source>Every quantity, a band each. Profiles, strain on faults and moment rates are made from it.</source>
+<translation>包含所有量，每个量一个波段。剖面、断层上的应变和地震矩率均由它计算。</translation>
+</message>
+<message>
+<source>Every station is also a check point, so none is left to fit. Give other stations as 'Check points' (CHECKPOINTS), or leave that empty to cross-validate.</source>
+<translation>所有测站同时也是检核点，没有测站可用于拟合。请提供其他测站作为“检核点”（CHECKPOINTS），或将其留空以进行交叉验证。</translation>
+</message>
+<message>
+<source>Every station with its other attributes and its 'block'; 1 is the largest.</source>
+<translation>所有测站，附其他属性和“block”字段；1 为最大的块体。</translation>
+</message>
+<message>
+<source>Every station, with its other attributes. The old velocities get the prefix in_.</source>
+<translation>所有测站，附其他属性。原速度字段加前缀 in_。</translation>
+</message>
+<message>
+<source>Every triangle is thinner than {angle:g}° or crosses empty ground. Lower 'Smallest angle' (MIN_ANGLE); 0 masks none.</source>
+<translation>所有三角形的最小角都小于 {angle:g}°，或跨越无测站区。请减小“最小角”（MIN_ANGLE）；设为 0 则不掩膜任何三角形。</translation>
+</message>
+<message>
+<source>Exact interpolation</source>
+<translation>精确插值</translation>
+</message>
+<message>
+<source>Example network (synthetic)</source>
+<translation>示例测站网（合成）</translation>
+</message>
+<message>
+<source>Expected</source>
+<translation>期望值</translation>
+</message>
+<message>
+<source>Exponent</source>
+<translation>指数</translation>
+</message>
+<message>
+<source>Exponent of the kernel</source>
+<translation>核函数的指数</translation>
+</message>
+<message>
+<source>Extension</source>
+<translation>拉张</translation>
+</message>
+<message>
+<source>Extension, not reliable</source>
+<translation>拉张，不可靠</translation>
+</message>
+<message>
+<source>Extent</source>
+<translation>范围</translation>
+</message>
+<message>
+<source>External: observed − predicted at held-out stations (mm/yr)</source>
+<translation>外符合：留出测站上的观测值 − 预测值（mm/yr）</translation>
+</message>
+<message>
+<source>Factor by which the formal errors were widened</source>
+<translation>形式误差的放大倍数</translation>
+</message>
+<message>
+<source>Fault segments ranked by E</source>
+<translation>按 E 排序的断层段</translation>
+</message>
+<message>
+<source>Faults</source>
+<translation>断层</translation>
+</message>
+<message>
+<source>Finds which method best predicts stations that it has not seen, and where the maps disagree.</source>
+<translation>找出对未参与拟合的测站预测最好的方法，以及各图不一致之处。</translation>
+</message>
+<message>
+<source>First date</source>
+<translation>起始日期</translation>
+</message>
+<message>
+<source>Fit</source>
+<translation>拟合</translation>
+</message>
+<message>
+<source>Fit the covariance by</source>
+<translation>协方差拟合方式</translation>
+</message>
+<message>
+<source>Fits a smooth spline to the velocities, with one smoothness for the whole map chosen by Akaike's Bayesian information criterion (Okazaki, Fukahata and Nishimura 2021).</source>
+<translation>用光滑样条拟合速度，全图采用同一平滑度，由赤池贝叶斯信息准则选定（Okazaki, Fukahata and Nishimura 2021）。</translation>
+</message>
+<message>
+<source>Fits both components at once, as the response of an elastic sheet to forces at the stations (Sandwell and Wessel 2016). It is the method of GMT's gpsgridder, in verde's form.</source>
+<translation>将两个分量作为弹性薄板对测站处作用力的响应同时拟合（Sandwell and Wessel 2016）。这是 GMT 中 gpsgridder 的方法，采用 verde 的形式。</translation>
+</message>
+<message>
+<source>Fits each component as a sum of cones about the stations, with the regularisation that best predicts a station left out (Peng et al. 2019), or of Hardy's fewer, rounded cones.</source>
+<translation>将每个分量拟合为以测站为中心的锥面之和，采用对留出测站预测最好的正则化（Peng et al. 2019）；或拟合为 Hardy 形式中数量较少的圆顶锥面之和。</translation>
+</message>
+<message>
+<source>Fits one rigid rotation to the stations: its pole, its rate and their errors.</source>
+<translation>对测站拟合一个刚性旋转，给出欧拉极、旋转速率及其误差。</translation>
+</message>
+<message>
+<source>Fitted velocities (mm/yr)</source>
+<translation>拟合速度（mm/yr）</translation>
+</message>
+<message>
+<source>Folder of series</source>
+<translation>时间序列文件夹</translation>
+</message>
+<message>
+<source>Folds</source>
+<translation>折数</translation>
+</message>
+<message>
+<source>For a fit, stations this close become their weighted mean, with the best one's sigma.</source>
+<translation>拟合时，相距在此范围内的测站合并为其加权平均值，中误差取其中最优者的值。</translation>
+</message>
+<message>
+<source>For a table without geometry, in degrees. Left empty, it is recognised by its name.</source>
+<translation>用于无几何图形的表格，单位为度。留空则按列名识别。</translation>
+</message>
+<message>
+<source>For series that state none: NGL's DataHoldings.txt, or a table of name, lon and lat.</source>
+<translation>用于未给出坐标的序列：NGL 的 DataHoldings.txt，或含 name、lon 和 lat 的表格。</translation>
+</message>
+<message>
+<source>For the frame of a plate: {codes}.</source>
+<translation>用于板块参考框架：{codes}。</translation>
+</message>
+<message>
+<source>For the frame of a pole. A positive rate is anticlockwise.</source>
+<translation>用于欧拉极参考框架。速率为正表示逆时针旋转。</translation>
+</message>
+<message>
+<source>For the frame of stable stations: polygons around them.</source>
+<translation>用于稳定测站参考框架：包围这些测站的多边形。</translation>
+</message>
+<message>
+<source>Form</source>
+<translation>形式</translation>
+</message>
+<message>
+<source>Format</source>
+<translation>格式</translation>
+</message>
+<message>
+<source>Format: {format}.</source>
+<translation>格式：{format}。</translation>
+</message>
+<message>
+<source>Frame</source>
+<translation>参考框架</translation>
+</message>
+<message>
+<source>From a velocity file to strain maps</source>
+<translation>从速度文件到应变图</translation>
+</message>
+<message>
+<source>From time series to strain maps</source>
+<translation>从时间序列到应变图</translation>
+</message>
+<message>
+<source>Full field</source>
+<translation>完整场</translation>
+</message>
+<message>
+<source>Full field (mm/yr, nanostrain/yr)</source>
+<translation>完整场（mm/yr，纳应变/年）</translation>
+</message>
+<message>
+<source>GNSS Strain needs the Python package {name}, which this QGIS lacks. Install python3-{name} with the system's package manager or OSGeo4W Setup, then restart QGIS.</source>
+<translation>GNSS Strain 需要 Python 包 {name}，但此 QGIS 中没有该包。请用系统的包管理器或 OSGeo4W Setup 安装 python3-{name}，然后重启 QGIS。</translation>
+</message>
+<message>
+<source>GNSS observations or orbits</source>
+<translation>GNSS 观测数据或轨道</translation>
+</message>
+<message>
+<source>Gaussian</source>
+<translation>高斯</translation>
+</message>
+<message>
+<source>Generalisation error against the number of nodes</source>
+<translation>泛化误差随节点数的变化</translation>
+</message>
+<message>
+<source>Generalisation error against the smoothing factor</source>
+<translation>泛化误差随平滑因子的变化</translation>
+</message>
+<message>
+<source>Generalisation error against λ, east</source>
+<translation>泛化误差随 λ 的变化（东向）</translation>
+</message>
+<message>
+<source>Generalisation error against λ, north</source>
+<translation>泛化误差随 λ 的变化（北向）</translation>
+</message>
+<message>
+<source>Give its stations to any strain-rate algorithm, and compare the map with the true field.</source>
+<translation>可将其测站输入任一应变率算法，再将所得的图与真实场比较。</translation>
+</message>
+<message>
+<source>Give the field 'block' to a strain-rate algorithm to fit each block on its own. The strain on the boundaries between blocks is then left out of the map.</source>
+<translation>将“block”字段提供给应变率算法，即可单独拟合每个块体。此时图中不包含块体边界上的应变。</translation>
+</message>
+<message>
+<source>Gives each group of stations its own Tisserand frame.</source>
+<translation>为每组测站分别建立 Tisserand 参考框架。</translation>
+</message>
+<message>
+<source>Gives one uniform strain to each triangle of stations, with sigmas from its corners. Nothing is smoothed, so every blunder shows. Slivers and triangles across empty ground are masked.</source>
+<translation>为每个测站三角形计算一个均匀应变，中误差由其顶点传播得到。不作任何平滑，因此每个粗差都会显现。狭长三角形和跨越无测站区的三角形会被掩膜。</translation>
+</message>
+<message>
+<source>Gives velocity along and across a line, dilatation and shear, each with its sigma.</source>
+<translation>给出平行和垂直于剖面线的速度、面膨胀率和剪应变率，以及各自的中误差。</translation>
+</message>
+<message>
+<source>Grey veils the cells where E = |value| / σ is under {threshold:g}.</source>
+<translation>灰色遮罩覆盖 E = |值| / σ 小于 {threshold:g} 的像元。</translation>
+</message>
+<message>
+<source>Grid: {columns} × {rows} cells of {cell:g} in {crs}.</source>
+<translation>格网：{columns} × {rows} 个像元，像元大小 {cell:g}，CRS 为 {crs}。</translation>
+</message>
+<message>
+<source>Groups the stations into contiguous blocks that each rotate as one, and gives their poles.</source>
+<translation>将测站划分为各自连通且整体旋转的块体，并给出各块体的欧拉极。</translation>
+</message>
+<message>
+<source>H, the depth to which the crust stores strain.</source>
+<translation>H，地壳积累应变的深度。</translation>
+</message>
+<message>
+<source>Half the difference of the principal rates.</source>
+<translation>两个主应变率之差的一半。</translation>
+</message>
+<message>
+<source>Hardy</source>
+<translation>Hardy</translation>
+</message>
+<message>
+<source>Hardy's and Peng's forms compared (mm/yr)</source>
+<translation>Hardy 形式与 Peng 形式的比较（mm/yr）</translation>
+</message>
+<message>
+<source>Hardy's form has no λ.</source>
+<translation>Hardy 形式没有 λ。</translation>
+</message>
+<message>
+<source>Hardy's form needs fewer nodes than stations, and there are {nodes} nodes for {count} stations. Lower 'Nodes' (NODES), leave it empty, or choose the Tikhonov variant.</source>
+<translation>Hardy 形式要求节点数少于测站数，而现有 {nodes} 个节点、{count} 个测站。请减小“节点数”（NODES）、将其留空，或选择 Tikhonov 变体。</translation>
+</message>
+<message>
+<source>Hardy's form shows no detail finer than its nodes, and its sigmas leave that error out. They are too narrow at faults and volcanoes.</source>
+<translation>Hardy 形式无法显示小于节点间距的细节，它的中误差也不包含这部分误差，因此在断层和火山处偏小。</translation>
+</message>
+<message>
+<source>Hardy's variant only: it rounds each cone's tip. By default by cross-validation.</source>
+<translation>仅用于 Hardy 变体：使每个锥面的顶端变圆。默认由交叉验证确定。</translation>
+</message>
+<message>
+<source>Hirvonen</source>
+<translation>Hirvonen</translation>
+</message>
+<message>
+<source>How many cones, spread evenly among the stations. By default one at each station, or for Hardy's variant the number that predicts best.</source>
+<translation>锥面的数量，在测站中均匀分布。默认每个测站一个；Hardy 变体则取预测最好的数量。</translation>
+</message>
+<message>
+<source>How many stations a cell needs within the mask radius.</source>
+<translation>像元在掩膜半径内所需的测站数。</translation>
+</message>
+<message>
+<source>How the likeness of two stations' velocities fades with their distance.</source>
+<translation>两测站速度的相似性随距离衰减的方式。</translation>
+</message>
+<message>
+<source>Import velocities</source>
+<translation>导入速度</translation>
+</message>
+<message>
+<source>Imports a velocity file, sets aside the stations that disagree with their neighbours, and maps strain rate with the recommended method.</source>
+<translation>导入速度文件，剔除与邻近测站不符的测站，并用推荐方法绘制应变率图。</translation>
+</message>
+<message>
+<source>In any CRS. Each line of the layer is a profile.</source>
+<translation>可为任意 CRS。图层中的每条线为一条剖面。</translation>
+</message>
+<message>
+<source>In the frame of the series</source>
+<translation>在时间序列的参考框架下</translation>
+</message>
+<message>
+<source>In {count} of {total} tiles. {tile}: {message}</source>
+<translation>出现在 {total} 个分片中的 {count} 个。{tile}：{message}</translation>
+</message>
+<message>
+<source>Inconsistency: fitted dilatation less that of the fitted velocities (absolute)</source>
+<translation>不一致性：拟合的面膨胀率与由拟合速度算得的面膨胀率之差（绝对值）</translation>
+</message>
+<message>
+<source>Internal: observed − fitted at the stations of the fit (mm/yr)</source>
+<translation>内符合：参与拟合的测站上的观测值 − 拟合值（mm/yr）</translation>
+</message>
+<message>
+<source>It failed with one fold held out; more 'Folds' (FOLDS) leave more stations in. {reason}</source>
+<translation>留出某一折时失败；增大“折数”（FOLDS）可保留更多测站。{reason}</translation>
+</message>
+<message>
+<source>It has a value at only {count} of the {total} held-out stations.</source>
+<translation>它在 {total} 个留出测站中仅 {count} 个上有值。</translation>
+</message>
+<message>
+<source>It has no coordinates. List it in 'Coordinates' (COORDINATES).</source>
+<translation>它没有坐标。请将其列入“坐标”（COORDINATES）。</translation>
+</message>
+<message>
+<source>It has {count} usable days, too few for a velocity, its steps and its sigma.</source>
+<translation>它只有 {count} 天可用数据，不足以估计速度、阶跃和中误差。</translation>
+</message>
+<message>
+<source>It holds several stations. Give each a file of its own.</source>
+<translation>它包含多个测站。请将每个测站单独存为一个文件。</translation>
+</message>
+<message>
+<source>It is 2 μ H A · max(|e1|, |e2|, |e1 + e2|), after Savage and Simpson (1997). It takes all strain to be elastic, noise adds to it, and masked cells count for nothing: it is no forecast.</source>
+<translation>计算式为 2 μ H A · max(|e1|, |e2|, |e1 + e2|)，依据 Savage and Simpson (1997)。它假定所有应变均为弹性应变，噪声会使其偏大，被掩膜的像元不计入：它不是地震预测。</translation>
+</message>
+<message>
+<source>It is a list of steps. To use it, choose it as 'Steps' (STEPS).</source>
+<translation>它是阶跃列表。如需使用，请将其选作“阶跃”（STEPS）。</translation>
+</message>
+<message>
+<source>It is no .tenv3 or .pos file, and no table with a date, east and north: its columns are {columns}. If it holds positions, give it a header such as: date, east (mm), north (mm).</source>
+<translation>它不是 .tenv3 或 .pos 文件，也不是含日期、东向和北向的表格：其列为 {columns}。如果其内容是位置，请添加表头，例如：date, east (mm), north (mm)。</translation>
+</message>
+<message>
+<source>It is not a list of steps. Give NGL's steps.txt, or a station's name and a date on each line.</source>
+<translation>它不是阶跃列表。请提供 NGL 的 steps.txt，或每行含一个测站名称和一个日期的文件。</translation>
+</message>
+<message>
+<source>It is too short: {span:.2f} years within the dates chosen, where 'Shortest span' (MIN_SPAN) is {least:g}.</source>
+<translation>它太短：所选日期范围内只有 {span:.2f} 年，而“最短时间跨度”（MIN_SPAN）为 {least:g}。</translation>
+</message>
+<message>
+<source>It must have a header that names the station, its longitude and its latitude, as NGL's DataHoldings.txt has. Its columns are {columns}.</source>
+<translation>它必须像 NGL 的 DataHoldings.txt 一样，具有标明测站、经度和纬度的表头。其列为 {columns}。</translation>
+</message>
+<message>
+<source>It reads NGL .tenv3, PBO/GAGE .pos, and tables of date, east and north. A series that is too short or cannot be read is listed, and the rest go on.</source>
+<translation>可读取 NGL .tenv3、PBO/GAGE .pos，以及含日期、东向和北向的表格。过短或无法读取的序列会被列出，其余序列照常处理。</translation>
+</message>
+<message>
+<source>Its lead is more than chance: {lead:.2g} mm/yr over {second}, and p ≤ {p:.2g} against every other method.</source>
+<translation>其优势并非偶然：领先 {second} {lead:.2g} mm/yr，且相对于其他每种方法均有 p ≤ {p:.2g}。</translation>
+</message>
+<message>
+<source>Its lead over {methods} may be chance (p ≥ {level:g}): these data do not tell them apart.</source>
+<translation>其相对于 {methods} 的优势可能出于偶然（p ≥ {level:g}）：这些数据不足以区分它们。</translation>
+</message>
+<message>
+<source>Keeps a cluster of stations from outvoting a lone one. The method of 1996 has none.</source>
+<translation>避免密集成群的测站压过孤立测站。1996 年的方法没有此权。</translation>
+</message>
+<message>
+<source>Kept stations (mm/yr)</source>
+<translation>保留的测站（mm/yr）</translation>
+</message>
+<message>
+<source>Knot spacing (km)</source>
+<translation>节点间距（km）</translation>
+</message>
+<message>
+<source>Knots {spacing:g} km apart make {count:,.0f} knots, and the limit is {limit:,}. Raise 'Knot spacing' (KNOT_SPACING), or leave it empty.</source>
+<translation>节点间距为 {spacing:g} km 时将有 {count:,.0f} 个节点，而上限为 {limit:,}。请增大“节点间距”（KNOT_SPACING），或将其留空。</translation>
+</message>
+<message>
+<source>Largest residual</source>
+<translation>最大残差</translation>
+</message>
+<message>
+<source>Last date</source>
+<translation>截止日期</translation>
+</message>
+<message>
+<source>Latitude</source>
+<translation>纬度</translation>
+</message>
+<message>
+<source>Learnt smoothness: low is smooth, high is sharp</source>
+<translation>由数据确定的平滑度：低值平滑，高值变化剧烈</translation>
+</message>
+<message>
+<source>Least sigma (mm/yr)</source>
+<translation>中误差下限（mm/yr）</translation>
+</message>
+<message>
+<source>Leave-one-out RMS (mm/yr)</source>
+<translation>留一法 RMS（mm/yr）</translation>
+</message>
+<message>
+<source>Leave-one-out error</source>
+<translation>留一法误差</translation>
+</message>
+<message>
+<source>Leave-one-out residuals of the stations not discounted</source>
+<translation>未降权测站的留一法残差</translation>
+</message>
+<message>
+<source>Left empty, it is recognised by its name, and the log says which column was taken.</source>
+<translation>留空则按列名识别，日志中会说明采用了哪一列。</translation>
+</message>
+<message>
+<source>Left out</source>
+<translation>未采用</translation>
+</message>
+<message>
+<source>Left-lateral</source>
+<translation>左旋</translation>
+</message>
+<message>
+<source>Left-lateral, not reliable</source>
+<translation>左旋，不可靠</translation>
+</message>
+<message>
+<source>Left-out stations</source>
+<translation>留出测站</translation>
+</message>
+<message>
+<source>Legendre</source>
+<translation>勒让德</translation>
+</message>
+<message>
+<source>Legendre fit</source>
+<translation>勒让德拟合</translation>
+</message>
+<message>
+<source>Length (km)</source>
+<translation>长度（km）</translation>
+</message>
+<message>
+<source>Likelihood</source>
+<translation>似然</translation>
+</message>
+<message>
+<source>Likelihood predicts better. The papers fit a curve to the empirical covariance.</source>
+<translation>似然法预测效果更好。原文献采用对经验协方差拟合曲线的方法。</translation>
+</message>
+<message>
+<source>Line</source>
+<translation>剖面线</translation>
+</message>
+<message>
+<source>Line {number}</source>
+<translation>剖面线 {number}</translation>
+</message>
+<message>
+<source>Line {number} starts a second table, with another header. Give each a file of its own.</source>
+<translation>第 {number} 行起是第二个表格，带有另一个表头。请将每个表格单独存为一个文件。</translation>
+</message>
+<message>
+<source>Lines in any CRS. Their attributes are kept.</source>
+<translation>任意 CRS 的线。其属性将被保留。</translation>
+</message>
+<message>
+<source>Longest pairs: {length:.3g} km = {rate:g} nanostrain/yr or more</source>
+<translation>最长的轴对：{length:.3g} km = {rate:g} 纳应变/年或以上</translation>
+</message>
+<message>
+<source>Longest side of the triangle</source>
+<translation>三角形的最长边</translation>
+</message>
+<message>
+<source>Longitude</source>
+<translation>经度</translation>
+</message>
+<message>
+<source>Lower left is better: a closer fit for the same roughness.</source>
+<translation>越靠左下越好：粗糙度相同时拟合得更好。</translation>
+</message>
+<message>
+<source>MIDAS needs {needed} pairs of days that are a year apart with no step between, and it has {count}. Try seasonal least squares.</source>
+<translation>MIDAS 需要 {needed} 对相隔一年且其间无阶跃的观测日，而现有 {count} 对。请尝试含季节项的最小二乘。</translation>
+</message>
+<message>
+<source>MIN_ANGLE is {value:g}°, but must be from 0° to under 60°, since no triangle is less thin than that. Leave it empty to have it chosen.</source>
+<translation>MIN_ANGLE 为 {value:g}°，但必须不小于 0° 且小于 60°，因为三角形的最小角不可能更大。留空则自动选择。</translation>
+</message>
+<message>
+<source>Makes a synthetic, uneven network over a right-lateral fault, a belt of shortening and an inflating volcano. It is not real data, and lies in the open South Pacific.</source>
+<translation>生成一个分布不均匀的合成测站网，覆盖一条右旋断层、一条缩短带和一座正在膨胀的火山。它不是真实数据，位于南太平洋的开阔海域。</translation>
+</message>
+<message>
+<source>Manual</source>
+<translation>用户手册</translation>
+</message>
+<message>
+<source>Map</source>
+<translation>图上的值</translation>
+</message>
+<message>
+<source>Maps</source>
+<translation>图件</translation>
+</message>
+<message>
+<source>Maps strain rate with the recommended method, resolves it on faults and evaluates it at volcanoes. In the ranked layers e_rank 1 is the clearest signal, and places outside the mask come last.</source>
+<translation>用推荐方法绘制应变率图，将应变率分解到断层上，并在火山处求值。在排序后的图层中，e_rank 为 1 表示信号最明显，掩膜有效区以外的位置排在最后。</translation>
+</message>
+<message>
+<source>Mask radius (km)</source>
+<translation>掩膜半径（km）</translation>
+</message>
+<message>
+<source>Mask: a cell needs {count} stations within {radius:g} km.</source>
+<translation>掩膜：像元在 {radius:g} km 内需有 {count} 个测站。</translation>
+</message>
+<message>
+<source>Masked as crossing empty ground</source>
+<translation>因跨越无测站区而被掩膜</translation>
+</message>
+<message>
+<source>Masked as too thin</source>
+<translation>因过于狭长而被掩膜</translation>
+</message>
+<message>
+<source>Matérn 3/2</source>
+<translation>Matérn 3/2</translation>
+</message>
+<message>
+<source>Maximum</source>
+<translation>最大值</translation>
+</message>
+<message>
+<source>Maximum shear</source>
+<translation>最大剪应变率</translation>
+</message>
+<message>
+<source>Maximum shear (nanostrain/yr)</source>
+<translation>最大剪应变率（纳应变/年）</translation>
+</message>
+<message>
+<source>Mean</source>
+<translation>平均值</translation>
+</message>
+<message>
+<source>Mean absolute residual</source>
+<translation>平均绝对残差</translation>
+</message>
+<message>
+<source>Mean error</source>
+<translation>平均误差</translation>
+</message>
+<message>
+<source>Mean error (mm/yr)</source>
+<translation>平均误差（mm/yr）</translation>
+</message>
+<message>
+<source>Mean leave-one-out error</source>
+<translation>留一法平均误差</translation>
+</message>
+<message>
+<source>Mean leave-one-out error (mm/yr)</source>
+<translation>留一法平均误差（mm/yr）</translation>
+</message>
+<message>
+<source>Median longest side (km)</source>
+<translation>最长边的中位数（km）</translation>
+</message>
+<message>
+<source>Merge distance (m)</source>
+<translation>合并距离（m）</translation>
+</message>
+<message>
+<source>Method</source>
+<translation>方法</translation>
+</message>
+<message>
+<source>Method: {name}.</source>
+<translation>方法：{name}。</translation>
+</message>
+<message>
+<source>Methods</source>
+<translation>方法</translation>
+</message>
+<message>
+<source>Minimum</source>
+<translation>最小值</translation>
+</message>
+<message>
+<source>Minimum distance (km)</source>
+<translation>最小距离（km）</translation>
+</message>
+<message>
+<source>Misfit</source>
+<translation>拟合差</translation>
+</message>
+<message>
+<source>Models</source>
+<translation>模型</translation>
+</message>
+<message>
+<source>Moment rate</source>
+<translation>地震矩率</translation>
+</message>
+<message>
+<source>Moment rate (N·m/yr per km²)</source>
+<translation>地震矩率（每 km² 的 N·m/yr）</translation>
+</message>
+<message>
+<source>Moment rate of the whole map (N·m/yr)</source>
+<translation>全图的地震矩率（N·m/yr）</translation>
+</message>
+<message>
+<source>Moment rate of zones (N·m/yr)</source>
+<translation>各区域的地震矩率（N·m/yr）</translation>
+</message>
+<message>
+<source>NGL's steps.txt, or a station's name and a date on each line.</source>
+<translation>NGL 的 steps.txt，或每行含一个测站名称和一个日期的文件。</translation>
+</message>
+<message>
+<source>NODES is {nodes}, but must be from {least} to {most:,}. Leave it empty to have it chosen.</source>
+<translation>NODES 为 {nodes}，但必须在 {least} 到 {most:,} 之间。留空则自动选择。</translation>
+</message>
+<message>
+<source>Network covariance file</source>
+<translation>测站网协方差文件</translation>
+</message>
+<message>
+<source>No axis falls on a cell that has a value. Lower 'Cells between axes' (AXES_STEP).</source>
+<translation>没有主应变轴落在有值的像元上。请减小“主应变轴间隔像元数”（AXES_STEP）。</translation>
+</message>
+<message>
+<source>No cell has a value. Check 'Extent' (EXTENT) and 'Cell size' (CELL_SIZE), or raise 'Mask radius' (MASK_RADIUS).</source>
+<translation>所有像元都没有值。请检查“范围”（EXTENT）和“像元大小”（CELL_SIZE），或增大“掩膜半径”（MASK_RADIUS）。</translation>
+</message>
+<message>
+<source>No dates were found under {columns}. Name a column 'date', and write 2015-12-31 or decimal years in it.</source>
+<translation>在 {columns} 中未找到日期。请将一列命名为“date”，并在其中填写 2015-12-31 形式的日期或小数年。</translation>
+</message>
+<message>
+<source>No feature of {parameter} has a size and a place on the Earth. Check the layer's CRS.</source>
+<translation>{parameter} 中没有既有大小又位于地球上的要素。请检查图层的 CRS。</translation>
+</message>
+<message>
+<source>No held-out station has a value from every method. Choose fewer 'Methods' (METHODS).</source>
+<translation>没有一个留出测站在所有方法下都有值。请减少所选的“方法”（METHODS）。</translation>
+</message>
+<message>
+<source>No method could be tested. {method}: {reason}</source>
+<translation>没有可以检验的方法。{method}：{reason}</translation>
+</message>
+<message>
+<source>No number of blocks stands out: the deformation is spread out, and the boundaries need not be faults. Try other values of {parameter}.</source>
+<translation>没有明显更优的块体数：形变呈弥散分布，块体边界未必是断层。请尝试 {parameter} 的其他取值。</translation>
+</message>
+<message>
+<source>No other method was ranked beside it.</source>
+<translation>没有其他方法与它一同参与排名。</translation>
+</message>
+<message>
+<source>No row has both a position and a velocity. Check the columns. {rows}</source>
+<translation>没有一行同时具有位置和速度。请检查各列。{rows}</translation>
+</message>
+<message>
+<source>No series gave a velocity. {reasons}</source>
+<translation>没有任何序列得出速度。{reasons}</translation>
+</message>
+<message>
+<source>No sigmas were found. If the file has them, give 'Column order' (COLUMNS).</source>
+<translation>未找到中误差。如果文件中含有中误差，请指定“列顺序”（COLUMNS）。</translation>
+</message>
+<message>
+<source>No station is in the swath. Raise {parameter}.</source>
+<translation>剖面带内没有测站。请增大 {parameter}。</translation>
+</message>
+<message>
+<source>No value</source>
+<translation>无值</translation>
+</message>
+<message>
+<source>No values. {reason}</source>
+<translation>无值。{reason}</translation>
+</message>
+<message>
+<source>No {role} found among {columns}. Choose its column with {parameter}, or give 'Column order' (COLUMNS) in 'Import velocities'.</source>
+<translation>在 {columns} 中未找到{role}。请用 {parameter} 选择对应的列，或在“导入速度”中指定“列顺序”（COLUMNS）。</translation>
+</message>
+<message>
+<source>Nodes</source>
+<translation>节点数</translation>
+</message>
+<message>
+<source>Noise alone passes E ≥ 2 at about 5% of places for dilatation. Shear is never negative, so it passes at about 14%, and the principal rates and the second invariant pass more easily too. Rotation depends on the reference frame of the input.</source>
+<translation>对于面膨胀率，仅凭噪声就会有约 5% 的位置满足 E ≥ 2。剪应变率不会为负，因此该比例约为 14%；主应变率和第二不变量也更容易满足。旋转率取决于输入数据的参考框架。</translation>
+</message>
+<message>
+<source>None</source>
+<translation>无</translation>
+</message>
+<message>
+<source>None of its rows can be read. Download it again.</source>
+<translation>其中没有一行可以读取。请重新下载。</translation>
+</message>
+<message>
+<source>None of its rows has a date, east and north that can be read.</source>
+<translation>其中没有一行含有可读取的日期、东向和北向值。</translation>
+</message>
+<message>
+<source>None of the {count} blocks could be fitted. Check 'Block' (BLOCK_FIELD). {example}</source>
+<translation>{count} 个块体均无法拟合。请检查“块体”（BLOCK_FIELD）。{example}</translation>
+</message>
+<message>
+<source>North</source>
+<translation>北向</translation>
+</message>
+<message>
+<source>North RMS</source>
+<translation>北向 RMS</translation>
+</message>
+<message>
+<source>North max</source>
+<translation>北向最大值</translation>
+</message>
+<message>
+<source>North mean</source>
+<translation>北向平均值</translation>
+</message>
+<message>
+<source>North min</source>
+<translation>北向最小值</translation>
+</message>
+<message>
+<source>North sigma</source>
+<translation>北向中误差</translation>
+</message>
+<message>
+<source>North velocity</source>
+<translation>北向速度</translation>
+</message>
+<message>
+<source>Number of blocks</source>
+<translation>块体数</translation>
+</message>
+<message>
+<source>Observed − fitted at {count} stations (mm/yr)</source>
+<translation>{count} 个测站上的观测值 − 拟合值（mm/yr）</translation>
+</message>
+<message>
+<source>Of positions in tables whose header states none. Detection tells m from mm by size.</source>
+<translation>表头未注明单位的表格中位置的单位。自动检测根据数值大小区分 m 和 mm。</translation>
+</message>
+<message>
+<source>Of the grid; by default around the stations. It never changes the fit.</source>
+<translation>格网的范围；默认为测站周围。它不会改变拟合结果。</translation>
+</message>
+<message>
+<source>Of the plain line only. Collocation and Delaunay triangles carry it into the strain.</source>
+<translation>仅由简单线性拟合给出。最小二乘配置和 Delaunay 三角形法可将其传播到应变中。</translation>
+</message>
+<message>
+<source>Of velocities and sigmas. Detection reads the header, or tells m/yr from mm/yr by size.</source>
+<translation>速度和中误差的单位。自动检测会读取表头，或根据数值大小区分 m/yr 和 mm/yr。</translation>
+</message>
+<message>
+<source>Of {count} stations, these {shown} most deserve a look: those with an unlisted jump, then those with the largest sigmas.</source>
+<translation>{count} 个测站中，以下 {shown} 个最值得查看：先是有未列出跳变的测站，然后是中误差最大的测站。</translation>
+</message>
+<message>
+<source>On the map</source>
+<translation>在图内</translation>
+</message>
+<message>
+<source>One D for the whole map. By default D follows the density of the stations.</source>
+<translation>全图使用同一个 D。默认情况下 D 随测站密度变化。</translation>
+</message>
+<message>
+<source>One HTML file: the pole, its error ellipse, χ² and the residuals.</source>
+<translation>单个 HTML 文件：欧拉极、其误差椭圆、χ² 和残差。</translation>
+</message>
+<message>
+<source>One HTML file: the verdict, the errors, and the maps side by side.</source>
+<translation>单个 HTML 文件：结论、误差和并排显示的各图。</translation>
+</message>
+<message>
+<source>One HTML file: what was read, the settings, maps and residuals.</source>
+<translation>单个 HTML 文件：读取的内容、设置、图件和残差。</translation>
+</message>
+<message>
+<source>One inflates, and one is quiet.</source>
+<translation>一座正在膨胀，一座处于平静状态。</translation>
+</message>
+<message>
+<source>Only the stations are needed: every setting left empty is chosen from the data. Strain rates are in nanostrain/yr, extension positive. Trust a value where E = |value| / σ is 2 or more. Noise alone passes that test at 5% of places for dilatation, and at 14% for shear.</source>
+<translation>只需提供测站：所有留空的设置均根据数据选择。应变率单位为纳应变/年，拉张为正。E = |值| / σ 不小于 2 时该值可信。仅凭噪声，面膨胀率就会在 5% 的位置通过此检验，剪应变率则为 14%。</translation>
+</message>
+<message>
+<source>Open a model in the designer</source>
+<translation>在模型设计器中打开模型</translation>
+</message>
+<message>
+<source>Opening</source>
+<translation>拉张</translation>
+</message>
+<message>
+<source>Opening, not reliable</source>
+<translation>拉张，不可靠</translation>
+</message>
+<message>
+<source>Other lines</source>
+<translation>其他剖面线</translation>
+</message>
+<message>
+<source>Other stations, in the same reference frame, to test on instead of the folds.</source>
+<translation>同一参考框架下的其他测站，用于代替分折进行检验。</translation>
+</message>
+<message>
+<source>Outliers</source>
+<translation>异常值</translation>
+</message>
+<message>
+<source>Output CRS</source>
+<translation>输出 CRS</translation>
+</message>
+<message>
+<source>Parameter</source>
+<translation>参数</translation>
+</message>
+<message>
+<source>Passes through every station, so that their noise goes into the strain and its sigmas.</source>
+<translation>严格通过每个测站，因此测站噪声会进入应变及相应的中误差。</translation>
+</message>
+<message>
+<source>Places whose velocity on this plate you want.</source>
+<translation>需要求出其在该板块上的速度的位置。</translation>
+</message>
+<message>
+<source>Plain line with network covariance</source>
+<translation>简单线性拟合（含测站网协方差）</translation>
+</message>
+<message>
+<source>Plate</source>
+<translation>板块</translation>
+</message>
+<message>
+<source>Plot ABIC against knot spacing</source>
+<translation>绘制 ABIC 随节点间距变化的曲线</translation>
+</message>
+<message>
+<source>Point sources</source>
+<translation>点源</translation>
+</message>
+<message>
+<source>Points along the line, with their distance from its start and the map's values.</source>
+<translation>沿线各点，附其距起点的距离和图上的值。</translation>
+</message>
+<message>
+<source>Points in any CRS, or a table with longitudes and latitudes.</source>
+<translation>任意 CRS 的点，或含经纬度的表格。</translation>
+</message>
+<message>
+<source>Points to evaluate at</source>
+<translation>待求值的点</translation>
+</message>
+<message>
+<source>Poisson's ratio</source>
+<translation>泊松比</translation>
+</message>
+<message>
+<source>Poisson's ratio (POISSON) is {value:g}, but must be from −1 to 1. Rock is near 0.25, and 0.5 is the usual choice.</source>
+<translation>泊松比（POISSON）为 {value:g}，但必须在 −1 到 1 之间。岩石约为 0.25，通常取 0.5。</translation>
+</message>
+<message>
+<source>Pole</source>
+<translation>欧拉极</translation>
+</message>
+<message>
+<source>Pole latitude</source>
+<translation>欧拉极纬度</translation>
+</message>
+<message>
+<source>Pole longitude</source>
+<translation>欧拉极经度</translation>
+</message>
+<message>
+<source>Polygons in any CRS, which may overlap. Without them the whole map is one zone.</source>
+<translation>任意 CRS 的多边形，可以相互重叠。未提供时，全图作为一个区域。</translation>
+</message>
+<message>
+<source>Positions</source>
+<translation>位置</translation>
+</message>
+<message>
+<source>Predicted velocities (mm/yr)</source>
+<translation>预测速度（mm/yr）</translation>
+</message>
+<message>
+<source>Prediction error against damping</source>
+<translation>预测误差随阻尼的变化</translation>
+</message>
+<message>
+<source>Prediction error against minimum distance, on patches of neighbours</source>
+<translation>预测误差随最小距离的变化（按邻近测站组成的小片计算）</translation>
+</message>
+<message>
+<source>Principal axes (nanostrain/yr)</source>
+<translation>主应变轴（纳应变/年）</translation>
+</message>
+<message>
+<source>Profile (km, mm/yr, nanostrain/yr)</source>
+<translation>剖面（km，mm/yr，纳应变/年）</translation>
+</message>
+<message>
+<source>Profile along a line</source>
+<translation>沿线剖面</translation>
+</message>
+<message>
+<source>QGIS left out {count} rows of {parameter} that lack readable coordinates: lines {lines}.</source>
+<translation>QGIS 略去了 {parameter} 中缺少可读坐标的 {count} 行，行号：{lines}。</translation>
+</message>
+<message>
+<source>Quadratic</source>
+<translation>二次</translation>
+</message>
+<message>
+<source>Quadratic decay reaches much farther, and gives a smoother and slower map.</source>
+<translation>二次衰减的影响范围远得多，所得的图更平滑，计算也更慢。</translation>
+</message>
+<message>
+<source>Quantity</source>
+<translation>量</translation>
+</message>
+<message>
+<source>RMS in stated sigmas</source>
+<translation>RMS（以给定中误差为单位）</translation>
+</message>
+<message>
+<source>RMS of residuals (mm/yr)</source>
+<translation>残差的 RMS（mm/yr）</translation>
+</message>
+<message>
+<source>RMS residual (mm/yr)</source>
+<translation>残差 RMS（mm/yr）</translation>
+</message>
+<message>
+<source>RMS roughness (nanostrain/yr per km)</source>
+<translation>粗糙度 RMS（每 km 的纳应变/年）</translation>
+</message>
+<message>
+<source>Random seed</source>
+<translation>随机种子</translation>
+</message>
+<message>
+<source>Rank</source>
+<translation>排名</translation>
+</message>
+<message>
+<source>Rate (degrees/Myr)</source>
+<translation>旋转速率（度/Myr）</translation>
+</message>
+<message>
+<source>Rate, anticlockwise</source>
+<translation>旋转速率（逆时针）</translation>
+</message>
+<message>
+<source>Read as {unit}, the faster stations move at {speed:.3g} mm/yr, which is unusual. If that is wrong, set 'Units' (UNITS) and check the columns.</source>
+<translation>按 {unit} 读取时，较快测站的速度为 {speed:.3g} mm/yr，这不太寻常。如果有误，请设置“单位”（UNITS）并检查各列。</translation>
+</message>
+<message>
+<source>Read {count} stations.</source>
+<translation>已读取 {count} 个测站。</translation>
+</message>
+<message>
+<source>Reading {parameter}.</source>
+<translation>正在读取 {parameter}。</translation>
+</message>
+<message>
+<source>Reads a file of GNSS velocities into a station layer in mm/yr, which every algorithm takes.</source>
+<translation>将 GNSS 速度文件读入以 mm/yr 为单位的测站图层，供所有算法使用。</translation>
+</message>
+<message>
+<source>Reason</source>
+<translation>原因</translation>
+</message>
+<message>
+<source>Regularisation λ, east (km²)</source>
+<translation>正则化参数 λ，东向（km²）</translation>
+</message>
+<message>
+<source>Regularisation λ, north (km²)</source>
+<translation>正则化参数 λ，北向（km²）</translation>
+</message>
+<message>
+<source>Rejected stations (mm/yr)</source>
+<translation>剔除的测站（mm/yr）</translation>
+</message>
+<message>
+<source>Rejection limit (sigmas)</source>
+<translation>剔除限值（中误差倍数）</translation>
+</message>
+<message>
+<source>Rejects stations that disagree with what their neighbours predict without them.</source>
+<translation>剔除与邻近测站的预测值（不含其自身）不符的测站。</translation>
+</message>
+<message>
+<source>Reliability</source>
+<translation>可靠性</translation>
+</message>
+<message>
+<source>Reliability (E = |value| / σ)</source>
+<translation>可靠性（E = |值| / σ）</translation>
+</message>
+<message>
+<source>Reliability threshold</source>
+<translation>可靠性阈值</translation>
+</message>
+<message>
+<source>Report</source>
+<translation>报告</translation>
+</message>
+<message>
+<source>Report on the series</source>
+<translation>时间序列报告</translation>
+</message>
+<message>
+<source>Residual / predicted sigma</source>
+<translation>残差 / 预测中误差</translation>
+</message>
+<message>
+<source>Residual against roughness</source>
+<translation>残差与粗糙度的关系</translation>
+</message>
+<message>
+<source>Residuals</source>
+<translation>残差</translation>
+</message>
+<message>
+<source>Residuals at the stations</source>
+<translation>测站处的残差</translation>
+</message>
+<message>
+<source>Restores the rotation of a plate or a pole to velocities from which it was taken.</source>
+<translation>对已扣除板块或欧拉极旋转的速度，将该旋转加回。</translation>
+</message>
+<message>
+<source>Right-lateral</source>
+<translation>右旋</translation>
+</message>
+<message>
+<source>Right-lateral, not reliable</source>
+<translation>右旋，不可靠</translation>
+</message>
+<message>
+<source>Rigidity (GPa)</source>
+<translation>剪切模量（GPa）</translation>
+</message>
+<message>
+<source>Robust</source>
+<translation>抗差估计</translation>
+</message>
+<message>
+<source>Robust ignores stations that do not move with the majority. Tisserand weights all alike, and leaves the least motion.</source>
+<translation>抗差估计忽略不随多数测站一起运动的测站。Tisserand 对所有测站等权，使剩余运动最小。</translation>
+</message>
+<message>
+<source>Rows of one series lie at different places. Name each station in a column 'station'.</source>
+<translation>同一序列的各行位于不同位置。请在“station”列中注明各测站名称。</translation>
+</message>
+<message>
+<source>Rows of {parameter} that have no size or are off the Earth give no result: {rows}.</source>
+<translation>{parameter} 中没有大小或不在地球上的行没有结果：{rows}。</translation>
+</message>
+<message>
+<source>STATIONS is not written, since {parameter} is empty.</source>
+<translation>未写入 STATIONS，因为 {parameter} 为空。</translation>
+</message>
+<message>
+<source>Screen stations for blunders</source>
+<translation>筛查测站粗差</translation>
+</message>
+<message>
+<source>Seasonal least squares</source>
+<translation>含季节项的最小二乘</translation>
+</message>
+<message>
+<source>Seasonal least squares gives sigmas that allow for noise correlated in time. MIDAS withstands steps that are not listed. The plain line gives the covariance between stations, but its sigmas are optimistic.</source>
+<translation>含季节项的最小二乘给出顾及时间相关噪声的中误差。MIDAS 能抵抗未列出的阶跃。简单线性拟合给出测站间协方差，但中误差偏于乐观。</translation>
+</message>
+<message>
+<source>Segment length (km)</source>
+<translation>分段长度（km）</translation>
+</message>
+<message>
+<source>Segments of {length:g} km would number {count:,.0f}, and the limit is {limit:,}. Raise 'Segment length' (SEGMENT), or select fewer faults.</source>
+<translation>按 {length:g} km 分段将得到 {count:,.0f} 段，而上限为 {limit:,}。请增大“分段长度”（SEGMENT），或少选一些断层。</translation>
+</message>
+<message>
+<source>Segments with both rates, their sigmas and ratios E, and the sense of the larger.</source>
+<translation>各断层段，附两个应变率、相应的中误差和比值 E，以及较大者的运动性质。</translation>
+</message>
+<message>
+<source>Seismogenic thickness (km)</source>
+<translation>孕震层厚度（km）</translation>
+</message>
+<message>
+<source>Series</source>
+<translation>时间序列</translation>
+</message>
+<message>
+<source>Series that gave no velocity</source>
+<translation>未得出速度的序列</translation>
+</message>
+<message>
+<source>Setting</source>
+<translation>设置项</translation>
+</message>
+<message>
+<source>Settings</source>
+<translation>设置</translation>
+</message>
+<message>
+<source>Settings (JSON)</source>
+<translation>设置（JSON）</translation>
+</message>
+<message>
+<source>Settings: {values}.</source>
+<translation>设置：{values}。</translation>
+</message>
+<message>
+<source>Several columns are named '{name}'. Rename all but one.</source>
+<translation>有多列名为“{name}”。请只保留一列用此名称，其余重命名。</translation>
+</message>
+<message>
+<source>Several sheets of {name} could be meant: {sheets}. Load one of them as a layer, or save it in a file of its own.</source>
+<translation>{name} 中有多个工作表可能是所需的：{sheets}。请将其中之一加载为图层，或单独另存为文件。</translation>
+</message>
+<message>
+<source>Shapes of the triangles</source>
+<translation>三角形的形状</translation>
+</message>
+<message>
+<source>Shorter series are listed and left out, since the seasons would bias them.</source>
+<translation>更短的序列会被列出且不予采用，因为季节变化会使其产生偏差。</translation>
+</message>
+<message>
+<source>Shortest span (years)</source>
+<translation>最短时间跨度（年）</translation>
+</message>
+<message>
+<source>Sigmas of {count} stations were raised to {floor:g} mm/yr.</source>
+<translation>{count} 个测站的中误差已提高到 {floor:g} mm/yr。</translation>
+</message>
+<message>
+<source>Skipped rows</source>
+<translation>跳过的行</translation>
+</message>
+<message>
+<source>Smaller sigmas are raised to this. Use it where the stated ones are too good to be true.</source>
+<translation>小于此值的中误差将提高到此值。适用于给定中误差小得不可信的情况。</translation>
+</message>
+<message>
+<source>Smallest angle (degrees)</source>
+<translation>最小角（度）</translation>
+</message>
+<message>
+<source>Smallest angle (°)</source>
+<translation>最小角（°）</translation>
+</message>
+<message>
+<source>Smoothing distance (km)</source>
+<translation>平滑距离（km）</translation>
+</message>
+<message>
+<source>Smoothing distance D</source>
+<translation>平滑距离 D</translation>
+</message>
+<message>
+<source>Smoothing distance D (km)</source>
+<translation>平滑距离 D（km）</translation>
+</message>
+<message>
+<source>Smoothing factor δ (km)</source>
+<translation>平滑因子 δ（km）</translation>
+</message>
+<message>
+<source>Smoothing α²</source>
+<translation>平滑参数 α²</translation>
+</message>
+<message>
+<source>So many rejections point to mixed reference frames, or to deformation that the stations are too sparse for. Check the input, or raise {parameter}.</source>
+<translation>剔除的测站如此之多，表明可能混用了参考框架，或测站过于稀疏而无法反映形变。请检查输入，或增大 {parameter}。</translation>
+</message>
+<message>
+<source>Spacing of the principal axes and the velocity arrows. By default what reads well.</source>
+<translation>主应变轴和速度箭头的间距。默认取便于读图的值。</translation>
+</message>
+<message>
+<source>Splits the velocities into a rigid rotation, a signal that neighbours share, and noise, and predicts the signal from its covariance (Biagi and Dermanis). Also known as kriging.</source>
+<translation>将速度分解为刚性旋转、邻近测站共有的信号和噪声，并根据信号的协方差推估信号（Biagi and Dermanis）。也称克里金法。</translation>
+</message>
+<message>
+<source>Spread between methods</source>
+<translation>方法间离散度</translation>
+</message>
+<message>
+<source>Spread between methods (nanostrain/yr)</source>
+<translation>方法间离散度（纳应变/年）</translation>
+</message>
+<message>
+<source>Stable area</source>
+<translation>稳定区域</translation>
+</message>
+<message>
+<source>Stable stations</source>
+<translation>稳定测站</translation>
+</message>
+<message>
+<source>Standard deviation</source>
+<translation>标准差</translation>
+</message>
+<message>
+<source>Standard error</source>
+<translation>中误差</translation>
+</message>
+<message>
+<source>Start here. It learns where the field is sharp and in which direction, stays smooth where the data are smooth, and discounts stations that are blunders. The report names those stations and checks the error bars.</source>
+<translation>建议从这里开始。它根据数据判断场在何处、沿何方向变化剧烈，在数据平滑处保持平滑，并对含粗差的测站降权。报告会列出这些测站并检验误差棒。</translation>
+</message>
+<message>
+<source>Stated sigmas</source>
+<translation>给定中误差</translation>
+</message>
+<message>
+<source>Station</source>
+<translation>测站</translation>
+</message>
+<message>
+<source>Station name</source>
+<translation>测站名称</translation>
+</message>
+<message>
+<source>Station or file</source>
+<translation>测站或文件</translation>
+</message>
+<message>
+<source>Station residuals (mm/yr)</source>
+<translation>测站残差（mm/yr）</translation>
+</message>
+<message>
+<source>Station velocities</source>
+<translation>测站速度</translation>
+</message>
+<message>
+<source>Station weights</source>
+<translation>测站的权</translation>
+</message>
+<message>
+<source>Stations</source>
+<translation>测站</translation>
+</message>
+<message>
+<source>Stations (mm/yr)</source>
+<translation>测站（mm/yr）</translation>
+</message>
+<message>
+<source>Stations by block (mm/yr)</source>
+<translation>按块体划分的测站（mm/yr）</translation>
+</message>
+<message>
+<source>Stations differ from their neighbours' prediction {factor:.1f} times more than their sigmas allow. This method's sigmas ignore misfit, so they are too small and E is too large. Set 'Least sigma' (SIGMA_FLOOR), or use a method that estimates the noise.</source>
+<translation>测站与邻近测站预测值之差是测站中误差所允许的 {factor:.1f} 倍。本方法的中误差不考虑拟合差，因此中误差偏小、E 偏大。请设置“中误差下限”（SIGMA_FLOOR），或改用能估计噪声的方法。</translation>
+</message>
+<message>
+<source>Stations not discounted</source>
+<translation>未降权的测站</translation>
+</message>
+<message>
+<source>Stations of the swath</source>
+<translation>剖面带内的测站</translation>
+</message>
+<message>
+<source>Stations of the swath (km, mm/yr)</source>
+<translation>剖面带内的测站（km，mm/yr）</translation>
+</message>
+<message>
+<source>Stations that any strain-rate algorithm takes as they are.</source>
+<translation>可直接用于任一应变率算法的测站。</translation>
+</message>
+<message>
+<source>Stations used</source>
+<translation>使用的测站数</translation>
+</message>
+<message>
+<source>Stations with weight</source>
+<translation>权不为零的测站数</translation>
+</message>
+<message>
+<source>Stations within half of this to either side are shown. The map is read on the line.</source>
+<translation>显示两侧各半个宽度以内的测站。图上的值沿剖面线读取。</translation>
+</message>
+<message>
+<source>Stations within the mask radius</source>
+<translation>掩膜半径内的测站数</translation>
+</message>
+<message>
+<source>Stations without a value</source>
+<translation>无值的测站</translation>
+</message>
+<message>
+<source>Steps</source>
+<translation>阶跃</translation>
+</message>
+<message>
+<source>Strain at points</source>
+<translation>点位处的应变</translation>
+</message>
+<message>
+<source>Strain on faults</source>
+<translation>断层上的应变</translation>
+</message>
+<message>
+<source>Strain on faults (nanostrain/yr)</source>
+<translation>断层上的应变（纳应变/年）</translation>
+</message>
+<message>
+<source>Strain on faults and at volcanoes, ranked by E</source>
+<translation>断层上和火山处的应变（按 E 排序）</translation>
+</message>
+<message>
+<source>Strain rate</source>
+<translation>应变率</translation>
+</message>
+<message>
+<source>Strain rate (recommended)</source>
+<translation>应变率（推荐）</translation>
+</message>
+<message>
+<source>Strain rate by B-splines with ABIC</source>
+<translation>应变率：B 样条与 ABIC</translation>
+</message>
+<message>
+<source>Strain rate by Delaunay triangles</source>
+<translation>应变率：Delaunay 三角形</translation>
+</message>
+<message>
+<source>Strain rate by a thin elastic sheet</source>
+<translation>应变率：弹性薄板</translation>
+</message>
+<message>
+<source>Strain rate by distance-weighted least squares (Shen)</source>
+<translation>应变率：距离加权最小二乘（Shen）</translation>
+</message>
+<message>
+<source>Strain rate by least-squares collocation</source>
+<translation>应变率：最小二乘配置</translation>
+</message>
+<message>
+<source>Strain rate by multiquadric collocation</source>
+<translation>应变率：多面函数配置</translation>
+</message>
+<message>
+<source>Strain rate by multiquadric functions</source>
+<translation>应变率：多面函数</translation>
+</message>
+<message>
+<source>Strain rates are the same in every frame. Plates are those of the ITRF2014 plate motion model (Altamimi et al. 2017), and need velocities in the ITRF.</source>
+<translation>应变率在任何参考框架下都相同。板块取自 ITRF2014 板块运动模型（Altamimi et al. 2017），要求速度处于 ITRF 框架下。</translation>
+</message>
+<message>
+<source>Such as 2012-01-01 or 2012.5. Empty: from the beginning.</source>
+<translation>例如 2012-01-01 或 2012.5。留空：从头开始。</translation>
+</message>
+<message>
+<source>Such as 2020-12-31, which is 2021.0. Empty: to the end.</source>
+<translation>例如 2020-12-31，即 2021.0。留空：直到末尾。</translation>
+</message>
+<message>
+<source>Swelling or shrinking points, such as volcanoes, were fitted near {names}.</source>
+<translation>已在 {names} 附近拟合了膨胀或收缩的点源（如火山）。</translation>
+</message>
+<message>
+<source>Synthetic faults</source>
+<translation>合成断层</translation>
+</message>
+<message>
+<source>Synthetic stations (mm/yr)</source>
+<translation>合成测站（mm/yr）</translation>
+</message>
+<message>
+<source>Synthetic true field (mm/yr, nanostrain/yr)</source>
+<translation>合成真实场（mm/yr，纳应变/年）</translation>
+</message>
+<message>
+<source>Synthetic volcanoes</source>
+<translation>合成火山</translation>
+</message>
+<message>
+<source>TOTAL_WEIGHT has no effect, since DISTANCE fixes the smoothing distance.</source>
+<translation>TOTAL_WEIGHT 不起作用，因为 DISTANCE 已固定了平滑距离。</translation>
+</message>
+<message>
+<source>Table with a header</source>
+<translation>带表头的表格</translation>
+</message>
+<message>
+<source>Takes a rigid rotation out of the velocities, so that the arrows show the deformation.</source>
+<translation>从速度中扣除刚性旋转，使箭头显示形变。</translation>
+</message>
+<message>
+<source>Testing {method}</source>
+<translation>正在检验 {method}</translation>
+</message>
+<message>
+<source>The CRS {name} is no map of the Earth. Reproject to EPSG:4326, or to another map CRS.</source>
+<translation>CRS {name} 不是地球的地图坐标系。请重投影到 EPSG:4326 或其他地图 CRS。</translation>
+</message>
+<message>
+<source>The FIELD output of a strain-rate algorithm: the raster with a band for every quantity.</source>
+<translation>应变率算法的 FIELD 输出：每个量各占一个波段的栅格。</translation>
+</message>
+<message>
+<source>The ITRF2014 plate model has no plate '{code}'. Give one of {codes} as 'Plate' (PLATE), or use the frame of a pole.</source>
+<translation>ITRF2014 板块模型中没有板块“{code}”。请将“板块”（PLATE）设为 {codes} 之一，或使用欧拉极参考框架。</translation>
+</message>
+<message>
+<source>The area cannot be shown in {crs}. Choose another 'Output CRS' (TARGET_CRS).</source>
+<translation>该区域无法在 {crs} 中显示。请另选“输出 CRS”（TARGET_CRS）。</translation>
+</message>
+<message>
+<source>The coefficients' covariance alone would give sigmas that shrink away from the stations. So the sigmas also allow for the strain changing across a gap as fast as it does between nearby stations.</source>
+<translation>仅用系数的协方差，中误差会在远离测站处反而减小。因此中误差还顾及了应变在无测站区内的变化，假定其变化与邻近测站之间一样快。</translation>
+</message>
+<message>
+<source>The columns from left to right, among name lon lat ve vn se sn corr vu su, with - for one to pass over. It overrides the format and any header.</source>
+<translation>从左到右的各列，取自 name lon lat ve vn se sn corr vu su，要跳过的列用 - 表示。它优先于格式和任何表头。</translation>
+</message>
+<message>
+<source>The columns must hold numbers and be equally long.</source>
+<translation>各列必须为数值且长度相同。</translation>
+</message>
+<message>
+<source>The columns were read as {order}, since the sigmas are alike only in that order. If they are {others}, give that as 'Column order' (COLUMNS) in 'Import velocities'.</source>
+<translation>各列按 {order} 读取，因为只有按此顺序各中误差才彼此相近。如果实际为 {others}，请在“导入速度”中将其指定为“列顺序”（COLUMNS）。</translation>
+</message>
+<message>
+<source>The computation broke down: {reason}</source>
+<translation>计算失败：{reason}</translation>
+</message>
+<message>
+<source>The computer ran out of memory. Use fewer stations or larger cells, or close other programs.</source>
+<translation>计算机内存不足。请减少测站、增大像元，或关闭其他程序。</translation>
+</message>
+<message>
+<source>The covariance file (ERRORS) lacks {count} of the stations: {names}. Choose the file that was written together with these velocities, or leave it empty.</source>
+<translation>协方差文件（ERRORS）缺少 {count} 个测站：{names}。请选择与这些速度一同生成的文件，或将其留空。</translation>
+</message>
+<message>
+<source>The covariance file (ERRORS) {name} cannot be read: {reason}. Check its path.</source>
+<translation>无法读取协方差文件（ERRORS）{name}：{reason}。请检查其路径。</translation>
+</message>
+<message>
+<source>The covariance file {name} was written by a newer GNSS Strain. Update the plugin.</source>
+<translation>协方差文件 {name} 由更新版本的 GNSS Strain 生成。请更新插件。</translation>
+</message>
+<message>
+<source>The covariances that were tried</source>
+<translation>尝试过的协方差函数</translation>
+</message>
+<message>
+<source>The curves are read from {name}. Bands and bars are ±1σ.</source>
+<translation>曲线读取自 {name}。误差带和误差棒为 ±1σ。</translation>
+</message>
+<message>
+<source>The date {text} could be {first} or {second}. Write dates as year-month-day: 2015-12-31.</source>
+<translation>日期 {text} 可能是 {first}，也可能是 {second}。请按年-月-日书写日期：2015-12-31。</translation>
+</message>
+<message>
+<source>The density, on the cells of the field.</source>
+<translation>场的各像元上的地震矩率密度。</translation>
+</message>
+<message>
+<source>The equations have no stable solution with these settings. Leave the method's settings empty, or raise 'Merge distance' (MERGE_DISTANCE) if stations nearly coincide.</source>
+<translation>在这些设置下方程没有稳定解。请将该方法的设置留空；如果有测站几乎重合，请增大“合并距离”（MERGE_DISTANCE）。</translation>
+</message>
+<message>
+<source>The error bars fail this check. Take the sigmas as too small.</source>
+<translation>误差棒未通过此检验。应认为中误差偏小。</translation>
+</message>
+<message>
+<source>The extent holds no station. Check 'Extent' (EXTENT) and its CRS. Across the date line, write 170,190 for 170°E to 170°W.</source>
+<translation>范围内没有测站。请检查“范围”（EXTENT）及其 CRS。跨越日界线时，170°E 至 170°W 应写作 170,190。</translation>
+</message>
+<message>
+<source>The file has no header that matches its {count} columns, and they fit no known format. Its first row is: {row}. Give 'Column order' (COLUMNS) in 'Import velocities', such as 'name lon lat ve vn' or 'lon lat ve vn se sn', or add a header.</source>
+<translation>文件没有与其 {count} 列相符的表头，这些列也不符合任何已知格式。其第一行为：{row}。请在“导入速度”中指定“列顺序”（COLUMNS），例如“name lon lat ve vn”或“lon lat ve vn se sn”，或者添加表头。</translation>
+</message>
+<message>
+<source>The file has no header, and its columns can be read in more than one way: {readings}. Give the right one as 'Column order' (COLUMNS) in 'Import velocities'.</source>
+<translation>文件没有表头，且各列有多种读法：{readings}。请在“导入速度”中将正确的一种指定为“列顺序”（COLUMNS）。</translation>
+</message>
+<message>
+<source>The file has {count} columns, too few for {order}. Check 'Format' (FORMAT) and 'Column order' (COLUMNS).</source>
+<translation>文件只有 {count} 列，不足以按 {order} 读取。请检查“格式”（FORMAT）和“列顺序”（COLUMNS）。</translation>
+</message>
+<message>
+<source>The finest detail that the spline can hold. By default under the station spacing.</source>
+<translation>样条所能表示的最小细节。默认小于测站间距。</translation>
+</message>
+<message>
+<source>The format is recognised from the content: GMT psvelo, GLOBK, PBO/GAGE, NGL MIDAS, VISR, StrainTool, Strain_2D, SSC, SINEX, or any table or spreadsheet with a header. Several solutions of one station become one. The log names each row that cannot be used.</source>
+<translation>根据内容识别格式：GMT psvelo、GLOBK、PBO/GAGE、NGL MIDAS、VISR、StrainTool、Strain_2D、SSC、SINEX，或任何带表头的表格或电子表格。同一测站的多个解合并为一个。日志会列出每个无法使用的行。</translation>
+</message>
+<message>
+<source>The four curves with their error bands, and the stations.</source>
+<translation>四条曲线及其误差带，以及测站。</translation>
+</message>
+<message>
+<source>The frame '{frame}' needs {parameters}. Fill that in, or choose another 'Frame' (FRAME).</source>
+<translation>参考框架“{frame}”需要 {parameters}。请填写，或另选“参考框架”（FRAME）。</translation>
+</message>
+<message>
+<source>The frame is '{frame}', so these have no effect: {parameters}.</source>
+<translation>参考框架为“{frame}”，因此以下参数不起作用：{parameters}。</translation>
+</message>
+<message>
+<source>The frame's pole is at longitude {lon:.5f}°, latitude {lat:.5f}°, and its rate is {rate:.7f}°/Myr.</source>
+<translation>该参考框架的欧拉极位于经度 {lon:.5f}°、纬度 {lat:.5f}°，旋转速率为 {rate:.7f}°/Myr。</translation>
+</message>
+<message>
+<source>The grid would have {columns:,.0f} × {rows:,.0f} cells, and the limit is {limit:,} in all. Raise 'Cell size' (CELL_SIZE), which is in the units of the output CRS, or shrink 'Extent' (EXTENT).</source>
+<translation>格网将有 {columns:,.0f} × {rows:,.0f} 个像元，而总数上限为 {limit:,}。请增大“像元大小”（CELL_SIZE，以输出 CRS 的单位计），或缩小“范围”（EXTENT）。</translation>
+</message>
+<message>
+<source>The header leaves room for doubt. Check that these columns were rightly taken: {columns}.</source>
+<translation>表头的含义不够明确。请检查以下各列是否选取正确：{columns}。</translation>
+</message>
+<message>
+<source>The input has more than {limit:,} stations, which is the limit. Select a region of it, and give that as the stations (INPUT).</source>
+<translation>输入的测站数超过了上限 {limit:,}。请选择其中一个区域，将其作为测站（INPUT）。</translation>
+</message>
+<message>
+<source>The input says that its velocities are in {stated}, but they were read as {unit}, as chosen under 'Units' (UNITS).</source>
+<translation>输入数据注明其速度单位为 {stated}，但已按“单位”（UNITS）中所选的 {unit} 读取。</translation>
+</message>
+<message>
+<source>The kernel with exponent 1 is a polynomial: it gives one even strain for the whole network, whatever δ (SMOOTHING) is, and its sigmas are those of that mean and not of each place.</source>
+<translation>指数为 1 的核函数是多项式：无论 δ（SMOOTHING）取何值，它对整个测站网都只给出一个均匀应变，所得中误差是该平均值的中误差，而非各个位置的中误差。</translation>
+</message>
+<message>
+<source>The largest residuals (mm/yr)</source>
+<translation>最大的残差（mm/yr）</translation>
+</message>
+<message>
+<source>The mean error is the mean length of the error vectors, and the bias is the length of their mean. p is the chance of so large a gap to the winner between equally good methods. These errors are of velocity: a method that passes through every station can predict well and still map noise as strain.</source>
+<translation>平均误差是误差矢量长度的平均值，偏差是误差矢量平均值的长度。p 是方法同样好时，与最佳方法出现如此大差距的概率。这些是速度的误差：严格通过每个测站的方法可能预测得很好，却仍把噪声绘成应变。</translation>
+</message>
+<message>
+<source>The methods were fitted to {stations} stations and tested at {points} check points.</source>
+<translation>各方法用 {stations} 个测站拟合，并在 {points} 个检核点上检验。</translation>
+</message>
+<message>
+<source>The network covariance is limited to {limit:,} stations. Put the series of one region in a folder of their own, or choose another method.</source>
+<translation>测站网协方差最多支持 {limit:,} 个测站。请将同一区域的序列单独放入一个文件夹，或另选方法。</translation>
+</message>
+<message>
+<source>The network was fitted in {count} overlapping tiles of {least} to {most} stations, which are blended smoothly. Each tile chose for itself the settings that were left empty.</source>
+<translation>测站网分为 {count} 个相互重叠的分片拟合，每片含 {least} 至 {most} 个测站，各片之间平滑融合。留空的设置由各分片自行选择。</translation>
+</message>
+<message>
+<source>The paper weights all stations equally. ABIC can choose between that and the sigmas.</source>
+<translation>原文献对所有测站取等权。ABIC 可在等权和按中误差定权之间作出选择。</translation>
+</message>
+<message>
+<source>The place of the pole is poorly known, because the network is small or hardly moves. Use the rotation only near the stations.</source>
+<translation>由于测站网较小或几乎不动，欧拉极的位置难以确定。请仅在测站附近使用该旋转。</translation>
+</message>
+<message>
+<source>The plain line assumes no correlation in time, so its sigmas, and those of any strain made from them, are optimistic: often by five to ten times.</source>
+<translation>简单线性拟合假定不存在时间相关性，因此它的中误差以及由此算得的应变的中误差都偏于乐观：往往只有实际的五分之一到十分之一。</translation>
+</message>
+<message>
+<source>The plate's rotation is from the ITRF2014 plate motion model (Altamimi et al. 2017).</source>
+<translation>板块旋转取自 ITRF2014 板块运动模型（Altamimi et al. 2017）。</translation>
+</message>
+<message>
+<source>The points of the curves</source>
+<translation>曲线上的各点</translation>
+</message>
+<message>
+<source>The points show what the best rigid rotation leaves, so compare them with the curve that is less the rotation. The likelihood follows the differences between neighbours, so even that may miss them.</source>
+<translation>各点表示扣除最佳刚性旋转后的剩余部分，因此应与扣除旋转的曲线比较。似然法依据的是邻近测站之间的差异，所以即使该曲线也可能偏离这些点。</translation>
+</message>
+<message>
+<source>The points with every quantity, unmasked; 'supported' is the mask's verdict.</source>
+<translation>各点及其所有量，不作掩膜；“supported”为掩膜的判定结果。</translation>
+</message>
+<message>
+<source>The points with the rotation's velocity and its sigmas.</source>
+<translation>各点及该旋转在其上的速度和中误差。</translation>
+</message>
+<message>
+<source>The polygons of 'Stable area' (STABLE) hold {count} stations, and a frame needs at least 2. Enlarge them, or check their CRS.</source>
+<translation>“稳定区域”（STABLE）的多边形内有 {count} 个测站，而参考框架至少需要 2 个。请扩大多边形，或检查其 CRS。</translation>
+</message>
+<message>
+<source>The rate is in degrees per million years, anticlockwise about the pole. Residual arrows that point the same way over an area show that the stations are not one rigid plate.</source>
+<translation>旋转速率的单位为度/百万年，绕欧拉极逆时针为正。如果某一区域的残差箭头指向一致，说明这些测站不属于同一刚性板块。</translation>
+</message>
+<message>
+<source>The rate of change of area, exx + eyy. Contraction is negative.</source>
+<translation>面积的变化率，即 exx + eyy。压缩为负。</translation>
+</message>
+<message>
+<source>The residuals are {factor:.1f} times what the sigmas allow: the stations do not move as one rigid plate, or their sigmas are too small. The errors of the rotation were widened by that factor.</source>
+<translation>残差是中误差所允许的 {factor:.1f} 倍：这些测站并非作为一个刚性板块运动，或者测站中误差偏小。旋转的误差已按该倍数放大。</translation>
+</message>
+<message>
+<source>The rotation</source>
+<translation>旋转</translation>
+</message>
+<message>
+<source>The rotation is estimated together with the signal, by generalised least squares. Its errors allow for the signal, so they are wider than those of a rigid plate.</source>
+<translation>旋转与信号通过广义最小二乘一并估计。其误差顾及了信号，因此大于按刚性板块求得的误差。</translation>
+</message>
+<message>
+<source>The same bands as an estimator's full field, with sigmas of zero.</source>
+<translation>波段与应变率算法的完整场相同，中误差为零。</translation>
+</message>
+<message>
+<source>The series are in different reference frames: {frames}. A map of strain would show the difference between the frames as deformation. Use series of one frame.</source>
+<translation>各序列处于不同的参考框架：{frames}。应变图会把框架之间的差异显示为形变。请使用同一框架下的序列。</translation>
+</message>
+<message>
+<source>The series with their fits and steps, and those that were left out.</source>
+<translation>各序列及其拟合结果和阶跃，以及未采用的序列。</translation>
+</message>
+<message>
+<source>The sigma includes the noise of the station and the uncertainty of the prediction. Noise alone passes 3.5 at about one station in 500.</source>
+<translation>此中误差包含测站的噪声和预测的不确定度。仅凭噪声，约每 500 个测站中有一个会超过 3.5。</translation>
+</message>
+<message>
+<source>The sigmas of this method are formal: they carry the stations' stated errors through the fit and ignore misfit. They do not grow where the strain is far from uniform, as at a fault, or where the stated errors are too small.</source>
+<translation>本方法的中误差为形式误差：仅通过拟合传播测站的给定误差，不考虑拟合差。在应变很不均匀之处（如断层），或给定误差偏小时，它们不会随之增大。</translation>
+</message>
+<message>
+<source>The six kernels: held-out residuals (mm/yr)</source>
+<translation>六种核函数：留出残差（mm/yr）</translation>
+</message>
+<message>
+<source>The six kernels: internal residuals (mm/yr)</source>
+<translation>六种核函数：内符合残差（mm/yr）</translation>
+</message>
+<message>
+<source>The solutions of {count} stations disagree by far more than their sigmas, so their means are doubtful: {names}.</source>
+<translation>{count} 个测站各自的多个解之间的差异远大于中误差，因此其平均值可疑：{names}。</translation>
+</message>
+<message>
+<source>The standard deviation among the methods: of the tensor, of dilatation and of shear.</source>
+<translation>各方法之间的标准差，分别针对张量、面膨胀率和剪应变率。</translation>
+</message>
+<message>
+<source>The stations are dealt into this many groups, and each is held out in turn.</source>
+<translation>将测站分成这么多组，依次留出每一组。</translation>
+</message>
+<message>
+<source>The stations are too few for how far apart they lie. Add stations, or select one region.</source>
+<translation>相对于测站之间的距离，测站数量太少。请增加测站，或只选择一个区域。</translation>
+</message>
+<message>
+<source>The stations as a whole differ from the map by {speed:.1f} mm/yr, so they seem to be in another reference frame. Give the stations that the map was made from.</source>
+<translation>测站整体与图相差 {speed:.1f} mm/yr，似乎处于另一参考框架。请提供生成该图所用的测站。</translation>
+</message>
+<message>
+<source>The stations have no usable sigmas, so {sigma:g} mm/yr is assumed for all. Uncertainties of methods that take sigmas as given rest on that guess.</source>
+<translation>测站没有可用的中误差，因此全部假定为 {sigma:g} mm/yr。直接采用给定中误差的方法，其不确定度取决于这一假定。</translation>
+</message>
+<message>
+<source>The stations lie on one line, so the strain across it cannot be known. Add stations away from that line, or check the coordinate columns.</source>
+<translation>测站位于一条直线上，无法确定垂直于该线的应变。请增加远离该线的测站，或检查坐标列。</translation>
+</message>
+<message>
+<source>The stations make no triangles: they lie on one line or circle, or too few are spread over more than a hemisphere. Add stations, or select a region of them.</source>
+<translation>测站无法构成三角形：它们位于同一直线或圆上，或者数量太少且分布超过一个半球。请增加测站，或选择其中一个区域。</translation>
+</message>
+<message>
+<source>The stations used, with fitted velocities and residuals (observed − fitted).</source>
+<translation>所用的测站，附拟合速度和残差（观测值 − 拟合值）。</translation>
+</message>
+<message>
+<source>The swath is {width:g} km wide.</source>
+<translation>剖面带宽 {width:g} km。</translation>
+</message>
+<message>
+<source>The test is more lenient where the neighbours show a fault. Real motion that only one station sees, as on a volcano or a landslide, looks like a blunder, so check the list.</source>
+<translation>在邻近测站显示存在断层之处，检验较为宽松。仅被一个测站观测到的真实运动（如火山或滑坡上）看起来与粗差无异，因此请核查列表。</translation>
+</message>
+<message>
+<source>The text is not Unicode, and was read as {page}.</source>
+<translation>文本不是 Unicode 编码，已按 {page} 读取。</translation>
+</message>
+<message>
+<source>The totals of these zones lack a part that is masked or off the map: {zones}.</source>
+<translation>以下区域的总量缺少被掩膜或位于图外的部分：{zones}。</translation>
+</message>
+<message>
+<source>The velocity is taken out of each plot, so a good one lies level. Upright lines are steps. Far outliers are drawn at the edge.</source>
+<translation>各图均已扣除速度，因此良好的序列呈水平状。竖线表示阶跃。偏离很远的异常值绘在边缘。</translation>
+</message>
+<message>
+<source>The weight of roughness against misfit, in km². By default where ABIC is least.</source>
+<translation>粗糙度相对于拟合差的权，单位为 km²。默认取使 ABIC 最小的值。</translation>
+</message>
+<message>
+<source>The whole map gains {rate:.3g} N·m/yr.</source>
+<translation>全图的地震矩积累率为 {rate:.3g} N·m/yr。</translation>
+</message>
+<message>
+<source>The {role} is beyond ±{limit}° in {count} of {total} rows, such as {value:.10g} in {row}. Correct those rows, or check that longitude and latitude are not swapped and are in degrees. A table in a projected CRS must first be loaded as a point layer with that CRS.</source>
+<translation>{total} 行中有 {count} 行的{role}超出 ±{limit}°，例如{row}中的 {value:.10g}。请更正这些行，或检查经纬度是否颠倒、是否以度为单位。采用投影 CRS 的表格须先以该 CRS 加载为点图层。</translation>
+</message>
+<message>
+<source>There are no stations. Check the input, and any filter or selection on it.</source>
+<translation>没有测站。请检查输入，以及其上的过滤器或选择。</translation>
+</message>
+<message>
+<source>There is no column '{name}' for the {role}. Choose one of {columns}.</source>
+<translation>没有可作为{role}的列“{name}”。请从 {columns} 中选择。</translation>
+</message>
+<message>
+<source>There is no correlated signal: once the trend is removed, neighbouring stations are no more alike than noise would make them. The network shows no strain beyond that trend, so do not read patterns into the map. Denser stations or longer records are needed.</source>
+<translation>不存在相关信号：扣除趋势项后，邻近测站的相似程度不超过噪声所能造成的程度。测站网未显示出该趋势项以外的应变，请勿解读图中的图案。需要更密的测站或更长的观测记录。</translation>
+</message>
+<message>
+<source>There would be axes at {count:,} nodes, and the limit is {limit:,}. Raise 'Cells between axes' (AXES_STEP), or leave it empty.</source>
+<translation>将有 {count:,} 个节点绘制主应变轴，而上限为 {limit:,}。请增大“主应变轴间隔像元数”（AXES_STEP），或将其留空。</translation>
+</message>
+<message>
+<source>These blocks have one station, which stands still in its own frame: {names}.</source>
+<translation>以下块体只有一个测站，该测站在自身的参考框架中静止不动：{names}。</translation>
+</message>
+<message>
+<source>These curves are for the {count} stations in the network's midst.</source>
+<translation>这些曲线基于测站网中部的 {count} 个测站。</translation>
+</message>
+<message>
+<source>These files state no coordinates, so they were worked out from the reference longitude, east and north: {names}.</source>
+<translation>以下文件未给出坐标，已根据参考经度、东向和北向值推算：{names}。</translation>
+</message>
+<message>
+<source>These series have several rows a day, which were averaged: {names}. If the rows are of different stations, name them in a column 'station'.</source>
+<translation>以下序列每天有多行数据，已取平均：{names}。如果这些行属于不同测站，请在“station”列中注明测站名称。</translation>
+</message>
+<message>
+<source>These series jump where no step is listed, which may bias their velocities: {jumps}. Add the dates to 'Steps' (STEPS), or choose dates that avoid them.</source>
+<translation>以下序列在未列出阶跃之处发生跳变，可能使其速度产生偏差：{jumps}。请将这些日期加入“阶跃”（STEPS），或选择避开它们的日期范围。</translation>
+</message>
+<message>
+<source>These stations are too close to another, or to a line of others, to be the corner of a triangle: {names}. Raise 'Merge distance' (MERGE_DISTANCE) to merge close ones.</source>
+<translation>以下测站离另一测站或其他测站的连线太近，无法作为三角形的顶点：{names}。请增大“合并距离”（MERGE_DISTANCE）以合并相近的测站。</translation>
+</message>
+<message>
+<source>These stations lack a position or a velocity, or lie beyond latitude 90°: {names}. Correct or remove them.</source>
+<translation>以下测站缺少位置或速度，或纬度超过 90°：{names}。请更正或删除。</translation>
+</message>
+<message>
+<source>These stations match one and the same station of the covariance file (ERRORS): {names}. Remove the copies, or raise 'Merge distance' (MERGE_DISTANCE).</source>
+<translation>以下测站对应于协方差文件（ERRORS）中的同一个测站：{names}。请删除重复项，或增大“合并距离”（MERGE_DISTANCE）。</translation>
+</message>
+<message>
+<source>These tables state no unit, and are taken to be in {unit}, judging by their size: {files}. If that is wrong, set 'Unit of tables' (UNITS).</source>
+<translation>以下表格未注明单位，根据数值大小判定为 {unit}：{files}。如果有误，请设置“表格的单位”（UNITS）。</translation>
+</message>
+<message>
+<source>These values repeat the run</source>
+<translation>用这些值可重现本次运行</translation>
+</message>
+<message>
+<source>These were computed from the geocentric columns: {columns}.</source>
+<translation>以下各项由地心坐标分量列算得：{columns}。</translation>
+</message>
+<message>
+<source>Thinner triangles are masked. By default up to 10, as far as that costs little of the map. 0 keeps every triangle, even those across empty ground.</source>
+<translation>最小角小于此值的三角形将被掩膜。默认在图幅损失不大的前提下尽量取大，最大为 10。设为 0 则保留所有三角形，包括跨越无测站区的三角形。</translation>
+</message>
+<message>
+<source>This covariance is too smooth to pass through every station: it misses one by {largest:.2g} mm/yr, and may swing widely between them. Choose the Matérn covariance or a shorter length (LENGTH), or switch off exact interpolation (EXACT).</source>
+<translation>此协方差函数过于平滑，无法通过每个测站：与某一测站相差 {largest:.2g} mm/yr，且可能在测站之间大幅振荡。请选择 Matérn 协方差或更短的相关长度（LENGTH），或关闭精确插值（EXACT）。</translation>
+</message>
+<message>
+<source>This is not a table: its lines are too long. Give a table with a row to a line.</source>
+<translation>这不是表格：其文本行过长。请提供每条记录占一行的表格。</translation>
+</message>
+<message>
+<source>This kernel needs a polynomial trend, which cannot be told from a rotation. The vector is the rotation that fits the stations best, and its errors are those of their noise alone.</source>
+<translation>此核函数需要多项式趋势项，而该趋势项无法与旋转区分。所给矢量是对测站拟合最好的旋转，其误差仅来自测站的噪声。</translation>
+</message>
+<message>
+<source>Those that are not masked, with their stations and every quantity at their centres.</source>
+<translation>未被掩膜的三角形，附其测站及中心处的所有量。</translation>
+</message>
+<message>
+<source>Tikhonov (Peng)</source>
+<translation>Tikhonov（Peng）</translation>
+</message>
+<message>
+<source>Tikhonov's smooths by damping the coefficients, Hardy's by using few nodes.</source>
+<translation>Tikhonov 变体通过对系数施加阻尼来平滑，Hardy 变体则通过使用少量节点来平滑。</translation>
+</message>
+<message>
+<source>Tikhonov's variant only. A larger one smooths more. By default by cross-validation.</source>
+<translation>仅用于 Tikhonov 变体。值越大越平滑。默认由交叉验证确定。</translation>
+</message>
+<message>
+<source>Tile at {lon:g}°, {lat:g}°</source>
+<translation>位于 {lon:g}°, {lat:g}° 的分片</translation>
+</message>
+<message>
+<source>Tisserand</source>
+<translation>Tisserand</translation>
+</message>
+<message>
+<source>To the left (km)</source>
+<translation>向左偏距（km）</translation>
+</message>
+<message>
+<source>Too few stations: there are {count} at distinct places, and this method needs at least {minimum}. Add stations, or check the selection and 'Merge distance' (MERGE_DISTANCE).</source>
+<translation>测站太少：位置互不相同的测站有 {count} 个，而本方法至少需要 {minimum} 个。请增加测站，或检查所选要素和“合并距离”（MERGE_DISTANCE）。</translation>
+</message>
+<message>
+<source>Total weight</source>
+<translation>总权</translation>
+</message>
+<message>
+<source>Total weight W</source>
+<translation>总权 W</translation>
+</message>
+<message>
+<source>Triangles</source>
+<translation>三角形</translation>
+</message>
+<message>
+<source>Triangles (nanostrain/yr)</source>
+<translation>三角形（纳应变/年）</translation>
+</message>
+<message>
+<source>Triangles pass through every station, so all noise and every blunder becomes strain, most of all in small triangles. The sigmas carry the stated errors of the three corners and nothing else: where those are too small, so are these.</source>
+<translation>三角形严格通过每个测站，因此所有噪声和粗差都会变成应变，小三角形中尤甚。中误差仅由三个顶点的给定误差传播而来：给定误差偏小时，这些中误差也偏小。</translation>
+</message>
+<message>
+<source>Turn on 'Processing' under Plugins &gt; Manage and Install Plugins.</source>
+<translation>请在“插件 &gt; 管理并安装插件”中启用“Processing”（数据处理）。</translation>
+</message>
+<message>
+<source>Turns a folder of daily positions into station velocities with their sigmas.</source>
+<translation>由文件夹中的单日位置序列估计测站速度及相应的中误差。</translation>
+</message>
+<message>
+<source>Turns a folder of daily positions into velocities, and maps strain rate with the recommended method.</source>
+<translation>由文件夹中的单日位置序列估计速度，并用推荐方法绘制应变率图。</translation>
+</message>
+<message>
+<source>Turns strain rate into the rate at which seismic moment builds up, as a map and for zones.</source>
+<translation>将应变率换算为地震矩的积累速率，给出分布图和各区域的总量。</translation>
+</message>
+<message>
+<source>Turns the two components to the directions in which they are uncorrelated.</source>
+<translation>将两个分量旋转到彼此不相关的方向上。</translation>
+</message>
+<message>
+<source>Two are active, and one is not.</source>
+<translation>两条是活动断层，一条不活动。</translation>
+</message>
+<message>
+<source>Two lines at each node: red and outward for extension, blue and inward for contraction.</source>
+<translation>每个节点两条线：红色向外表示拉张，蓝色向内表示压缩。</translation>
+</message>
+<message>
+<source>Uncertainty of dilatation, 1σ</source>
+<translation>面膨胀率的不确定度，1σ</translation>
+</message>
+<message>
+<source>Uncertainty of shear, 1σ</source>
+<translation>剪应变率的不确定度，1σ</translation>
+</message>
+<message>
+<source>Uncertainty, 1σ (nanostrain/yr)</source>
+<translation>不确定度，1σ（纳应变/年）</translation>
+</message>
+<message>
+<source>Unit</source>
+<translation>单位</translation>
+</message>
+<message>
+<source>Unit of tables</source>
+<translation>表格的单位</translation>
+</message>
+<message>
+<source>Units</source>
+<translation>单位</translation>
+</message>
+<message>
+<source>Unlisted jump</source>
+<translation>未列出的跳变</translation>
+</message>
+<message>
+<source>Value</source>
+<translation>值</translation>
+</message>
+<message>
+<source>Variance, with noise</source>
+<translation>方差（含噪声）</translation>
+</message>
+<message>
+<source>Variant</source>
+<translation>变体</translation>
+</message>
+<message>
+<source>Velocities</source>
+<translation>速度</translation>
+</message>
+<message>
+<source>Velocities (mm/yr)</source>
+<translation>速度（mm/yr）</translation>
+</message>
+<message>
+<source>Velocities and their sigmas, in mm/yr</source>
+<translation>速度及相应的中误差，单位为 mm/yr</translation>
+</message>
+<message>
+<source>Velocities are in {unit}, as chosen.</source>
+<translation>按所选设置，速度单位为 {unit}。</translation>
+</message>
+<message>
+<source>Velocities are in {unit}, as the input says.</source>
+<translation>按输入数据所注明，速度单位为 {unit}。</translation>
+</message>
+<message>
+<source>Velocities are taken to be in {unit}, judging by their size.</source>
+<translation>根据数值大小，判定速度单位为 {unit}。</translation>
+</message>
+<message>
+<source>Velocities from time series</source>
+<translation>由时间序列估计速度</translation>
+</message>
+<message>
+<source>Velocities in the new frame (mm/yr)</source>
+<translation>新参考框架下的速度（mm/yr）</translation>
+</message>
+<message>
+<source>Velocities with noise of the stated sigmas.</source>
+<translation>带有噪声的速度，噪声大小与给定中误差一致。</translation>
+</message>
+<message>
+<source>Velocity across the line, positive to the left</source>
+<translation>垂直于剖面线的速度，向左为正</translation>
+</message>
+<message>
+<source>Velocity along the line, positive forwards</source>
+<translation>平行于剖面线的速度，向前为正</translation>
+</message>
+<message>
+<source>Velocity file</source>
+<translation>速度文件</translation>
+</message>
+<message>
+<source>Verdict</source>
+<translation>结论</translation>
+</message>
+<message>
+<source>Volcanoes</source>
+<translation>火山</translation>
+</message>
+<message>
+<source>Volcanoes ranked by E</source>
+<translation>按 E 排序的火山</translation>
+</message>
+<message>
+<source>Volcanoes, check points or new sites, for the output 'Strain at points'.</source>
+<translation>火山、检核点或新站址，用于输出“点位处的应变”。</translation>
+</message>
+<message>
+<source>Voronoi area</source>
+<translation>Voronoi 面积</translation>
+</message>
+<message>
+<source>Vx, Vy and Vz could be geocentric, or east, north and up. If they are geocentric, add the columns X, Y and Z in metres. If not, choose them with VE_FIELD and VN_FIELD, or give 'Column order' (COLUMNS) in 'Import velocities'.</source>
+<translation>Vx、Vy 和 Vz 可能是地心坐标分量，也可能是东向、北向和垂向分量。如果是地心坐标分量，请添加以米为单位的 X、Y 和 Z 列。否则，请用 VE_FIELD 和 VN_FIELD 选择它们，或在“导入速度”中指定“列顺序”（COLUMNS）。</translation>
+</message>
+<message>
+<source>Warnings</source>
+<translation>警告</translation>
+</message>
+<message>
+<source>Weighted least squares</source>
+<translation>加权最小二乘</translation>
+</message>
+<message>
+<source>What each block chose</source>
+<translation>各块体选定的设置</translation>
+</message>
+<message>
+<source>What each method chose for all the stations</source>
+<translation>各方法使用全部测站时选定的设置</translation>
+</message>
+<message>
+<source>What each tile chose</source>
+<translation>各分片选定的设置</translation>
+</message>
+<message>
+<source>What is to stand still. Tisserand's frame leaves the whole network the least motion.</source>
+<translation>以什么作为静止基准。Tisserand 参考框架使整个测站网的剩余运动最小。</translation>
+</message>
+<message>
+<source>What the method found</source>
+<translation>本方法得到的结果</translation>
+</message>
+<message>
+<source>What the {count} fullest tiles chose</source>
+<translation>测站最多的 {count} 个分片选定的设置</translation>
+</message>
+<message>
+<source>What to cite</source>
+<translation>应引用的文献</translation>
+</message>
+<message>
+<source>What was read and done</source>
+<translation>读取的内容和所做的处理</translation>
+</message>
+<message>
+<source>Width of the swath (km)</source>
+<translation>剖面带宽度（km）</translation>
+</message>
+<message>
+<source>Width of the tiles</source>
+<translation>分片的宽度</translation>
+</message>
+<message>
+<source>With D = {distance:g} km, no station has enough others within reach; they are about {spacing:.3g} km apart. Raise 'Smoothing distance' (DISTANCE), or leave it empty.</source>
+<translation>D = {distance:g} km 时，没有一个测站在影响范围内有足够的其他测站；测站间距约为 {spacing:.3g} km。请增大“平滑距离”（DISTANCE），或将其留空。</translation>
+</message>
+<message>
+<source>With a strain</source>
+<translation>有应变值</translation>
+</message>
+<message>
+<source>With the settings that each method chose</source>
+<translation>采用各方法自行选定的设置时</translation>
+</message>
+<message>
+<source>With their distance along and off the line, and their velocity along and across it.</source>
+<translation>附其沿线距离和偏离剖面线的距离，以及平行和垂直于剖面线的速度。</translation>
+</message>
+<message>
+<source>With their other attributes.</source>
+<translation>附带其他属性。</translation>
+</message>
+<message>
+<source>With δ = {smoothing:g} km, {nodes} kernels are too alike to be told apart. Lower δ (SMOOTHING) or 'Nodes' (NODES), or leave them empty.</source>
+<translation>δ = {smoothing:g} km 时，{nodes} 个核函数过于相似，无法区分。请减小 δ（SMOOTHING）或“节点数”（NODES），或将它们留空。</translation>
+</message>
+<message>
+<source>Written by 'Velocities from time series'. It replaces the stations' own sigmas.</source>
+<translation>通过“由时间序列估计速度”生成，用于取代测站自身的中误差。</translation>
+</message>
+<message>
+<source>XML or JSON. If it is a point layer, give it to an algorithm as its input</source>
+<translation>XML 或 JSON。如果它是点图层，请将其作为算法的输入</translation>
+</message>
+<message>
+<source>Year</source>
+<translation>年份</translation>
+</message>
+<message>
+<source>Years</source>
+<translation>年数</translation>
+</message>
+<message>
+<source>Zone</source>
+<translation>区域</translation>
+</message>
+<message>
+<source>Zone {number} has an edge that goes more than half way round the Earth. If it is meant to cross the date line, let its longitudes run past 180°.</source>
+<translation>区域 {number} 有一条边绕地球超过半周。如果本意是跨越日界线，请让其经度延续到 180° 以上。</translation>
+</message>
+<message>
+<source>Zones</source>
+<translation>区域</translation>
+</message>
+<message>
+<source>a GIS layer, which can be given as 'Stations' (INPUT)</source>
+<translation>GIS 图层，可作为“测站”（INPUT）输入</translation>
+</message>
+<message>
+<source>a Git LFS pointer, left by an incomplete download</source>
+<translation>下载不完整而留下的 Git LFS 指针</translation>
+</message>
+<message>
+<source>a PDF document</source>
+<translation>PDF 文档</translation>
+</message>
+<message>
+<source>a binary file</source>
+<translation>二进制文件</translation>
+</message>
+<message>
+<source>a list of positions</source>
+<translation>位置列表</translation>
+</message>
+<message>
+<source>a list of steps, for 'Velocities from time series'</source>
+<translation>阶跃列表，适用于“由时间序列估计速度”</translation>
+</message>
+<message>
+<source>a netCDF or HDF grid</source>
+<translation>netCDF 或 HDF 格网</translation>
+</message>
+<message>
+<source>a spreadsheet or a zip archive</source>
+<translation>电子表格或 zip 压缩包</translation>
+</message>
+<message>
+<source>a spreadsheet or another Office document</source>
+<translation>电子表格或其他 Office 文档</translation>
+</message>
+<message>
+<source>a time series of positions, for 'Velocities from time series'</source>
+<translation>位置时间序列，适用于“由时间序列估计速度”</translation>
+</message>
+<message>
+<source>a web page, perhaps from a failed download</source>
+<translation>网页，可能是下载失败所致</translation>
+</message>
+<message>
+<source>abic, by knot spacing (km)</source>
+<translation>abic，随节点间距（km）变化</translation>
+</message>
+<message>
+<source>abic, by α² (km²)</source>
+<translation>abic，随 α²（km²）变化</translation>
+</message>
+<message>
+<source>an archive that needs unpacking</source>
+<translation>需要解压的压缩包</translation>
+</message>
+<message>
+<source>an image or a raster</source>
+<translation>图像或栅格</translation>
+</message>
+<message>
+<source>and {count} more</source>
+<translation>另有 {count} 项</translation>
+</message>
+<message>
+<source>block</source>
+<translation>块体</translation>
+</message>
+<message>
+<source>correlation</source>
+<translation>相关系数</translation>
+</message>
+<message>
+<source>east sigma</source>
+<translation>东向中误差</translation>
+</message>
+<message>
+<source>east velocity</source>
+<translation>东向速度</translation>
+</message>
+<message>
+<source>it has no position</source>
+<translation>没有位置</translation>
+</message>
+<message>
+<source>it has no {role}</source>
+<translation>没有{role}</translation>
+</message>
+<message>
+<source>it has {count} values where {expected} are expected</source>
+<translation>有 {count} 个值，而应有 {expected} 个</translation>
+</message>
+<message>
+<source>it is commented out</source>
+<translation>已被注释掉</translation>
+</message>
+<message>
+<source>it is not part of a whole position line and the velocity line after it</source>
+<translation>不属于由完整的位置行及其后的速度行组成的记录</translation>
+</message>
+<message>
+<source>it sums up the other rows</source>
+<translation>是其他行的汇总</translation>
+</message>
+<message>
+<source>km</source>
+<translation>km</translation>
+</message>
+<message>
+<source>latitude</source>
+<translation>纬度</translation>
+</message>
+<message>
+<source>line {number}</source>
+<translation>第 {number} 行</translation>
+</message>
+<message>
+<source>longitude</source>
+<translation>经度</translation>
+</message>
+<message>
+<source>mm</source>
+<translation>mm</translation>
+</message>
+<message>
+<source>mm/yr</source>
+<translation>mm/yr</translation>
+</message>
+<message>
+<source>nanostrain/yr</source>
+<translation>纳应变/年</translation>
+</message>
+<message>
+<source>no columns</source>
+<translation>（没有任何列）</translation>
+</message>
+<message>
+<source>no sheet was found in it</source>
+<translation>其中未找到工作表</translation>
+</message>
+<message>
+<source>north sigma</source>
+<translation>北向中误差</translation>
+</message>
+<message>
+<source>north velocity</source>
+<translation>北向速度</translation>
+</message>
+<message>
+<source>only Hardy's form has a smoothing factor.</source>
+<translation>只有 Hardy 形式才有平滑因子。</translation>
+</message>
+<message>
+<source>plain text without columns</source>
+<translation>不分列的纯文本</translation>
+</message>
+<message>
+<source>row {number}</source>
+<translation>第 {number} 条记录</translation>
+</message>
+<message>
+<source>shen, by D (km)</source>
+<translation>shen，随 D（km）变化</translation>
+</message>
+<message>
+<source>shen, by W</source>
+<translation>shen，随 W 变化</translation>
+</message>
+<message>
+<source>station name</source>
+<translation>测站名称</translation>
+</message>
+<message>
+<source>strain rates computed by VISR</source>
+<translation>VISR 计算的应变率</translation>
+</message>
+<message>
+<source>the Legendre covariance has no length.</source>
+<translation>勒让德协方差没有相关长度。</translation>
+</message>
+<message>
+<source>unnamed ones</source>
+<translation>未命名的波段</translation>
+</message>
+<message>
+<source>up sigma</source>
+<translation>垂向中误差</translation>
+</message>
+<message>
+<source>up velocity</source>
+<translation>垂向速度</translation>
+</message>
+<message>
+<source>{block} has no values. {reason}</source>
+<translation>{block} 没有值。{reason}</translation>
+</message>
+<message>
+<source>{count} correlations of ±1 or beyond were taken as 0.</source>
+<translation>{count} 个达到或超出 ±1 的相关系数已按 0 处理。</translation>
+</message>
+<message>
+<source>{count} features of {parameter} are not at one valid point. They are kept, without values.</source>
+<translation>{parameter} 中有 {count} 个要素不是单个有效的点。它们已被保留，但没有值。</translation>
+</message>
+<message>
+<source>{count} more lines are in the output layer. Select them to plot them.</source>
+<translation>输出图层中另有 {count} 条剖面线。选中它们即可绘图。</translation>
+</message>
+<message>
+<source>{count} of {total} points are off the map or masked, and have no value.</source>
+<translation>{total} 个点中有 {count} 个位于图外或被掩膜，没有值。</translation>
+</message>
+<message>
+<source>{count} of {total} rows were skipped. {rows}</source>
+<translation>{total} 行中有 {count} 行被跳过。{rows}</translation>
+</message>
+<message>
+<source>{count} of {total} stations disagree with their neighbours so much that their weight fell under {limit:g}. Each is a blunder, or feels a motion too local for the network to map. The output 'Station residuals' (STATIONS) has every weight.</source>
+<translation>{total} 个测站中有 {count} 个与邻近测站严重不符，其权已降到 {limit:g} 以下。这些测站或含粗差，或受到测站网无法分辨的局部运动的影响。输出“测站残差”（STATIONS）中含有所有测站的权。</translation>
+</message>
+<message>
+<source>{count} rows were further solutions of a station at the same place, and were merged into it, leaving {left} stations.</source>
+<translation>{count} 行是同一位置上同一测站的其他解，已并入该测站，剩余 {left} 个测站。</translation>
+</message>
+<message>
+<source>{count} rows within {distance:g} m of another were merged into it, leaving {left} stations.</source>
+<translation>{count} 行与另一行相距不超过 {distance:g} m，已与之合并，剩余 {left} 个测站。</translation>
+</message>
+<message>
+<source>{count} segments are off the map or masked, and have no value.</source>
+<translation>{count} 个断层段位于图外或被掩膜，没有值。</translation>
+</message>
+<message>
+<source>{count} stations are also check points, and were left out of the fits: {names}.</source>
+<translation>{count} 个测站同时也是检核点，未参与拟合：{names}。</translation>
+</message>
+<message>
+<source>{count} stations cannot weigh {total:g} together, so the map shows one even strain. Lower 'Total weight' (TOTAL_WEIGHT), or leave it empty.</source>
+<translation>{count} 个测站的权之和无法达到 {total:g}，因此图中只显示一个均匀应变。请减小“总权”（TOTAL_WEIGHT），或将其留空。</translation>
+</message>
+<message>
+<source>{count} stations do not move with the rest, and were given no weight: {names}.</source>
+<translation>{count} 个测站不随其余测站一起运动，其权已设为零：{names}。</translation>
+</message>
+<message>
+<source>{count} stations have a sigma that is absent, zero or too small to believe, and were given the median, {sigma:.3g} mm/yr: {names}.</source>
+<translation>{count} 个测站的中误差缺失、为零或小得不可信，已改用中位数 {sigma:.3g} mm/yr：{names}。</translation>
+</message>
+<message>
+<source>{count} stations rotate about longitude {lon:.3f}°, latitude {lat:.3f}° at {rate:.4f}°/Myr, with χ² per degree of freedom of {misfit:.3g}.</source>
+<translation>{count} 个测站绕经度 {lon:.3f}°、纬度 {lat:.3f}° 以 {rate:.4f}°/Myr 的速率旋转，每自由度 χ² 为 {misfit:.3g}。</translation>
+</message>
+<message>
+<source>{covariance}, as used</source>
+<translation>{covariance}（实际采用）</translation>
+</message>
+<message>
+<source>{end} is before {start}. Swap them.</source>
+<translation>{end} 早于 {start}。请将二者对调。</translation>
+</message>
+<message>
+<source>{file} (STEPS) names none of the stations.</source>
+<translation>{file}（STEPS）中未列出这些测站中的任何一个。</translation>
+</message>
+<message>
+<source>{file} gives more than one place for these names, so none is taken: {names}.</source>
+<translation>{file} 为以下名称给出了多个位置，因此均不采用：{names}。</translation>
+</message>
+<message>
+<source>{file} holds as much or more of this station.</source>
+<translation>{file} 中该测站的数据同样多或更多。</translation>
+</message>
+<message>
+<source>{file}: these lines cannot be read and were left out: {lines}.</source>
+<translation>{file}：以下各行无法读取，已略去：{lines}。</translation>
+</message>
+<message>
+<source>{first} and {second} would be written to the same file. Give each its own.</source>
+<translation>{first} 和 {second} 将写入同一个文件。请分别指定不同的文件。</translation>
+</message>
+<message>
+<source>{form} (used)</source>
+<translation>{form}（已采用）</translation>
+</message>
+<message>
+<source>{kernel} (used)</source>
+<translation>{kernel}（已采用）</translation>
+</message>
+<message>
+<source>{length:.1f} km, from {start} to {end} (longitude, latitude).</source>
+<translation>长 {length:.1f} km，从 {start} 到 {end}（经度，纬度）。</translation>
+</message>
+<message>
+<source>{method} is not ranked. {reason}</source>
+<translation>{method} 未参与排名。{reason}</translation>
+</message>
+<message>
+<source>{method} predicts held-out stations best, with a mean error of {error:.3g} mm/yr.</source>
+<translation>{method} 对留出测站的预测最好，平均误差为 {error:.3g} mm/yr。</translation>
+</message>
+<message>
+<source>{method}, at held-out stations</source>
+<translation>{method}，在留出测站上</translation>
+</message>
+<message>
+<source>{method}: {count} stations have a velocity, from the days between {first} and {last}.</source>
+<translation>{method}：根据 {first} 至 {last} 的数据，得到了 {count} 个测站的速度。</translation>
+</message>
+<message>
+<source>{name} ({parameter}) cannot be used. {reason}</source>
+<translation>无法使用 {name}（{parameter}）。{reason}</translation>
+</message>
+<message>
+<source>{name} cannot be read as a spreadsheet: {reason}. Save the table as CSV.</source>
+<translation>无法将 {name} 作为电子表格读取：{reason}。请将表格另存为 CSV。</translation>
+</message>
+<message>
+<source>{name} cannot be read: {reason}. Check the path and the file.</source>
+<translation>无法读取 {name}：{reason}。请检查路径和文件。</translation>
+</message>
+<message>
+<source>{name} cannot hold a CRS that has no EPSG code. Use .gpkg.</source>
+<translation>{name} 无法保存没有 EPSG 代码的 CRS。请使用 .gpkg。</translation>
+</message>
+<message>
+<source>{name} could not be written. Check the free space on the disk, or choose another folder or format. No output was kept. {reason}</source>
+<translation>无法写入 {name}。请检查磁盘剩余空间，或另选文件夹或格式。未保留任何输出。{reason}</translation>
+</message>
+<message>
+<source>{name} has no CRS or no position. Assign them, or make it anew.</source>
+<translation>{name} 没有 CRS 或位置信息。请为其指定，或重新生成。</translation>
+</message>
+<message>
+<source>{name} has no effect: {reason}</source>
+<translation>{name} 不起作用：{reason}</translation>
+</message>
+<message>
+<source>{name} has no rows in the format {format}. Check the file, and 'Format' (FORMAT).</source>
+<translation>{name} 中没有 {format} 格式的行。请检查文件和“格式”（FORMAT）。</translation>
+</message>
+<message>
+<source>{name} has no rows of data. Check that it is the right file.</source>
+<translation>{name} 中没有数据行。请检查文件是否正确。</translation>
+</message>
+<message>
+<source>{name} has no usable {estimates}</source>
+<translation>{name} 没有可用的 {estimates}</translation>
+</message>
+<message>
+<source>{name} has no velocities: in an SSC file, a line of them follows each line of positions. Give a multi-year solution.</source>
+<translation>{name} 中没有速度：在 SSC 文件中，每个位置行之后应有一个速度行。请提供多年解。</translation>
+</message>
+<message>
+<source>{name} holds no files of series. Choose the folder that they are in: folders inside it are not searched.</source>
+<translation>{name} 中没有时间序列文件。请选择这些文件所在的文件夹：不会搜索子文件夹。</translation>
+</message>
+<message>
+<source>{name} holds several velocity solutions, at lines {lines}, which may be in different frames. Copy the one that you want into a file of its own.</source>
+<translation>{name} 含有多个速度解（行号：{lines}），它们可能处于不同的参考框架。请将所需的解复制到单独的文件中。</translation>
+</message>
+<message>
+<source>{name} holds {size:,.0f} MB, and the limit is {limit:,.0f} MB. Check that it is the right file, or cut it down to the stations that you need.</source>
+<translation>{name} 的大小为 {size:,.0f} MB，而上限为 {limit:,.0f} MB。请检查文件是否正确，或只保留所需的测站。</translation>
+</message>
+<message>
+<source>{name} is GLOBK output with positions but no velocities: it has no 'SUMMARY VELOCITY ESTIMATES'. Give the output of a run that estimates velocities.</source>
+<translation>{name} 是只有位置而没有速度的 GLOBK 输出：其中没有“SUMMARY VELOCITY ESTIMATES”。请提供估计了速度的解算输出。</translation>
+</message>
+<message>
+<source>{name} is a SINEX file with no velocities (VELX, VELY, VELZ), such as a daily or weekly solution of positions. Give a multi-year solution.</source>
+<translation>{name} 是不含速度（VELX、VELY、VELZ）的 SINEX 文件，例如位置的单日解或周解。请提供多年解。</translation>
+</message>
+<message>
+<source>{name} is a folder. Choose a file in it.</source>
+<translation>{name} 是文件夹。请选择其中的文件。</translation>
+</message>
+<message>
+<source>{name} is damaged and cannot be read. Make it anew.</source>
+<translation>{name} 已损坏，无法读取。请重新生成。</translation>
+</message>
+<message>
+<source>{name} is empty. Check that it is the right file.</source>
+<translation>{name} 为空。请检查文件是否正确。</translation>
+</message>
+<message>
+<source>{name} is in the older MIDAS format of 24 columns, which has no coordinates. Give a current MIDAS file, or add latitude, longitude and height at the end of each row.</source>
+<translation>{name} 采用旧版 24 列 MIDAS 格式，不含坐标。请提供现行格式的 MIDAS 文件，或在每行末尾添加纬度、经度和高程。</translation>
+</message>
+<message>
+<source>{name} is left out. {reason}</source>
+<translation>未采用 {name}。{reason}</translation>
+</message>
+<message>
+<source>{name} is no known vector format. Use .gpkg, for one.</source>
+<translation>{name} 不是已知的矢量格式。可使用 .gpkg 等格式。</translation>
+</message>
+<message>
+<source>{name} is no raster format that can hold these values. Use .tif.</source>
+<translation>{name} 不是能保存这些值的栅格格式。请使用 .tif。</translation>
+</message>
+<message>
+<source>{name} is not a FIELD raster: it has no bands named {needed}, only {found}. Run a strain-rate method with its FIELD output turned on, and give that raster.</source>
+<translation>{name} 不是 FIELD 栅格：它没有名为 {needed} 的波段，只有 {found}。请启用 FIELD 输出并运行某个应变率方法，然后提供该栅格。</translation>
+</message>
+<message>
+<source>{name} is not a covariance file, or is damaged. ERRORS takes the file of that name which 'Velocities from time series' writes with the method 'Plain line with network covariance'.</source>
+<translation>{name} 不是协方差文件，或已损坏。ERRORS 需要的是“由时间序列估计速度”采用“简单线性拟合（含测站网协方差）”方法时生成的同名输出文件。</translation>
+</message>
+<message>
+<source>{name} is not a file of velocities. It seems to be {kind}.</source>
+<translation>{name} 不是速度文件。它似乎是{kind}。</translation>
+</message>
+<message>
+<source>{name} is not a folder. Choose the folder that holds the series.</source>
+<translation>{name} 不是文件夹。请选择存放时间序列的文件夹。</translation>
+</message>
+<message>
+<source>{name} is not text: it seems to be {kind}. Give a text file, such as a table saved as CSV.</source>
+<translation>{name} 不是文本：它似乎是{kind}。请提供文本文件，例如另存为 CSV 的表格。</translation>
+</message>
+<message>
+<source>{name} is {value:g} km, which is no distance between stations. Leave it empty to have it chosen.</source>
+<translation>{name} 为 {value:g} km，不是合理的测站间距离。留空则自动选择。</translation>
+</message>
+<message>
+<source>{name} is {value:g}, but must be a positive number. Leave it empty to have it chosen.</source>
+<translation>{name} 为 {value:g}，但必须是正数。留空则自动选择。</translation>
+</message>
+<message>
+<source>{name} lacks the bands {bands}, so some sigmas are left empty.</source>
+<translation>{name} 缺少波段 {bands}，因此部分中误差留空。</translation>
+</message>
+<message>
+<source>{name} seems to be {kind}. {message}</source>
+<translation>{name} 似乎是{kind}。{message}</translation>
+</message>
+<message>
+<source>{name}, east: {rate:.2f} ± {sigma:.2f} mm/yr</source>
+<translation>{name}，东向：{rate:.2f} ± {sigma:.2f} mm/yr</translation>
+</message>
+<message>
+<source>{name}, north: {rate:.2f} ± {sigma:.2f} mm/yr</source>
+<translation>{name}，北向：{rate:.2f} ± {sigma:.2f} mm/yr</translation>
+</message>
+<message>
+<source>{output} has no style, because {file} holds that of {other}. Give it another name.</source>
+<translation>{output} 没有样式，因为 {file} 保存的是 {other} 的样式。请改用其他名称。</translation>
+</message>
+<message>
+<source>{output} is empty: it needs two methods that map strain.</source>
+<translation>{output} 为空：它需要两种能绘制应变图的方法。</translation>
+</message>
+<message>
+<source>{output} would overwrite {input}. Choose another file for it.</source>
+<translation>{output} 会覆盖 {input}。请为其另选文件。</translation>
+</message>
+<message>
+<source>{parameter} cannot be 0. Leave it empty to have it chosen.</source>
+<translation>{parameter} 不能为 0。留空则自动选择。</translation>
+</message>
+<message>
+<source>{parameter} cannot be {value}. Give a number within its range, or leave it empty.</source>
+<translation>{parameter} 不能为 {value}。请输入其取值范围内的数，或将其留空。</translation>
+</message>
+<message>
+<source>{parameter} cannot be {value}: it was not found, or is of the wrong kind. Check the path or value.</source>
+<translation>{parameter} 不能为 {value}：未找到，或类型不正确。请检查路径或取值。</translation>
+</message>
+<message>
+<source>{parameter} could not be opened as a layer: {value}. Check the path and the kind of file.</source>
+<translation>无法将 {parameter} 作为图层打开：{value}。请检查路径和文件类型。</translation>
+</message>
+<message>
+<source>{parameter} could not be opened as a raster: {value}. Check the path and the kind of file.</source>
+<translation>无法将 {parameter} 作为栅格打开：{value}。请检查路径和文件类型。</translation>
+</message>
+<message>
+<source>{parameter} has no CRS, and its coordinates are not degrees. Set the layer's CRS.</source>
+<translation>{parameter} 没有 CRS，且其坐标不是以度为单位。请设置图层的 CRS。</translation>
+</message>
+<message>
+<source>{parameter} has no CRS. Assign one in the layer's properties.</source>
+<translation>{parameter} 没有 CRS。请在图层属性中指定。</translation>
+</message>
+<message>
+<source>{parameter} has no CRS. It is taken to be in degrees.</source>
+<translation>{parameter} 没有 CRS。已假定其单位为度。</translation>
+</message>
+<message>
+<source>{parameter} has no area. Give it as west,east,south,north, or leave it empty.</source>
+<translation>{parameter} 的面积为零。请按 西,东,南,北 的顺序给出，或将其留空。</translation>
+</message>
+<message>
+<source>{parameter} holds lines or polygons, but must hold points. Choose a point layer or a table.</source>
+<translation>{parameter} 包含线或多边形，但必须是点。请选择点图层或表格。</translation>
+</message>
+<message>
+<source>{parameter} holds no lines. Check the layer and its selection.</source>
+<translation>{parameter} 中没有线。请检查图层及其所选要素。</translation>
+</message>
+<message>
+<source>{parameter} holds no polygons. Check the layer and its selection.</source>
+<translation>{parameter} 中没有多边形。请检查图层及其所选要素。</translation>
+</message>
+<message>
+<source>{parameter} is '{value}', which is no date. Write it as 2015-12-31, or as a decimal year.</source>
+<translation>{parameter} 为“{value}”，不是日期。请写成 2015-12-31 的形式或小数年。</translation>
+</message>
+<message>
+<source>{parameter} is needed, but was left empty.</source>
+<translation>{parameter} 为必填项，但未填写。</translation>
+</message>
+<message>
+<source>{parameter} is no known CRS: {value}. Give a code such as EPSG:4326, or leave it empty.</source>
+<translation>{parameter} 不是已知的 CRS：{value}。请给出 EPSG:4326 之类的代码，或将其留空。</translation>
+</message>
+<message>
+<source>{parameter} is not on the Earth. Give it as west,east,south,north [EPSG:code], with the CRS that its numbers are in.</source>
+<translation>{parameter} 不在地球上。请按 西,东,南,北 [EPSG:代码] 的形式给出，并注明这些数值所用的 CRS。</translation>
+</message>
+<message>
+<source>{parameter} is wholly off the map, or in its masked part. {name} covers about longitudes {west:.0f}° to {east:.0f}° and latitudes {south:.0f}° to {north:.0f}°. Check the layer and its CRS.</source>
+<translation>{parameter} 完全位于图外或被掩膜的部分。{name} 大致覆盖经度 {west:.0f}° 至 {east:.0f}°、纬度 {south:.0f}° 至 {north:.0f}°。请检查图层及其 CRS。</translation>
+</message>
+<message>
+<source>{parameter} is {value}, but must be a number {bounds}.</source>
+<translation>{parameter} 为 {value}，但必须是 {bounds} 的数。</translation>
+</message>
+<message>
+<source>{parameter} is {value}, but must be among {options}.</source>
+<translation>{parameter} 为 {value}，但必须取自 {options}。</translation>
+</message>
+<message>
+<source>{part}: {message}</source>
+<translation>{part}：{message}</translation>
+</message>
+<message>
+<source>{path} cannot be written: {reason}. Choose a folder that you may write to, and remove the file from any project or program that has it open.</source>
+<translation>无法写入 {path}：{reason}。请选择有写入权限的文件夹，并从所有打开该文件的工程或程序中将其移除。</translation>
+</message>
+<message>
+<source>{path} is a folder. Give the name of a file.</source>
+<translation>{path} 是文件夹。请给出文件名。</translation>
+</message>
+<message>
+<source>{place} ({name})</source>
+<translation>{place}（{name}）</translation>
+</message>
+<message>
+<source>{place}: {reason}</source>
+<translation>{place}：{reason}</translation>
+</message>
+<message>
+<source>{present} has no effect without {absent}.</source>
+<translation>没有 {absent} 时，{present} 不起作用。</translation>
+</message>
+<message>
+<source>{rejected} of {count} stations were rejected. Beyond their sigmas, all were allowed a scatter of {scatter:.2g} mm/yr.</source>
+<translation>{count} 个测站中有 {rejected} 个被剔除。除各自的中误差外，所有测站还被允许有 {scatter:.2g} mm/yr 的离散。</translation>
+</message>
+<message>
+<source>{reliable} of {count} segments have a reliable rate.</source>
+<translation>{count} 个断层段中有 {reliable} 个具有可靠的应变率。</translation>
+</message>
+<message>
+<source>{share:.0%} of the stations have too few others within reach, so the map has gaps. Raise 'Smoothing distance' (DISTANCE), or leave it empty.</source>
+<translation>{share:.0%} 的测站在影响范围内的其他测站太少，因此图中有空缺。请增大“平滑距离”（DISTANCE），或将其留空。</translation>
+</message>
+<message>
+<source>{stations} stations cannot make {count} blocks, since a rotation needs two. Set 'Number of blocks' (BLOCKS) from 1 to {most}, or leave it empty.</source>
+<translation>{stations} 个测站无法构成 {count} 个块体，因为确定一个旋转需要两个测站。请将“块体数”（BLOCKS）设为 1 到 {most}，或将其留空。</translation>
+</message>
+<message>
+<source>{tile}, the fullest, as an example:</source>
+<translation>以测站最多的{tile}为例：</translation>
+</message>
+<message>
+<source>{triangles} triangles have a strain. {thin} are masked as thinner than {angle:g}°, and {across_empty_ground} as crossing empty ground.</source>
+<translation>{triangles} 个三角形有应变值。{thin} 个因最小角小于 {angle:g}° 而被掩膜，{across_empty_ground} 个因跨越无测站区而被掩膜。</translation>
+</message>
+<message>
+<source>μ, the shear modulus of the crust.</source>
+<translation>μ，地壳的剪切模量。</translation>
+</message>
+<message>
+<source>σ across</source>
+<translation>σ 垂直剖面</translation>
+</message>
+<message>
+<source>σ along</source>
+<translation>σ 平行剖面</translation>
+</message>
+<message>
+<source>χ² per degree of freedom</source>
+<translation>每自由度 χ²</translation>
+</message>
+<message>
+<source>χ², with the stated sigmas</source>
+<translation>χ²（按给定中误差）</translation>
+</message>
+<message>
+<source>−2 ln likelihood, above the least</source>
+<translation>−2 ln 似然（与最小值之差）</translation>
+</message>
+</context>
+</TS>

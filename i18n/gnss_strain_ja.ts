@@ -1,0 +1,3291 @@
+<?xml version='1.0' encoding='utf-8'?>
+<TS version="2.1" language="ja" sourcelanguage="en">
+<!-- Machine-translated by a language model, and not checked by a native speaker. -->
+<context>
+<name>GnssStrain</name>
+<message>
+<source>'Column order' (COLUMNS) must name lon, lat, ve and vn, as in: name lon lat ve vn</source>
+<translation>「列の順序」(COLUMNS) には lon、lat、ve、vn を含めてください。例: name lon lat ve vn</translation>
+</message>
+<message>
+<source>'eulerpole' is the baseline: one rigid rotation, with no strain.</source>
+<translation>「eulerpole」は比較の基準で、ひずみのない単一の剛体回転です。</translation>
+</message>
+<message>
+<source>'normal' is positive for opening, and 'along' for right-lateral shear, whichever way a line was drawn. They are rates of strain in the ground at the fault, not rates of slip.</source>
+<translation>線を描いた向きに関係なく、「normal」は開口が正、「along」は右横ずれのせん断が正です。これらは断層の位置での地盤のひずみ速度であり、すべり速度ではありません。</translation>
+</message>
+<message>
+<source>'{column}' as {role}</source>
+<translation>「{column}」を{role}として使用</translation>
+</message>
+<message>
+<source>'{name}' is chosen as both {first} and {second}. Choose another column for one of them.</source>
+<translation>「{name}」が{first}と{second}の両方に選ばれています。どちらかに別の列を選んでください。</translation>
+</message>
+<message>
+<source>'{role}' is no kind of column. Use one of {roles}.</source>
+<translation>「{role}」という列の種類はありません。{roles} のいずれかを使ってください。</translation>
+</message>
+<message>
+<source>'{value}' is not a usable {role}</source>
+<translation>「{value}」は{role}として使えません</translation>
+</message>
+<message>
+<source>'{value}' is not one of {options}.</source>
+<translation>「{value}」は {options} のいずれでもありません。</translation>
+</message>
+<message>
+<source>'{word}' in 'Column order' (COLUMNS) is unknown or repeated. Use each of {roles} at most once, and - for a column to pass over.</source>
+<translation>「列の順序」(COLUMNS) の「{word}」は不明か、重複しています。{roles} はそれぞれ1回までとし、読み飛ばす列には - を使ってください。</translation>
+</message>
+<message>
+<source>1 mm/yr = {km:g} km</source>
+<translation>1 mm/yr = {km:g} km</translation>
+</message>
+<message>
+<source>1 mm/yr = {km:g} km, with 95% ellipses</source>
+<translation>1 mm/yr = {km:g} km、95%誤差楕円付き</translation>
+</message>
+<message>
+<source>A cell is left empty unless enough stations are within this distance. By default 50, or more for a sparse network. 0 turns the mask off.</source>
+<translation>この距離内に十分な数の観測点がないセルは空になります。デフォルトは50で、疎な観測網ではより大きくなります。0にするとマスクしません。</translation>
+</message>
+<message>
+<source>A century of that is one earthquake of Mw {size:.1f}.</source>
+<translation>その100年分は Mw {size:.1f} の地震1回に相当します。</translation>
+</message>
+<message>
+<source>A file could not be read or written: {reason}. Check the path, its permissions and the free space on the disk. No output was written.</source>
+<translation>ファイルを読み書きできませんでした: {reason}。パス、アクセス権、ディスクの空き容量を確認してください。出力は書き込まれていません。</translation>
+</message>
+<message>
+<source>A file from 'Velocities from time series'. It takes the place of the stations' own sigmas.</source>
+<translation>「時系列から速度を推定」で作成したファイルです。観測点自身の標準偏差の代わりに使われます。</translation>
+</message>
+<message>
+<source>A larger one gives a smoother map. By default the likeliest.</source>
+<translation>大きいほど滑らかな分布図になります。デフォルトは尤度が最大の値です。</translation>
+</message>
+<message>
+<source>A larger one smooths more; 0 fits every station. By default by cross-validation.</source>
+<translation>大きいほど強く平滑化し、0ではすべての観測点に一致させます。デフォルトでは交差検証で決めます。</translation>
+</message>
+<message>
+<source>A longer one gives a smoother map. By default it is fitted.</source>
+<translation>長いほど滑らかな分布図になります。デフォルトではデータから推定します。</translation>
+</message>
+<message>
+<source>A point at each block's pole, with its rate, its errors and the block's misfit.</source>
+<translation>各ブロックのオイラー極を表すポイントです。回転速度、その誤差、ブロックのミスフィットを持ちます。</translation>
+</message>
+<message>
+<source>A point layer in any CRS, a table with longitudes and latitudes, or a velocity file. Velocities are toward true east and north.</source>
+<translation>任意のCRSのポイントレイヤ、経度と緯度を持つテーブル、または速度ファイルです。速度は真東・真北方向の成分です。</translation>
+</message>
+<message>
+<source>A rotation that is fitted to the stations cannot be restored from them. With {parameter}, choose the frame of a plate or a pole. The log of the run that removed it gives the pole.</source>
+<translation>観測点から推定する回転は、その観測点からは復元できません。{parameter} を使う場合は、プレートまたはオイラー極の基準系を選んでください。オイラー極は、回転を除去したときのログに記録されています。</translation>
+</message>
+<message>
+<source>A row for each method, with its errors at held-out stations and at its own.</source>
+<translation>1手法につき1行で、検証用観測点と推定に使った観測点での誤差を示します。</translation>
+</message>
+<message>
+<source>A text file, which may be gzipped, or a spreadsheet.</source>
+<translation>テキストファイル（gzip圧縮も可）またはスプレッドシートです。</translation>
+</message>
+<message>
+<source>A value counts as reliable where E = |value| / σ reaches this.</source>
+<translation>E = |値| / σ がこの値以上であれば、信頼できるとみなします。</translation>
+</message>
+<message>
+<source>ABIC against knot spacing</source>
+<translation>節点間隔に対するABIC</translation>
+</message>
+<message>
+<source>ABIC against smoothing</source>
+<translation>平滑化に対するABIC</translation>
+</message>
+<message>
+<source>ABIC is least at the rough edge of its range: the spline follows every station, and its sigmas may be too small. Try a smaller 'Knot spacing' (KNOT_SPACING), or set α² (ALPHA).</source>
+<translation>ABICが探索範囲の粗い側の端で最小になっています。スプラインがすべての観測点に追従しており、標準偏差が過小の可能性があります。「節点間隔」(KNOT_SPACING) を小さくするか、α² (ALPHA) を指定してください。</translation>
+</message>
+<message>
+<source>ABIC is least at the smooth edge of its range: the data show no more than one even strain, so the map has no detail.</source>
+<translation>ABICが探索範囲の滑らかな側の端で最小になっています。データからは一様なひずみしか読み取れないため、分布図に細部は現れません。</translation>
+</message>
+<message>
+<source>Across (mm/yr)</source>
+<translation>直交成分（mm/yr）</translation>
+</message>
+<message>
+<source>Add the rotation instead</source>
+<translation>回転を除去せずに加える</translation>
+</message>
+<message>
+<source>Added to every distance, which spreads each force. By default by cross-validation.</source>
+<translation>すべての距離に加算され、各力の作用を広げます。デフォルトでは交差検証で決めます。</translation>
+</message>
+<message>
+<source>Adds that curve to the report, which takes several times as long.</source>
+<translation>この曲線をレポートに追加します。処理時間は数倍になります。</translation>
+</message>
+<message>
+<source>All files</source>
+<translation>すべてのファイル</translation>
+</message>
+<message>
+<source>All methods are scored on the same {count} of the {total} held-out stations. At the others, these have no value: {methods}.</source>
+<translation>すべての手法を、検証用観測点 {total} 点のうち同じ {count} 点で評価しています。残りの点では、次の手法に値がありません: {methods}。</translation>
+</message>
+<message>
+<source>All series must be in one reference frame. List earthquakes and antenna changes as steps.</source>
+<translation>すべての時系列は同じ基準系である必要があります。地震やアンテナ交換はステップとして指定してください。</translation>
+</message>
+<message>
+<source>All stations</source>
+<translation>すべての観測点</translation>
+</message>
+<message>
+<source>All stations are in one place, and strain needs them spread over an area. Check the coordinates, their CRS and 'Merge distance' (MERGE_DISTANCE).</source>
+<translation>すべての観測点が同じ位置にあります。ひずみを求めるには面的な分布が必要です。座標、そのCRS、「統合距離」(MERGE_DISTANCE) を確認してください。</translation>
+</message>
+<message>
+<source>Along (mm/yr)</source>
+<translation>平行成分（mm/yr）</translation>
+</message>
+<message>
+<source>Along is positive in the direction in which the line was drawn, and across to the left of it. Give the stations too, to see how well the map follows them.</source>
+<translation>平行成分は線を描いた向きが正、直交成分はその左向きが正です。観測点も指定すると、分布図が観測点にどの程度合っているかを確認できます。</translation>
+</message>
+<message>
+<source>Also learnt from the data</source>
+<translation>データから推定したその他の値</translation>
+</message>
+<message>
+<source>Analysis</source>
+<translation>解析</translation>
+</message>
+<message>
+<source>Another seed gives other stations and other noise over the same true field.</source>
+<translation>シードを変えると、真の場は同じまま、観測点とノイズが変わります。</translation>
+</message>
+<message>
+<source>Area (km²)</source>
+<translation>面積（km²）</translation>
+</message>
+<message>
+<source>Around each of these places the stations move outward (positive speed) or inward, as over a volcano or a pumped aquifer. The peak of strain lies between stations, and rests on the shape of a buried point source. Check that the place has such a cause.</source>
+<translation>これらの場所の周囲では、火山や揚水中の帯水層の上のように、観測点が外向き（速さが正）または内向きに動いています。ひずみのピークは観測点の間にあり、地下の点力源による変形の形を仮定して求めたものです。その場所にそのような原因があるか確認してください。</translation>
+</message>
+<message>
+<source>As one setting changes</source>
+<translation>1つの設定を変えた場合</translation>
+</message>
+<message>
+<source>As used, less the rotation</source>
+<translation>使用したモデル（回転を除去）</translation>
+</message>
+<message>
+<source>At each place, fits a velocity and a uniform strain to the stations around it, the nearer ones counting more (Shen et al. 1996, 2015). Its sigmas are formal: they ignore misfit.</source>
+<translation>各地点で、近い観測点ほど重みを大きくして、周囲の観測点に速度と一様なひずみを当てはめます（Shen et al. 1996, 2015）。標準偏差は形式誤差であり、ミスフィットを考慮しません。</translation>
+</message>
+<message>
+<source>At held-out stations (mm/yr)</source>
+<translation>検証用観測点での誤差（mm/yr）</translation>
+</message>
+<message>
+<source>At the nodes of the axes. The arrows leave out the network's rigid rotation.</source>
+<translation>主ひずみ軸と同じ格子点での値です。矢印は観測網の剛体回転を除いて描かれます。</translation>
+</message>
+<message>
+<source>Azimuth</source>
+<translation>方位角</translation>
+</message>
+<message>
+<source>Bands rel_dilat and rel_shear. Drawn as a veil over the cells of unreliable dilatation.</source>
+<translation>バンドは rel_dilat と rel_shear です。面積ひずみ速度の信頼性が低いセルを半透明に覆って表示します。</translation>
+</message>
+<message>
+<source>Bands s_dilat and s_shear.</source>
+<translation>バンドは s_dilat と s_shear です。</translation>
+</message>
+<message>
+<source>Best method</source>
+<translation>最良の手法</translation>
+</message>
+<message>
+<source>Bias</source>
+<translation>バイアス</translation>
+</message>
+<message>
+<source>Block</source>
+<translation>ブロック</translation>
+</message>
+<message>
+<source>Block {name}</source>
+<translation>ブロック {name}</translation>
+</message>
+<message>
+<source>Blocks: {count}. They remove {share:.0%} of the misfit of a single rotation.</source>
+<translation>ブロック数: {count}。単一の回転の場合に比べ、ミスフィットが {share:.0%} 減少します。</translation>
+</message>
+<message>
+<source>Both '{first}' and '{second}' could be the position. Remove or rename one.</source>
+<translation>「{first}」と「{second}」のどちらも位置の可能性があります。一方を削除するか、名前を変更してください。</translation>
+</message>
+<message>
+<source>Both '{first}' and '{second}' could be the {role}. Choose one with {parameter}, or give 'Column order' (COLUMNS) in 'Import velocities'.</source>
+<translation>「{first}」と「{second}」のどちらも{role}の可能性があります。{parameter} で一方を選ぶか、「速度をインポート」で「列の順序」(COLUMNS) を指定してください。</translation>
+</message>
+<message>
+<source>By default the input's. Values refer to true east and north whatever the CRS.</source>
+<translation>デフォルトは入力のCRSです。CRSに関係なく、値は真東・真北を基準とします。</translation>
+</message>
+<message>
+<source>By default the number after which a further block explains much less.</source>
+<translation>デフォルトは、それ以上ブロックを増やしても改善が大幅に小さくなる数です。</translation>
+</message>
+<message>
+<source>By default the one that best predicts a station left out. 1 gives only one even strain.</source>
+<translation>デフォルトは、除外した観測点を最もよく予測する値です。1では一様なひずみしか得られません。</translation>
+</message>
+<message>
+<source>Cancelled. No output was written.</source>
+<translation>キャンセルされました。出力は書き込まれていません。</translation>
+</message>
+<message>
+<source>Cell size (in units of the output CRS)</source>
+<translation>セルサイズ（出力CRSの単位）</translation>
+</message>
+<message>
+<source>Cells between axes</source>
+<translation>主ひずみ軸の間隔（セル数）</translation>
+</message>
+<message>
+<source>Cells with E ≥ {threshold:g}, of the {count:,} that have a value</source>
+<translation>値のある {count:,} セルのうち、E ≥ {threshold:g} のセル</translation>
+</message>
+<message>
+<source>Cells with reliable dilatation (%)</source>
+<translation>面積ひずみ速度が信頼できるセル（%）</translation>
+</message>
+<message>
+<source>Change reference frame</source>
+<translation>基準系を変換</translation>
+</message>
+<message>
+<source>Check of the error bars: leave-one-out residuals within their predicted sigma (%)</source>
+<translation>誤差の検証: 一点抜き残差が予測標準偏差の範囲に収まる割合（%）</translation>
+</message>
+<message>
+<source>Check points</source>
+<translation>チェックポイント</translation>
+</message>
+<message>
+<source>Choose by ABIC</source>
+<translation>ABICで選択</translation>
+</message>
+<message>
+<source>Choose from the data</source>
+<translation>データから選択</translation>
+</message>
+<message>
+<source>Choose one only if the file is not recognised, or can be read in two ways.</source>
+<translation>ファイルが認識されない場合や、2通りに読める場合にのみ選んでください。</translation>
+</message>
+<message>
+<source>Cite the method, and those who made the velocities.</source>
+<translation>手法と、速度データの作成者を引用してください。</translation>
+</message>
+<message>
+<source>Closing</source>
+<translation>閉合</translation>
+</message>
+<message>
+<source>Closing, not reliable</source>
+<translation>閉合（信頼性低）</translation>
+</message>
+<message>
+<source>Cluster stations into blocks</source>
+<translation>観測点をブロックにクラスタリング</translation>
+</message>
+<message>
+<source>Collocation with a power of r² + δ² in the place of the covariance (Chen et al. 2016). The report compares the six powers and gives the network's Euler vector.</source>
+<translation>共分散の代わりに r² + δ² のべき乗を用いるコロケーションです（Chen et al. 2016）。レポートでは6種類の指数を比較し、観測網のオイラーベクトルを示します。</translation>
+</message>
+<message>
+<source>Column order</source>
+<translation>列の順序</translation>
+</message>
+<message>
+<source>Columns taken: {columns}.</source>
+<translation>使用した列: {columns}。</translation>
+</message>
+<message>
+<source>Compare strain-rate methods</source>
+<translation>ひずみ速度の推定手法を比較</translation>
+</message>
+<message>
+<source>Component</source>
+<translation>成分</translation>
+</message>
+<message>
+<source>Contraction</source>
+<translation>短縮</translation>
+</message>
+<message>
+<source>Contraction, not reliable</source>
+<translation>短縮（信頼性低）</translation>
+</message>
+<message>
+<source>Coordinates</source>
+<translation>座標</translation>
+</message>
+<message>
+<source>Correlation</source>
+<translation>相関係数</translation>
+</message>
+<message>
+<source>Correlation length (km)</source>
+<translation>相関距離（km）</translation>
+</message>
+<message>
+<source>Correlation of {first} and {second}</source>
+<translation>{first} と {second} の相関係数</translation>
+</message>
+<message>
+<source>Couples the components: −1 not at all, 1 as in an incompressible sheet.</source>
+<translation>成分間の結合の強さです。−1では結合せず、1では非圧縮性の板と同じになります。</translation>
+</message>
+<message>
+<source>Covariance</source>
+<translation>共分散</translation>
+</message>
+<message>
+<source>Covariance (mm²/yr²)</source>
+<translation>共分散（mm²/yr²）</translation>
+</message>
+<message>
+<source>Covariance between stations</source>
+<translation>観測点間の共分散</translation>
+</message>
+<message>
+<source>Covariance function</source>
+<translation>共分散関数</translation>
+</message>
+<message>
+<source>Covariance of the component at azimuth {azimuth:.0f}°</source>
+<translation>方位角 {azimuth:.0f}° の成分の共分散</translation>
+</message>
+<message>
+<source>Coverage weight</source>
+<translation>観測点配置の重み</translation>
+</message>
+<message>
+<source>Cross-validation needs at least 2 folds. Raise 'Folds' (FOLDS).</source>
+<translation>交差検証には2分割以上が必要です。「分割数」(FOLDS) を大きくしてください。</translation>
+</message>
+<message>
+<source>Cuts fault lines into segments, and resolves the strain rate across and along each.</source>
+<translation>断層線をセグメントに分割し、ひずみ速度を各セグメントに直交する成分と沿う成分に分解します。</translation>
+</message>
+<message>
+<source>D grows at each place until the stations weigh this much together. Each counts once, so VISR's 24 is 12 here. By default chosen by leaving out one station at a time.</source>
+<translation>各地点で、観測点の重みの合計がこの値になるまで D を大きくします。各観測点を1回だけ数えるため、VISRの24はここでは12です。デフォルトでは一点抜き交差検証で決めます。</translation>
+</message>
+<message>
+<source>Damping</source>
+<translation>ダンピング</translation>
+</message>
+<message>
+<source>Days</source>
+<translation>日数</translation>
+</message>
+<message>
+<source>Decay with distance</source>
+<translation>距離減衰</translation>
+</message>
+<message>
+<source>Decorrelate the components</source>
+<translation>成分を無相関化する</translation>
+</message>
+<message>
+<source>Degrees of freedom</source>
+<translation>自由度</translation>
+</message>
+<message>
+<source>Degrees or metres, as the output CRS has. By default a round size from the station spacing.</source>
+<translation>出力CRSに応じて度またはメートルです。デフォルトは観測点間隔から決めた切りのよい大きさです。</translation>
+</message>
+<message>
+<source>Detect</source>
+<translation>自動判定</translation>
+</message>
+<message>
+<source>Differs from its neighbours' prediction by {east:+.1f} mm/yr east and {north:+.1f} north, which is {surprise:.1f} sigmas; the limit is {limit:g}.</source>
+<translation>近傍の観測点からの予測との差は、東向きに {east:+.1f} mm/yr、北向きに {north:+.1f} mm/yr で、{surprise:.1f} σ に相当します。しきい値は {limit:g} です。</translation>
+</message>
+<message>
+<source>Dilatation</source>
+<translation>面積ひずみ速度</translation>
+</message>
+<message>
+<source>Dilatation (nanostrain/yr)</source>
+<translation>面積ひずみ速度（nanostrain/yr）</translation>
+</message>
+<message>
+<source>Dilatation is reliable in {percent:.0f}% of the {count:,} cells that have a value.</source>
+<translation>値のある {count:,} セルのうち {percent:.0f}% で、面積ひずみ速度が信頼できます。</translation>
+</message>
+<message>
+<source>Discounted stations ({count}): {names}.</source>
+<translation>重みを下げた観測点（{count} 点）: {names}。</translation>
+</message>
+<message>
+<source>Discounted stations, the worst first</source>
+<translation>重みを下げた観測点（不整合の大きい順）</translation>
+</message>
+<message>
+<source>Distance (km)</source>
+<translation>距離（km）</translation>
+</message>
+<message>
+<source>Distance along the line (km)</source>
+<translation>測線に沿った距離（km）</translation>
+</message>
+<message>
+<source>Drawn as arrows with error ellipses.</source>
+<translation>誤差楕円付きの矢印で表示します。</translation>
+</message>
+<message>
+<source>E &lt; {threshold:g}: not reliable</source>
+<translation>E &lt; {threshold:g}: 信頼性低</translation>
+</message>
+<message>
+<source>E ≥ {threshold:g}: reliable</source>
+<translation>E ≥ {threshold:g}: 信頼できる</translation>
+</message>
+<message>
+<source>ERRORS is not written: only the plain line gives a covariance between stations.</source>
+<translation>ERRORS は書き込まれません。観測点間の共分散が得られるのは直線近似だけです。</translation>
+</message>
+<message>
+<source>Each group of stations is fitted alone. A place belongs to its nearest station's.</source>
+<translation>観測点のグループごとに別々に推定します。各地点は最寄りの観測点のグループに属します。</translation>
+</message>
+<message>
+<source>Each line is cut into equal segments that are no longer than this.</source>
+<translation>各線を、この長さ以下の等長のセグメントに分割します。</translation>
+</message>
+<message>
+<source>Each of the {stations} stations was held out once, in one of {folds} folds. Every method chose its settings afresh for each fold, without the stations held out.</source>
+<translation>{stations} 点の観測点を {folds} 分割し、各観測点を1回ずつ検証用に除外しました。どの手法も、分割ごとに検証用観測点を使わずに設定を選び直しています。</translation>
+</message>
+<message>
+<source>Each station is held out in turn. A kernel with small internal residuals but large held-out ones follows the noise. Left to choose, the method takes the least mean length of held-out error.</source>
+<translation>各観測点を順に検証用に除外します。内部残差が小さく検証残差が大きいカーネルは、ノイズに追従しています。自動選択では、検証誤差ベクトルの平均長が最小のものを選びます。</translation>
+</message>
+<message>
+<source>Each station is predicted from all the others. The smoothness was learnt with it, so the check is a little kind, and it cannot see strain that lies wholly between stations.</source>
+<translation>各観測点を他のすべての観測点から予測します。滑らかさはその観測点も含めて推定しているため、この検証はやや甘くなります。また、観測点の間に完全に収まるひずみは検出できません。</translation>
+</message>
+<message>
+<source>Each with its reason, and its residual from the neighbours' prediction.</source>
+<translation>棄却の理由と、近傍の観測点からの予測に対する残差を持ちます。</translation>
+</message>
+<message>
+<source>Each zone with its moment rate, the magnitude of a century of it, and its masked share.</source>
+<translation>各領域のモーメントレート、その100年分に相当するマグニチュード、マスクされた割合です。</translation>
+</message>
+<message>
+<source>East</source>
+<translation>東西</translation>
+</message>
+<message>
+<source>East RMS</source>
+<translation>東西 RMS</translation>
+</message>
+<message>
+<source>East max</source>
+<translation>東西 最大</translation>
+</message>
+<message>
+<source>East mean</source>
+<translation>東西 平均</translation>
+</message>
+<message>
+<source>East min</source>
+<translation>東西 最小</translation>
+</message>
+<message>
+<source>East sigma</source>
+<translation>東向き速度の標準偏差</translation>
+</message>
+<message>
+<source>East velocity</source>
+<translation>東向き速度</translation>
+</message>
+<message>
+<source>Empirical</source>
+<translation>経験値</translation>
+</message>
+<message>
+<source>Empirical covariance</source>
+<translation>経験共分散</translation>
+</message>
+<message>
+<source>Equal</source>
+<translation>等重み</translation>
+</message>
+<message>
+<source>Error at each station when it is left out</source>
+<translation>各観測点を除外したときのその点での誤差</translation>
+</message>
+<message>
+<source>Error ellipse (1σ), long semi-axis</source>
+<translation>誤差楕円（1σ）の長半径</translation>
+</message>
+<message>
+<source>Error ellipse (1σ), short semi-axis</source>
+<translation>誤差楕円（1σ）の短半径</translation>
+</message>
+<message>
+<source>Error ellipse, azimuth of the long axis</source>
+<translation>誤差楕円の長軸の方位角</translation>
+</message>
+<message>
+<source>Errors</source>
+<translation>誤差</translation>
+</message>
+<message>
+<source>Errors of the methods (mm/yr)</source>
+<translation>各手法の誤差（mm/yr）</translation>
+</message>
+<message>
+<source>Errors of {method} at held-out stations</source>
+<translation>検証用観測点での {method} の誤差</translation>
+</message>
+<message>
+<source>Euler pole</source>
+<translation>オイラー極</translation>
+</message>
+<message>
+<source>Euler poles of the blocks</source>
+<translation>各ブロックのオイラー極</translation>
+</message>
+<message>
+<source>Euler vector of the trend</source>
+<translation>トレンドのオイラーベクトル</translation>
+</message>
+<message>
+<source>Even the best method misses the check points by {bias:.3g} mm/yr in one direction. Check that they have the stations' reference frame and units.</source>
+<translation>最良の手法でも、チェックポイントから一方向に {bias:.3g} mm/yr ずれています。チェックポイントの基準系と単位が観測点と同じか確認してください。</translation>
+</message>
+<message>
+<source>Every cell of {parameter} is masked. Check its extent and mask.</source>
+<translation>{parameter} のすべてのセルがマスクされています。範囲とマスクを確認してください。</translation>
+</message>
+<message>
+<source>Every file in it is read, and known by its content.</source>
+<translation>フォルダ内のすべてのファイルを読み込み、内容から形式を判定します。</translation>
+</message>
+<message>
+<source>Every method chooses its own settings, and never sees the stations that it is tested on. The report says whether the winner's lead is more than chance.</source>
+<translation>各手法は設定を自動で選び、検証に使う観測点は一切参照しません。最良の手法の優位が偶然を超えるものかどうかは、レポートに示されます。</translation>
+</message>
+<message>
+<source>Every quantity, a band each. Profiles, strain on faults and moment rates are made from it.</source>
+<translation>すべての量を1バンドずつ格納します。断面、断層上のひずみ速度、モーメントレートはこれから計算します。</translation>
+</message>
+<message>
+<source>Every station is also a check point, so none is left to fit. Give other stations as 'Check points' (CHECKPOINTS), or leave that empty to cross-validate.</source>
+<translation>すべての観測点がチェックポイントでもあるため、推定に使える点が残りません。「チェックポイント」(CHECKPOINTS) に別の観測点を指定するか、空欄にして交差検証を行ってください。</translation>
+</message>
+<message>
+<source>Every station with its other attributes and its 'block'; 1 is the largest.</source>
+<translation>すべての観測点です。他の属性と「block」を持ち、1が最大のブロックです。</translation>
+</message>
+<message>
+<source>Every station, with its other attributes. The old velocities get the prefix in_.</source>
+<translation>すべての観測点です。他の属性も保持します。元の速度には接頭辞 in_ が付きます。</translation>
+</message>
+<message>
+<source>Every triangle is thinner than {angle:g}° or crosses empty ground. Lower 'Smallest angle' (MIN_ANGLE); 0 masks none.</source>
+<translation>すべての三角形が、最小角 {angle:g}° 未満か、観測点の空白域をまたいでいます。「最小角」(MIN_ANGLE) を小さくしてください。0にするとマスクしません。</translation>
+</message>
+<message>
+<source>Exact interpolation</source>
+<translation>厳密補間</translation>
+</message>
+<message>
+<source>Example network (synthetic)</source>
+<translation>サンプル観測網（合成データ）</translation>
+</message>
+<message>
+<source>Expected</source>
+<translation>期待値</translation>
+</message>
+<message>
+<source>Exponent</source>
+<translation>指数</translation>
+</message>
+<message>
+<source>Exponent of the kernel</source>
+<translation>カーネルの指数</translation>
+</message>
+<message>
+<source>Extension</source>
+<translation>伸長</translation>
+</message>
+<message>
+<source>Extension, not reliable</source>
+<translation>伸長（信頼性低）</translation>
+</message>
+<message>
+<source>Extent</source>
+<translation>範囲</translation>
+</message>
+<message>
+<source>External: observed − predicted at held-out stations (mm/yr)</source>
+<translation>外部残差: 検証用観測点での観測値 − 予測値（mm/yr）</translation>
+</message>
+<message>
+<source>Factor by which the formal errors were widened</source>
+<translation>形式誤差の拡大倍率</translation>
+</message>
+<message>
+<source>Fault segments ranked by E</source>
+<translation>Eで順位付けした断層セグメント</translation>
+</message>
+<message>
+<source>Faults</source>
+<translation>断層</translation>
+</message>
+<message>
+<source>Finds which method best predicts stations that it has not seen, and where the maps disagree.</source>
+<translation>推定に使っていない観測点を最もよく予測する手法と、分布図が食い違う場所を調べます。</translation>
+</message>
+<message>
+<source>First date</source>
+<translation>開始日</translation>
+</message>
+<message>
+<source>Fit</source>
+<translation>当てはめ</translation>
+</message>
+<message>
+<source>Fit the covariance by</source>
+<translation>共分散の推定方法</translation>
+</message>
+<message>
+<source>Fits a smooth spline to the velocities, with one smoothness for the whole map chosen by Akaike's Bayesian information criterion (Okazaki, Fukahata and Nishimura 2021).</source>
+<translation>速度に滑らかなスプラインを当てはめます。滑らかさは全域で共通で、赤池ベイズ情報量規準により決めます（Okazaki, Fukahata and Nishimura 2021）。</translation>
+</message>
+<message>
+<source>Fits both components at once, as the response of an elastic sheet to forces at the stations (Sandwell and Wessel 2016). It is the method of GMT's gpsgridder, in verde's form.</source>
+<translation>観測点に加えた力に対する弾性板の応答として、両成分を同時に当てはめます（Sandwell and Wessel 2016）。GMTの gpsgridder の手法を、verde の定式化で用います。</translation>
+</message>
+<message>
+<source>Fits each component as a sum of cones about the stations, with the regularisation that best predicts a station left out (Peng et al. 2019), or of Hardy's fewer, rounded cones.</source>
+<translation>各成分を、観測点を中心とする円錐の和として、除外した観測点を最もよく予測する正則化で当てはめます（Peng et al. 2019）。より少数の、先端を丸めたHardyの円錐の和も使えます。</translation>
+</message>
+<message>
+<source>Fits one rigid rotation to the stations: its pole, its rate and their errors.</source>
+<translation>観測点に単一の剛体回転を当てはめ、オイラー極、回転速度、それらの誤差を求めます。</translation>
+</message>
+<message>
+<source>Fitted velocities (mm/yr)</source>
+<translation>推定速度（mm/yr）</translation>
+</message>
+<message>
+<source>Folder of series</source>
+<translation>時系列のフォルダ</translation>
+</message>
+<message>
+<source>Folds</source>
+<translation>分割数</translation>
+</message>
+<message>
+<source>For a fit, stations this close become their weighted mean, with the best one's sigma.</source>
+<translation>推定の際、この距離以内の観測点は重み付き平均の1点にまとめ、最も精度のよい点の標準偏差を与えます。</translation>
+</message>
+<message>
+<source>For a table without geometry, in degrees. Left empty, it is recognised by its name.</source>
+<translation>ジオメトリのないテーブル用で、単位は度です。空欄の場合は列名から判定します。</translation>
+</message>
+<message>
+<source>For series that state none: NGL's DataHoldings.txt, or a table of name, lon and lat.</source>
+<translation>座標の記載がない時系列用です。NGLの DataHoldings.txt、または name、lon、lat のテーブルを指定します。</translation>
+</message>
+<message>
+<source>For the frame of a plate: {codes}.</source>
+<translation>プレートの基準系で使います: {codes}。</translation>
+</message>
+<message>
+<source>For the frame of a pole. A positive rate is anticlockwise.</source>
+<translation>オイラー極の基準系で使います。回転速度は反時計回りが正です。</translation>
+</message>
+<message>
+<source>For the frame of stable stations: polygons around them.</source>
+<translation>安定な観測点の基準系で使います。それらの観測点を囲むポリゴンです。</translation>
+</message>
+<message>
+<source>Form</source>
+<translation>方式</translation>
+</message>
+<message>
+<source>Format</source>
+<translation>形式</translation>
+</message>
+<message>
+<source>Format: {format}.</source>
+<translation>形式: {format}。</translation>
+</message>
+<message>
+<source>Frame</source>
+<translation>基準系</translation>
+</message>
+<message>
+<source>From a velocity file to strain maps</source>
+<translation>速度ファイルからひずみ速度分布図を作成</translation>
+</message>
+<message>
+<source>From time series to strain maps</source>
+<translation>時系列からひずみ速度分布図を作成</translation>
+</message>
+<message>
+<source>Full field</source>
+<translation>全成分の場</translation>
+</message>
+<message>
+<source>Full field (mm/yr, nanostrain/yr)</source>
+<translation>全成分の場（mm/yr、nanostrain/yr）</translation>
+</message>
+<message>
+<source>GNSS Strain needs the Python package {name}, which this QGIS lacks. Install python3-{name} with the system's package manager or OSGeo4W Setup, then restart QGIS.</source>
+<translation>GNSS Strain にはPythonパッケージ {name} が必要ですが、このQGISにはありません。システムのパッケージマネージャまたは OSGeo4W Setup で python3-{name} をインストールし、QGISを再起動してください。</translation>
+</message>
+<message>
+<source>GNSS observations or orbits</source>
+<translation>GNSSの観測データまたは軌道データ</translation>
+</message>
+<message>
+<source>Gaussian</source>
+<translation>ガウス型</translation>
+</message>
+<message>
+<source>Generalisation error against the number of nodes</source>
+<translation>ノード数に対する汎化誤差</translation>
+</message>
+<message>
+<source>Generalisation error against the smoothing factor</source>
+<translation>平滑化係数に対する汎化誤差</translation>
+</message>
+<message>
+<source>Generalisation error against λ, east</source>
+<translation>λ に対する汎化誤差（東西）</translation>
+</message>
+<message>
+<source>Generalisation error against λ, north</source>
+<translation>λ に対する汎化誤差（南北）</translation>
+</message>
+<message>
+<source>Give its stations to any strain-rate algorithm, and compare the map with the true field.</source>
+<translation>この観測点を任意のひずみ速度アルゴリズムに入力し、得られた分布図を真の場と比べてください。</translation>
+</message>
+<message>
+<source>Give the field 'block' to a strain-rate algorithm to fit each block on its own. The strain on the boundaries between blocks is then left out of the map.</source>
+<translation>フィールド「block」をひずみ速度アルゴリズムに指定すると、ブロックごとに別々に推定します。その場合、ブロック境界のひずみは分布図に含まれません。</translation>
+</message>
+<message>
+<source>Gives each group of stations its own Tisserand frame.</source>
+<translation>観測点のグループごとに、別々のティスラン基準系を設定します。</translation>
+</message>
+<message>
+<source>Gives one uniform strain to each triangle of stations, with sigmas from its corners. Nothing is smoothed, so every blunder shows. Slivers and triangles across empty ground are masked.</source>
+<translation>観測点を結ぶ三角形ごとに一様なひずみを求め、頂点から標準偏差を計算します。平滑化しないため、異常値がすべて現れます。細長い三角形と、観測点の空白域をまたぐ三角形はマスクされます。</translation>
+</message>
+<message>
+<source>Gives velocity along and across a line, dilatation and shear, each with its sigma.</source>
+<translation>測線に平行・直交する速度、面積ひずみ速度、最大せん断ひずみ速度を、それぞれの標準偏差とともに求めます。</translation>
+</message>
+<message>
+<source>Grey veils the cells where E = |value| / σ is under {threshold:g}.</source>
+<translation>E = |値| / σ が {threshold:g} 未満のセルは灰色で覆われています。</translation>
+</message>
+<message>
+<source>Grid: {columns} × {rows} cells of {cell:g} in {crs}.</source>
+<translation>グリッド: {columns} × {rows} セル、セルサイズ {cell:g}、{crs}。</translation>
+</message>
+<message>
+<source>Groups the stations into contiguous blocks that each rotate as one, and gives their poles.</source>
+<translation>観測点を、それぞれ一体となって回転するひと続きのブロックに分け、各ブロックのオイラー極を求めます。</translation>
+</message>
+<message>
+<source>H, the depth to which the crust stores strain.</source>
+<translation>地殻がひずみを蓄積する深さ H です。</translation>
+</message>
+<message>
+<source>Half the difference of the principal rates.</source>
+<translation>2つの主ひずみ速度の差の半分です。</translation>
+</message>
+<message>
+<source>Hardy</source>
+<translation>Hardy</translation>
+</message>
+<message>
+<source>Hardy's and Peng's forms compared (mm/yr)</source>
+<translation>Hardy方式とPeng方式の比較（mm/yr）</translation>
+</message>
+<message>
+<source>Hardy's form has no λ.</source>
+<translation>Hardy方式には λ がありません。</translation>
+</message>
+<message>
+<source>Hardy's form needs fewer nodes than stations, and there are {nodes} nodes for {count} stations. Lower 'Nodes' (NODES), leave it empty, or choose the Tikhonov variant.</source>
+<translation>Hardy方式ではノード数を観測点数より少なくする必要がありますが、観測点 {count} 点に対してノードが {nodes} 個あります。「ノード数」(NODES) を小さくするか、空欄にするか、Tikhonov方式を選んでください。</translation>
+</message>
+<message>
+<source>Hardy's form shows no detail finer than its nodes, and its sigmas leave that error out. They are too narrow at faults and volcanoes.</source>
+<translation>Hardy方式はノード間隔より細かい構造を表現できず、標準偏差にもその誤差は含まれません。断層や火山では標準偏差が過小になります。</translation>
+</message>
+<message>
+<source>Hardy's variant only: it rounds each cone's tip. By default by cross-validation.</source>
+<translation>Hardy方式専用で、各円錐の先端を丸めます。デフォルトでは交差検証で決めます。</translation>
+</message>
+<message>
+<source>Hirvonen</source>
+<translation>Hirvonen</translation>
+</message>
+<message>
+<source>How many cones, spread evenly among the stations. By default one at each station, or for Hardy's variant the number that predicts best.</source>
+<translation>観測点の間に均等に配置する円錐の数です。デフォルトは各観測点に1つで、Hardy方式では予測が最もよくなる数です。</translation>
+</message>
+<message>
+<source>How many stations a cell needs within the mask radius.</source>
+<translation>セルのマスク半径内に必要な観測点の数です。</translation>
+</message>
+<message>
+<source>How the likeness of two stations' velocities fades with their distance.</source>
+<translation>2つの観測点の速度の類似性が、距離とともにどのように弱まるかを表します。</translation>
+</message>
+<message>
+<source>Import velocities</source>
+<translation>速度をインポート</translation>
+</message>
+<message>
+<source>Imports a velocity file, sets aside the stations that disagree with their neighbours, and maps strain rate with the recommended method.</source>
+<translation>速度ファイルをインポートし、近傍と整合しない観測点を除いて、推奨手法でひずみ速度の分布図を作成します。</translation>
+</message>
+<message>
+<source>In any CRS. Each line of the layer is a profile.</source>
+<translation>CRSは任意です。レイヤの各線が1本の測線になります。</translation>
+</message>
+<message>
+<source>In the frame of the series</source>
+<translation>時系列の基準系での速度</translation>
+</message>
+<message>
+<source>In {count} of {total} tiles. {tile}: {message}</source>
+<translation>{total} タイル中 {count} タイルが該当します。{tile}: {message}</translation>
+</message>
+<message>
+<source>Inconsistency: fitted dilatation less that of the fitted velocities (absolute)</source>
+<translation>不整合: 推定した面積ひずみ速度と、推定速度から求めた面積ひずみ速度の差（絶対値）</translation>
+</message>
+<message>
+<source>Internal: observed − fitted at the stations of the fit (mm/yr)</source>
+<translation>内部残差: 推定に使った観測点での観測値 − 推定値（mm/yr）</translation>
+</message>
+<message>
+<source>It failed with one fold held out; more 'Folds' (FOLDS) leave more stations in. {reason}</source>
+<translation>分割の1つを除外したときに失敗しました。「分割数」(FOLDS) を増やすと、推定に残る観測点が増えます。{reason}</translation>
+</message>
+<message>
+<source>It has a value at only {count} of the {total} held-out stations.</source>
+<translation>検証用観測点 {total} 点のうち、{count} 点でしか値がありません。</translation>
+</message>
+<message>
+<source>It has no coordinates. List it in 'Coordinates' (COORDINATES).</source>
+<translation>座標がありません。「座標」(COORDINATES) のファイルに記載してください。</translation>
+</message>
+<message>
+<source>It has {count} usable days, too few for a velocity, its steps and its sigma.</source>
+<translation>使用できる日数が {count} 日で、速度、ステップ、標準偏差を求めるには足りません。</translation>
+</message>
+<message>
+<source>It holds several stations. Give each a file of its own.</source>
+<translation>複数の観測点が含まれています。観測点ごとに別のファイルにしてください。</translation>
+</message>
+<message>
+<source>It is 2 μ H A · max(|e1|, |e2|, |e1 + e2|), after Savage and Simpson (1997). It takes all strain to be elastic, noise adds to it, and masked cells count for nothing: it is no forecast.</source>
+<translation>Savage and Simpson (1997) に従い、2 μ H A · max(|e1|, |e2|, |e1 + e2|) で求めます。すべてのひずみを弾性的とみなしており、ノイズは値を大きくし、マスクされたセルは計上されません。地震の予測ではありません。</translation>
+</message>
+<message>
+<source>It is a list of steps. To use it, choose it as 'Steps' (STEPS).</source>
+<translation>これはステップの一覧です。使用するには「ステップ」(STEPS) に指定してください。</translation>
+</message>
+<message>
+<source>It is no .tenv3 or .pos file, and no table with a date, east and north: its columns are {columns}. If it holds positions, give it a header such as: date, east (mm), north (mm).</source>
+<translation>.tenv3 や .pos ファイルではなく、日付・東・北の列を持つテーブルでもありません。列は {columns} です。位置のデータであれば、次のようなヘッダを付けてください: date, east (mm), north (mm)</translation>
+</message>
+<message>
+<source>It is not a list of steps. Give NGL's steps.txt, or a station's name and a date on each line.</source>
+<translation>ステップの一覧ではありません。NGLの steps.txt、または各行に観測点名と日付を書いたファイルを指定してください。</translation>
+</message>
+<message>
+<source>It is too short: {span:.2f} years within the dates chosen, where 'Shortest span' (MIN_SPAN) is {least:g}.</source>
+<translation>期間が短すぎます。指定した日付の範囲内では {span:.2f} 年ですが、「最短期間」(MIN_SPAN) は {least:g} です。</translation>
+</message>
+<message>
+<source>It must have a header that names the station, its longitude and its latitude, as NGL's DataHoldings.txt has. Its columns are {columns}.</source>
+<translation>NGLの DataHoldings.txt のように、観測点名、経度、緯度を示すヘッダが必要です。現在の列は {columns} です。</translation>
+</message>
+<message>
+<source>It reads NGL .tenv3, PBO/GAGE .pos, and tables of date, east and north. A series that is too short or cannot be read is listed, and the rest go on.</source>
+<translation>NGLの .tenv3、PBO/GAGEの .pos、日付・東・北のテーブルを読み込みます。短すぎる時系列や読み込めない時系列は一覧に示し、残りの処理を続けます。</translation>
+</message>
+<message>
+<source>Its lead is more than chance: {lead:.2g} mm/yr over {second}, and p ≤ {p:.2g} against every other method.</source>
+<translation>この優位は偶然を超えています。{second} との差は {lead:.2g} mm/yr で、他のどの手法に対しても p ≤ {p:.2g} です。</translation>
+</message>
+<message>
+<source>Its lead over {methods} may be chance (p ≥ {level:g}): these data do not tell them apart.</source>
+<translation>{methods} に対する優位は偶然の可能性があります（p ≥ {level:g}）。このデータでは優劣を判別できません。</translation>
+</message>
+<message>
+<source>Keeps a cluster of stations from outvoting a lone one. The method of 1996 has none.</source>
+<translation>密集した観測点が、孤立した観測点より過大に効くのを防ぎます。1996年の手法にはこの重みはありません。</translation>
+</message>
+<message>
+<source>Kept stations (mm/yr)</source>
+<translation>採用した観測点（mm/yr）</translation>
+</message>
+<message>
+<source>Knot spacing (km)</source>
+<translation>節点間隔（km）</translation>
+</message>
+<message>
+<source>Knots {spacing:g} km apart make {count:,.0f} knots, and the limit is {limit:,}. Raise 'Knot spacing' (KNOT_SPACING), or leave it empty.</source>
+<translation>{spacing:g} km 間隔では節点が {count:,.0f} 個になりますが、上限は {limit:,} です。「節点間隔」(KNOT_SPACING) を大きくするか、空欄にしてください。</translation>
+</message>
+<message>
+<source>Largest residual</source>
+<translation>最大残差</translation>
+</message>
+<message>
+<source>Last date</source>
+<translation>終了日</translation>
+</message>
+<message>
+<source>Latitude</source>
+<translation>緯度</translation>
+</message>
+<message>
+<source>Learnt smoothness: low is smooth, high is sharp</source>
+<translation>推定された滑らかさ: 低いほど滑らか、高いほど急峻</translation>
+</message>
+<message>
+<source>Least sigma (mm/yr)</source>
+<translation>標準偏差の下限（mm/yr）</translation>
+</message>
+<message>
+<source>Leave-one-out RMS (mm/yr)</source>
+<translation>一点抜き残差のRMS（mm/yr）</translation>
+</message>
+<message>
+<source>Leave-one-out error</source>
+<translation>一点抜き誤差</translation>
+</message>
+<message>
+<source>Leave-one-out residuals of the stations not discounted</source>
+<translation>重みを下げていない観測点の一点抜き残差</translation>
+</message>
+<message>
+<source>Left empty, it is recognised by its name, and the log says which column was taken.</source>
+<translation>空欄の場合は列名から判定し、使用した列をログに示します。</translation>
+</message>
+<message>
+<source>Left out</source>
+<translation>除外</translation>
+</message>
+<message>
+<source>Left-lateral</source>
+<translation>左横ずれ</translation>
+</message>
+<message>
+<source>Left-lateral, not reliable</source>
+<translation>左横ずれ（信頼性低）</translation>
+</message>
+<message>
+<source>Left-out stations</source>
+<translation>除外した観測点</translation>
+</message>
+<message>
+<source>Legendre</source>
+<translation>ルジャンドル</translation>
+</message>
+<message>
+<source>Legendre fit</source>
+<translation>ルジャンドル多項式の当てはめ</translation>
+</message>
+<message>
+<source>Length (km)</source>
+<translation>相関距離（km）</translation>
+</message>
+<message>
+<source>Likelihood</source>
+<translation>最尤法</translation>
+</message>
+<message>
+<source>Likelihood predicts better. The papers fit a curve to the empirical covariance.</source>
+<translation>最尤法のほうが予測に優れます。原論文では経験共分散に曲線を当てはめています。</translation>
+</message>
+<message>
+<source>Line</source>
+<translation>測線</translation>
+</message>
+<message>
+<source>Line {number}</source>
+<translation>測線 {number}</translation>
+</message>
+<message>
+<source>Line {number} starts a second table, with another header. Give each a file of its own.</source>
+<translation>{number} 行目から、別のヘッダを持つ2つ目のテーブルが始まっています。テーブルごとに別のファイルにしてください。</translation>
+</message>
+<message>
+<source>Lines in any CRS. Their attributes are kept.</source>
+<translation>任意のCRSのラインです。属性は保持されます。</translation>
+</message>
+<message>
+<source>Longest pairs: {length:.3g} km = {rate:g} nanostrain/yr or more</source>
+<translation>最長の軸: {length:.3g} km = {rate:g} nanostrain/yr 以上</translation>
+</message>
+<message>
+<source>Longest side of the triangle</source>
+<translation>三角形の最長辺</translation>
+</message>
+<message>
+<source>Longitude</source>
+<translation>経度</translation>
+</message>
+<message>
+<source>Lower left is better: a closer fit for the same roughness.</source>
+<translation>左下ほど良好です。同じ粗さで、よりよく適合しています。</translation>
+</message>
+<message>
+<source>MIDAS needs {needed} pairs of days that are a year apart with no step between, and it has {count}. Try seasonal least squares.</source>
+<translation>MIDASには、間にステップのない1年間隔の日の組が {needed} 組必要ですが、{count} 組しかありません。「季節変動を含む最小二乗法」を試してください。</translation>
+</message>
+<message>
+<source>MIN_ANGLE is {value:g}°, but must be from 0° to under 60°, since no triangle is less thin than that. Leave it empty to have it chosen.</source>
+<translation>MIN_ANGLE が {value:g}° ですが、三角形の最小角は60°を超えないため、0°以上60°未満にしてください。空欄にすると自動で選ばれます。</translation>
+</message>
+<message>
+<source>Makes a synthetic, uneven network over a right-lateral fault, a belt of shortening and an inflating volcano. It is not real data, and lies in the open South Pacific.</source>
+<translation>右横ずれ断層、短縮帯、膨張する火山の上に、不均一な合成観測網を作成します。実データではなく、南太平洋の外洋に位置します。</translation>
+</message>
+<message>
+<source>Manual</source>
+<translation>マニュアル</translation>
+</message>
+<message>
+<source>Map</source>
+<translation>分布図</translation>
+</message>
+<message>
+<source>Maps</source>
+<translation>分布図</translation>
+</message>
+<message>
+<source>Maps strain rate with the recommended method, resolves it on faults and evaluates it at volcanoes. In the ranked layers e_rank 1 is the clearest signal, and places outside the mask come last.</source>
+<translation>推奨手法でひずみ速度の分布図を作成し、断層上で成分に分解して、火山での値を求めます。順位付きのレイヤでは e_rank 1 が最も明瞭なシグナルで、マスクにより除かれる地点は最後になります。</translation>
+</message>
+<message>
+<source>Mask radius (km)</source>
+<translation>マスク半径（km）</translation>
+</message>
+<message>
+<source>Mask: a cell needs {count} stations within {radius:g} km.</source>
+<translation>マスク: 各セルの {radius:g} km 以内に {count} 点の観測点が必要です。</translation>
+</message>
+<message>
+<source>Masked as crossing empty ground</source>
+<translation>空白域をまたぐためマスク</translation>
+</message>
+<message>
+<source>Masked as too thin</source>
+<translation>細長すぎるためマスク</translation>
+</message>
+<message>
+<source>Matérn 3/2</source>
+<translation>Matérn 3/2</translation>
+</message>
+<message>
+<source>Maximum</source>
+<translation>最大</translation>
+</message>
+<message>
+<source>Maximum shear</source>
+<translation>最大せん断ひずみ速度</translation>
+</message>
+<message>
+<source>Maximum shear (nanostrain/yr)</source>
+<translation>最大せん断ひずみ速度（nanostrain/yr）</translation>
+</message>
+<message>
+<source>Mean</source>
+<translation>平均</translation>
+</message>
+<message>
+<source>Mean absolute residual</source>
+<translation>平均絶対残差</translation>
+</message>
+<message>
+<source>Mean error</source>
+<translation>平均誤差</translation>
+</message>
+<message>
+<source>Mean error (mm/yr)</source>
+<translation>平均誤差（mm/yr）</translation>
+</message>
+<message>
+<source>Mean leave-one-out error</source>
+<translation>平均一点抜き誤差</translation>
+</message>
+<message>
+<source>Mean leave-one-out error (mm/yr)</source>
+<translation>平均一点抜き誤差（mm/yr）</translation>
+</message>
+<message>
+<source>Median longest side (km)</source>
+<translation>最長辺の中央値（km）</translation>
+</message>
+<message>
+<source>Merge distance (m)</source>
+<translation>統合距離（m）</translation>
+</message>
+<message>
+<source>Method</source>
+<translation>手法</translation>
+</message>
+<message>
+<source>Method: {name}.</source>
+<translation>手法: {name}。</translation>
+</message>
+<message>
+<source>Methods</source>
+<translation>手法</translation>
+</message>
+<message>
+<source>Minimum</source>
+<translation>最小</translation>
+</message>
+<message>
+<source>Minimum distance (km)</source>
+<translation>最小距離（km）</translation>
+</message>
+<message>
+<source>Misfit</source>
+<translation>ミスフィット</translation>
+</message>
+<message>
+<source>Models</source>
+<translation>モデル</translation>
+</message>
+<message>
+<source>Moment rate</source>
+<translation>モーメントレート</translation>
+</message>
+<message>
+<source>Moment rate (N·m/yr per km²)</source>
+<translation>モーメントレート（1 km² あたりの N·m/yr）</translation>
+</message>
+<message>
+<source>Moment rate of the whole map (N·m/yr)</source>
+<translation>全域のモーメントレート（N·m/yr）</translation>
+</message>
+<message>
+<source>Moment rate of zones (N·m/yr)</source>
+<translation>領域別のモーメントレート（N·m/yr）</translation>
+</message>
+<message>
+<source>NGL's steps.txt, or a station's name and a date on each line.</source>
+<translation>NGLの steps.txt、または各行に観測点名と日付を書いたファイルです。</translation>
+</message>
+<message>
+<source>NODES is {nodes}, but must be from {least} to {most:,}. Leave it empty to have it chosen.</source>
+<translation>NODES が {nodes} ですが、{least} 以上 {most:,} 以下にしてください。空欄にすると自動で選ばれます。</translation>
+</message>
+<message>
+<source>Network covariance file</source>
+<translation>観測網の共分散ファイル</translation>
+</message>
+<message>
+<source>No axis falls on a cell that has a value. Lower 'Cells between axes' (AXES_STEP).</source>
+<translation>値のあるセルに位置する主ひずみ軸がありません。「主ひずみ軸の間隔（セル数）」(AXES_STEP) を小さくしてください。</translation>
+</message>
+<message>
+<source>No cell has a value. Check 'Extent' (EXTENT) and 'Cell size' (CELL_SIZE), or raise 'Mask radius' (MASK_RADIUS).</source>
+<translation>値のあるセルがありません。「範囲」(EXTENT) と「セルサイズ」(CELL_SIZE) を確認するか、「マスク半径」(MASK_RADIUS) を大きくしてください。</translation>
+</message>
+<message>
+<source>No dates were found under {columns}. Name a column 'date', and write 2015-12-31 or decimal years in it.</source>
+<translation>{columns} に日付が見つかりません。「date」という名前の列を作り、2015-12-31 の形式または小数年で記入してください。</translation>
+</message>
+<message>
+<source>No feature of {parameter} has a size and a place on the Earth. Check the layer's CRS.</source>
+<translation>{parameter} には、大きさがあり地球上に位置する地物がありません。レイヤのCRSを確認してください。</translation>
+</message>
+<message>
+<source>No held-out station has a value from every method. Choose fewer 'Methods' (METHODS).</source>
+<translation>すべての手法で値が得られた検証用観測点がありません。「手法」(METHODS) の選択を減らしてください。</translation>
+</message>
+<message>
+<source>No method could be tested. {method}: {reason}</source>
+<translation>どの手法も検証できませんでした。{method}: {reason}</translation>
+</message>
+<message>
+<source>No number of blocks stands out: the deformation is spread out, and the boundaries need not be faults. Try other values of {parameter}.</source>
+<translation>際立ってよいブロック数がありません。変形は広く分布しており、境界が断層であるとは限りません。{parameter} に別の値を試してください。</translation>
+</message>
+<message>
+<source>No other method was ranked beside it.</source>
+<translation>ほかに順位付けされた手法はありません。</translation>
+</message>
+<message>
+<source>No row has both a position and a velocity. Check the columns. {rows}</source>
+<translation>位置と速度の両方を持つ行がありません。列を確認してください。{rows}</translation>
+</message>
+<message>
+<source>No series gave a velocity. {reasons}</source>
+<translation>どの時系列からも速度を求められませんでした。{reasons}</translation>
+</message>
+<message>
+<source>No sigmas were found. If the file has them, give 'Column order' (COLUMNS).</source>
+<translation>標準偏差が見つかりません。ファイルに含まれている場合は、「列の順序」(COLUMNS) を指定してください。</translation>
+</message>
+<message>
+<source>No station is in the swath. Raise {parameter}.</source>
+<translation>帯状範囲内に観測点がありません。{parameter} を大きくしてください。</translation>
+</message>
+<message>
+<source>No value</source>
+<translation>値なし</translation>
+</message>
+<message>
+<source>No values. {reason}</source>
+<translation>値がありません。{reason}</translation>
+</message>
+<message>
+<source>No {role} found among {columns}. Choose its column with {parameter}, or give 'Column order' (COLUMNS) in 'Import velocities'.</source>
+<translation>{columns} の中に{role}が見つかりません。{parameter} で列を選ぶか、「速度をインポート」で「列の順序」(COLUMNS) を指定してください。</translation>
+</message>
+<message>
+<source>Nodes</source>
+<translation>ノード数</translation>
+</message>
+<message>
+<source>Noise alone passes E ≥ 2 at about 5% of places for dilatation. Shear is never negative, so it passes at about 14%, and the principal rates and the second invariant pass more easily too. Rotation depends on the reference frame of the input.</source>
+<translation>ノイズだけでも、面積ひずみ速度は約5%の地点で E ≥ 2 になります。最大せん断ひずみ速度は負にならないため約14%で E ≥ 2 になり、主ひずみ速度と第2不変量も同様に基準を満たしやすくなります。回転は入力の基準系に依存します。</translation>
+</message>
+<message>
+<source>None</source>
+<translation>なし</translation>
+</message>
+<message>
+<source>None of its rows can be read. Download it again.</source>
+<translation>読み込める行がありません。ダウンロードし直してください。</translation>
+</message>
+<message>
+<source>None of its rows has a date, east and north that can be read.</source>
+<translation>日付・東・北を読み取れる行がありません。</translation>
+</message>
+<message>
+<source>None of the {count} blocks could be fitted. Check 'Block' (BLOCK_FIELD). {example}</source>
+<translation>{count} 個のブロックのいずれも推定できませんでした。「ブロック」(BLOCK_FIELD) を確認してください。{example}</translation>
+</message>
+<message>
+<source>North</source>
+<translation>南北</translation>
+</message>
+<message>
+<source>North RMS</source>
+<translation>南北 RMS</translation>
+</message>
+<message>
+<source>North max</source>
+<translation>南北 最大</translation>
+</message>
+<message>
+<source>North mean</source>
+<translation>南北 平均</translation>
+</message>
+<message>
+<source>North min</source>
+<translation>南北 最小</translation>
+</message>
+<message>
+<source>North sigma</source>
+<translation>北向き速度の標準偏差</translation>
+</message>
+<message>
+<source>North velocity</source>
+<translation>北向き速度</translation>
+</message>
+<message>
+<source>Number of blocks</source>
+<translation>ブロック数</translation>
+</message>
+<message>
+<source>Observed − fitted at {count} stations (mm/yr)</source>
+<translation>観測点 {count} 点での観測値 − 推定値（mm/yr）</translation>
+</message>
+<message>
+<source>Of positions in tables whose header states none. Detection tells m from mm by size.</source>
+<translation>ヘッダに単位の記載がないテーブルでの位置の単位です。自動判定では、値の大きさから m と mm を区別します。</translation>
+</message>
+<message>
+<source>Of the grid; by default around the stations. It never changes the fit.</source>
+<translation>グリッドの範囲で、デフォルトは観測点の周囲です。推定結果には影響しません。</translation>
+</message>
+<message>
+<source>Of the plain line only. Collocation and Delaunay triangles carry it into the strain.</source>
+<translation>直線近似でのみ出力されます。コロケーションとドロネー三角形では、これをひずみの誤差に伝播できます。</translation>
+</message>
+<message>
+<source>Of velocities and sigmas. Detection reads the header, or tells m/yr from mm/yr by size.</source>
+<translation>速度と標準偏差の単位です。自動判定では、ヘッダを読むか、値の大きさから m/yr と mm/yr を区別します。</translation>
+</message>
+<message>
+<source>Of {count} stations, these {shown} most deserve a look: those with an unlisted jump, then those with the largest sigmas.</source>
+<translation>観測点 {count} 点のうち、特に確認が必要な {shown} 点です。一覧にない跳びのある点、次いで標準偏差の大きい点を示します。</translation>
+</message>
+<message>
+<source>On the map</source>
+<translation>分布図内</translation>
+</message>
+<message>
+<source>One D for the whole map. By default D follows the density of the stations.</source>
+<translation>全域で共通の D です。デフォルトでは、D は観測点の密度に応じて変わります。</translation>
+</message>
+<message>
+<source>One HTML file: the pole, its error ellipse, χ² and the residuals.</source>
+<translation>単一のHTMLファイルです。オイラー極、その誤差楕円、χ²、残差を示します。</translation>
+</message>
+<message>
+<source>One HTML file: the verdict, the errors, and the maps side by side.</source>
+<translation>単一のHTMLファイルです。判定と誤差を示し、分布図を並べて表示します。</translation>
+</message>
+<message>
+<source>One HTML file: what was read, the settings, maps and residuals.</source>
+<translation>単一のHTMLファイルです。読み込んだ内容、設定、分布図、残差を示します。</translation>
+</message>
+<message>
+<source>One inflates, and one is quiet.</source>
+<translation>1つは膨張しており、1つは静穏です。</translation>
+</message>
+<message>
+<source>Only the stations are needed: every setting left empty is chosen from the data. Strain rates are in nanostrain/yr, extension positive. Trust a value where E = |value| / σ is 2 or more. Noise alone passes that test at 5% of places for dilatation, and at 14% for shear.</source>
+<translation>必要なのは観測点だけで、空欄の設定はすべてデータから選ばれます。ひずみ速度の単位は nanostrain/yr で、伸長が正です。E = |値| / σ が2以上の値を信頼してください。ただしノイズだけでも、面積ひずみ速度では5%、最大せん断ひずみ速度では14%の地点がこの基準を満たします。</translation>
+</message>
+<message>
+<source>Open a model in the designer</source>
+<translation>モデルをデザイナーで開く</translation>
+</message>
+<message>
+<source>Opening</source>
+<translation>開口</translation>
+</message>
+<message>
+<source>Opening, not reliable</source>
+<translation>開口（信頼性低）</translation>
+</message>
+<message>
+<source>Other lines</source>
+<translation>その他の測線</translation>
+</message>
+<message>
+<source>Other stations, in the same reference frame, to test on instead of the folds.</source>
+<translation>交差検証の代わりに検証に使う、同じ基準系の別の観測点です。</translation>
+</message>
+<message>
+<source>Outliers</source>
+<translation>外れ値</translation>
+</message>
+<message>
+<source>Output CRS</source>
+<translation>出力CRS</translation>
+</message>
+<message>
+<source>Parameter</source>
+<translation>パラメータ</translation>
+</message>
+<message>
+<source>Passes through every station, so that their noise goes into the strain and its sigmas.</source>
+<translation>すべての観測点を通るため、観測点のノイズがひずみとその標準偏差に入り込みます。</translation>
+</message>
+<message>
+<source>Places whose velocity on this plate you want.</source>
+<translation>このプレート上での速度を求めたい地点です。</translation>
+</message>
+<message>
+<source>Plain line with network covariance</source>
+<translation>直線近似（観測網の共分散付き）</translation>
+</message>
+<message>
+<source>Plate</source>
+<translation>プレート</translation>
+</message>
+<message>
+<source>Plot ABIC against knot spacing</source>
+<translation>節点間隔に対するABICをプロットする</translation>
+</message>
+<message>
+<source>Point sources</source>
+<translation>点力源</translation>
+</message>
+<message>
+<source>Points along the line, with their distance from its start and the map's values.</source>
+<translation>測線上のポイントです。始点からの距離と分布図の値を持ちます。</translation>
+</message>
+<message>
+<source>Points in any CRS, or a table with longitudes and latitudes.</source>
+<translation>任意のCRSのポイント、または経度と緯度を持つテーブルです。</translation>
+</message>
+<message>
+<source>Points to evaluate at</source>
+<translation>値を求める地点</translation>
+</message>
+<message>
+<source>Poisson's ratio</source>
+<translation>ポアソン比</translation>
+</message>
+<message>
+<source>Poisson's ratio (POISSON) is {value:g}, but must be from −1 to 1. Rock is near 0.25, and 0.5 is the usual choice.</source>
+<translation>ポアソン比 (POISSON) が {value:g} ですが、−1以上1以下にしてください。岩石では0.25前後で、通常は0.5を使います。</translation>
+</message>
+<message>
+<source>Pole</source>
+<translation>オイラー極</translation>
+</message>
+<message>
+<source>Pole latitude</source>
+<translation>オイラー極の緯度</translation>
+</message>
+<message>
+<source>Pole longitude</source>
+<translation>オイラー極の経度</translation>
+</message>
+<message>
+<source>Polygons in any CRS, which may overlap. Without them the whole map is one zone.</source>
+<translation>任意のCRSのポリゴンで、重なっていても構いません。指定しない場合は、全域を1つの領域とします。</translation>
+</message>
+<message>
+<source>Positions</source>
+<translation>位置</translation>
+</message>
+<message>
+<source>Predicted velocities (mm/yr)</source>
+<translation>予測速度（mm/yr）</translation>
+</message>
+<message>
+<source>Prediction error against damping</source>
+<translation>ダンピングに対する予測誤差</translation>
+</message>
+<message>
+<source>Prediction error against minimum distance, on patches of neighbours</source>
+<translation>最小距離に対する予測誤差（近傍観測点の小領域で評価）</translation>
+</message>
+<message>
+<source>Principal axes (nanostrain/yr)</source>
+<translation>主ひずみ軸（nanostrain/yr）</translation>
+</message>
+<message>
+<source>Profile (km, mm/yr, nanostrain/yr)</source>
+<translation>断面（km、mm/yr、nanostrain/yr）</translation>
+</message>
+<message>
+<source>Profile along a line</source>
+<translation>測線に沿った断面</translation>
+</message>
+<message>
+<source>QGIS left out {count} rows of {parameter} that lack readable coordinates: lines {lines}.</source>
+<translation>QGISは、{parameter} のうち座標を読み取れない {count} 行を除外しました。行番号: {lines}。</translation>
+</message>
+<message>
+<source>Quadratic</source>
+<translation>2次型</translation>
+</message>
+<message>
+<source>Quadratic decay reaches much farther, and gives a smoother and slower map.</source>
+<translation>2次型の減衰ははるかに遠くまで及ぶため、分布図はより滑らかになり、計算は遅くなります。</translation>
+</message>
+<message>
+<source>Quantity</source>
+<translation>量</translation>
+</message>
+<message>
+<source>RMS in stated sigmas</source>
+<translation>入力の標準偏差で正規化したRMS</translation>
+</message>
+<message>
+<source>RMS of residuals (mm/yr)</source>
+<translation>残差のRMS（mm/yr）</translation>
+</message>
+<message>
+<source>RMS residual (mm/yr)</source>
+<translation>残差RMS（mm/yr）</translation>
+</message>
+<message>
+<source>RMS roughness (nanostrain/yr per km)</source>
+<translation>粗さのRMS（1 km あたりの nanostrain/yr）</translation>
+</message>
+<message>
+<source>Random seed</source>
+<translation>乱数のシード</translation>
+</message>
+<message>
+<source>Rank</source>
+<translation>順位</translation>
+</message>
+<message>
+<source>Rate (degrees/Myr)</source>
+<translation>回転速度（度/Myr）</translation>
+</message>
+<message>
+<source>Rate, anticlockwise</source>
+<translation>回転速度（反時計回り）</translation>
+</message>
+<message>
+<source>Read as {unit}, the faster stations move at {speed:.3g} mm/yr, which is unusual. If that is wrong, set 'Units' (UNITS) and check the columns.</source>
+<translation>{unit} として読むと、速いほうの観測点の速度は {speed:.3g} mm/yr となり、通常の範囲を外れています。誤りであれば、「単位」(UNITS) を指定し、列を確認してください。</translation>
+</message>
+<message>
+<source>Read {count} stations.</source>
+<translation>観測点を {count} 点読み込みました。</translation>
+</message>
+<message>
+<source>Reading {parameter}.</source>
+<translation>{parameter} を読み込んでいます。</translation>
+</message>
+<message>
+<source>Reads a file of GNSS velocities into a station layer in mm/yr, which every algorithm takes.</source>
+<translation>GNSS速度のファイルを読み込み、どのアルゴリズムにも入力できる mm/yr 単位の観測点レイヤを作成します。</translation>
+</message>
+<message>
+<source>Reason</source>
+<translation>理由</translation>
+</message>
+<message>
+<source>Regularisation λ, east (km²)</source>
+<translation>東西成分の正則化 λ（km²）</translation>
+</message>
+<message>
+<source>Regularisation λ, north (km²)</source>
+<translation>南北成分の正則化 λ（km²）</translation>
+</message>
+<message>
+<source>Rejected stations (mm/yr)</source>
+<translation>棄却した観測点（mm/yr）</translation>
+</message>
+<message>
+<source>Rejection limit (sigmas)</source>
+<translation>棄却のしきい値（σ の倍数）</translation>
+</message>
+<message>
+<source>Rejects stations that disagree with what their neighbours predict without them.</source>
+<translation>その点を除いた近傍の観測点からの予測と整合しない観測点を棄却します。</translation>
+</message>
+<message>
+<source>Reliability</source>
+<translation>信頼性</translation>
+</message>
+<message>
+<source>Reliability (E = |value| / σ)</source>
+<translation>信頼性（E = |値| / σ）</translation>
+</message>
+<message>
+<source>Reliability threshold</source>
+<translation>信頼性のしきい値</translation>
+</message>
+<message>
+<source>Report</source>
+<translation>レポート</translation>
+</message>
+<message>
+<source>Report on the series</source>
+<translation>時系列のレポート</translation>
+</message>
+<message>
+<source>Residual / predicted sigma</source>
+<translation>残差 / 予測標準偏差</translation>
+</message>
+<message>
+<source>Residual against roughness</source>
+<translation>粗さに対する残差</translation>
+</message>
+<message>
+<source>Residuals</source>
+<translation>残差</translation>
+</message>
+<message>
+<source>Residuals at the stations</source>
+<translation>観測点での残差</translation>
+</message>
+<message>
+<source>Restores the rotation of a plate or a pole to velocities from which it was taken.</source>
+<translation>プレートまたはオイラー極の回転を除去した速度に、その回転を戻します。</translation>
+</message>
+<message>
+<source>Right-lateral</source>
+<translation>右横ずれ</translation>
+</message>
+<message>
+<source>Right-lateral, not reliable</source>
+<translation>右横ずれ（信頼性低）</translation>
+</message>
+<message>
+<source>Rigidity (GPa)</source>
+<translation>剛性率（GPa）</translation>
+</message>
+<message>
+<source>Robust</source>
+<translation>ロバスト</translation>
+</message>
+<message>
+<source>Robust ignores stations that do not move with the majority. Tisserand weights all alike, and leaves the least motion.</source>
+<translation>ロバストは、大多数と異なる動きをする観測点を無視します。ティスランは、すべての観測点を等しい重みで扱い、残る動きを最小にします。</translation>
+</message>
+<message>
+<source>Rows of one series lie at different places. Name each station in a column 'station'.</source>
+<translation>1つの時系列の中に、位置の異なる行があります。「station」列に各観測点の名前を記入してください。</translation>
+</message>
+<message>
+<source>Rows of {parameter} that have no size or are off the Earth give no result: {rows}.</source>
+<translation>{parameter} のうち、大きさがない行や地球上にない行からは結果が得られません: {rows}。</translation>
+</message>
+<message>
+<source>STATIONS is not written, since {parameter} is empty.</source>
+<translation>{parameter} が空欄のため、STATIONS は書き込まれません。</translation>
+</message>
+<message>
+<source>Screen stations for blunders</source>
+<translation>観測点の異常値を検査</translation>
+</message>
+<message>
+<source>Seasonal least squares</source>
+<translation>季節変動を含む最小二乗法</translation>
+</message>
+<message>
+<source>Seasonal least squares gives sigmas that allow for noise correlated in time. MIDAS withstands steps that are not listed. The plain line gives the covariance between stations, but its sigmas are optimistic.</source>
+<translation>季節変動を含む最小二乗法は、時間相関のあるノイズを考慮した標準偏差を求めます。MIDASは、一覧にないステップに対して頑健です。直線近似は観測点間の共分散を求めますが、標準偏差は過小になります。</translation>
+</message>
+<message>
+<source>Segment length (km)</source>
+<translation>セグメント長（km）</translation>
+</message>
+<message>
+<source>Segments of {length:g} km would number {count:,.0f}, and the limit is {limit:,}. Raise 'Segment length' (SEGMENT), or select fewer faults.</source>
+<translation>{length:g} km のセグメントは {count:,.0f} 個になりますが、上限は {limit:,} です。「セグメント長」(SEGMENT) を大きくするか、選択する断層を減らしてください。</translation>
+</message>
+<message>
+<source>Segments with both rates, their sigmas and ratios E, and the sense of the larger.</source>
+<translation>各セグメントは、2成分のひずみ速度、その標準偏差と比 E、大きいほうの成分のセンスを持ちます。</translation>
+</message>
+<message>
+<source>Seismogenic thickness (km)</source>
+<translation>地震発生層の厚さ（km）</translation>
+</message>
+<message>
+<source>Series</source>
+<translation>時系列</translation>
+</message>
+<message>
+<source>Series that gave no velocity</source>
+<translation>速度を求められなかった時系列</translation>
+</message>
+<message>
+<source>Setting</source>
+<translation>設定項目</translation>
+</message>
+<message>
+<source>Settings</source>
+<translation>設定</translation>
+</message>
+<message>
+<source>Settings (JSON)</source>
+<translation>設定（JSON）</translation>
+</message>
+<message>
+<source>Settings: {values}.</source>
+<translation>設定: {values}。</translation>
+</message>
+<message>
+<source>Several columns are named '{name}'. Rename all but one.</source>
+<translation>「{name}」という名前の列が複数あります。1つを残して名前を変更してください。</translation>
+</message>
+<message>
+<source>Several sheets of {name} could be meant: {sheets}. Load one of them as a layer, or save it in a file of its own.</source>
+<translation>{name} には候補となるシートが複数あります: {sheets}。1つをレイヤとして読み込むか、別のファイルに保存してください。</translation>
+</message>
+<message>
+<source>Shapes of the triangles</source>
+<translation>三角形の形状</translation>
+</message>
+<message>
+<source>Shorter series are listed and left out, since the seasons would bias them.</source>
+<translation>これより短い時系列は、季節変動による偏りが生じるため、一覧に示したうえで除外します。</translation>
+</message>
+<message>
+<source>Shortest span (years)</source>
+<translation>最短期間（年）</translation>
+</message>
+<message>
+<source>Sigmas of {count} stations were raised to {floor:g} mm/yr.</source>
+<translation>観測点 {count} 点の標準偏差を {floor:g} mm/yr に引き上げました。</translation>
+</message>
+<message>
+<source>Skipped rows</source>
+<translation>スキップした行</translation>
+</message>
+<message>
+<source>Smaller sigmas are raised to this. Use it where the stated ones are too good to be true.</source>
+<translation>これより小さい標準偏差をこの値に引き上げます。入力の標準偏差が非現実的に小さい場合に使ってください。</translation>
+</message>
+<message>
+<source>Smallest angle (degrees)</source>
+<translation>最小角（度）</translation>
+</message>
+<message>
+<source>Smallest angle (°)</source>
+<translation>最小角（°）</translation>
+</message>
+<message>
+<source>Smoothing distance (km)</source>
+<translation>平滑化距離（km）</translation>
+</message>
+<message>
+<source>Smoothing distance D</source>
+<translation>平滑化距離 D</translation>
+</message>
+<message>
+<source>Smoothing distance D (km)</source>
+<translation>平滑化距離 D（km）</translation>
+</message>
+<message>
+<source>Smoothing factor δ (km)</source>
+<translation>平滑化係数 δ（km）</translation>
+</message>
+<message>
+<source>Smoothing α²</source>
+<translation>平滑化 α²</translation>
+</message>
+<message>
+<source>So many rejections point to mixed reference frames, or to deformation that the stations are too sparse for. Check the input, or raise {parameter}.</source>
+<translation>棄却がこれほど多い場合、基準系が混在しているか、変形に対して観測点が疎すぎることが考えられます。入力を確認するか、{parameter} を大きくしてください。</translation>
+</message>
+<message>
+<source>Spacing of the principal axes and the velocity arrows. By default what reads well.</source>
+<translation>主ひずみ軸と速度の矢印の間隔です。デフォルトは見やすい間隔です。</translation>
+</message>
+<message>
+<source>Splits the velocities into a rigid rotation, a signal that neighbours share, and noise, and predicts the signal from its covariance (Biagi and Dermanis). Also known as kriging.</source>
+<translation>速度を剛体回転、近傍で共通するシグナル、ノイズに分け、共分散からシグナルを予測します（Biagi and Dermanis）。クリギングとも呼ばれます。</translation>
+</message>
+<message>
+<source>Spread between methods</source>
+<translation>手法間のばらつき</translation>
+</message>
+<message>
+<source>Spread between methods (nanostrain/yr)</source>
+<translation>手法間のばらつき（nanostrain/yr）</translation>
+</message>
+<message>
+<source>Stable area</source>
+<translation>安定域</translation>
+</message>
+<message>
+<source>Stable stations</source>
+<translation>安定な観測点</translation>
+</message>
+<message>
+<source>Standard deviation</source>
+<translation>標準偏差</translation>
+</message>
+<message>
+<source>Standard error</source>
+<translation>標準誤差</translation>
+</message>
+<message>
+<source>Start here. It learns where the field is sharp and in which direction, stays smooth where the data are smooth, and discounts stations that are blunders. The report names those stations and checks the error bars.</source>
+<translation>まずはこの手法を使ってください。場が急変する場所と方向をデータから推定し、データが滑らかな場所では滑らかさを保ち、異常値の観測点の重みを下げます。レポートには、該当する観測点と誤差の検証結果が示されます。</translation>
+</message>
+<message>
+<source>Stated sigmas</source>
+<translation>入力の標準偏差</translation>
+</message>
+<message>
+<source>Station</source>
+<translation>観測点</translation>
+</message>
+<message>
+<source>Station name</source>
+<translation>観測点名</translation>
+</message>
+<message>
+<source>Station or file</source>
+<translation>観測点またはファイル</translation>
+</message>
+<message>
+<source>Station residuals (mm/yr)</source>
+<translation>観測点の残差（mm/yr）</translation>
+</message>
+<message>
+<source>Station velocities</source>
+<translation>観測点の速度</translation>
+</message>
+<message>
+<source>Station weights</source>
+<translation>観測点の重み</translation>
+</message>
+<message>
+<source>Stations</source>
+<translation>観測点</translation>
+</message>
+<message>
+<source>Stations (mm/yr)</source>
+<translation>観測点（mm/yr）</translation>
+</message>
+<message>
+<source>Stations by block (mm/yr)</source>
+<translation>ブロック別の観測点（mm/yr）</translation>
+</message>
+<message>
+<source>Stations differ from their neighbours' prediction {factor:.1f} times more than their sigmas allow. This method's sigmas ignore misfit, so they are too small and E is too large. Set 'Least sigma' (SIGMA_FLOOR), or use a method that estimates the noise.</source>
+<translation>観測点と近傍からの予測との差が、標準偏差から見込まれる大きさの {factor:.1f} 倍あります。この手法の標準偏差はミスフィットを考慮しないため過小で、E は過大です。「標準偏差の下限」(SIGMA_FLOOR) を指定するか、ノイズを推定する手法を使ってください。</translation>
+</message>
+<message>
+<source>Stations not discounted</source>
+<translation>重みを下げていない観測点</translation>
+</message>
+<message>
+<source>Stations of the swath</source>
+<translation>帯状範囲内の観測点</translation>
+</message>
+<message>
+<source>Stations of the swath (km, mm/yr)</source>
+<translation>帯状範囲内の観測点（km、mm/yr）</translation>
+</message>
+<message>
+<source>Stations that any strain-rate algorithm takes as they are.</source>
+<translation>どのひずみ速度アルゴリズムにもそのまま入力できる観測点です。</translation>
+</message>
+<message>
+<source>Stations used</source>
+<translation>使用した観測点数</translation>
+</message>
+<message>
+<source>Stations with weight</source>
+<translation>重みを持つ観測点</translation>
+</message>
+<message>
+<source>Stations within half of this to either side are shown. The map is read on the line.</source>
+<translation>測線の両側それぞれ、この幅の半分以内にある観測点を表示します。分布図の値は測線上で読み取ります。</translation>
+</message>
+<message>
+<source>Stations within the mask radius</source>
+<translation>マスク半径内の観測点数</translation>
+</message>
+<message>
+<source>Stations without a value</source>
+<translation>値のない観測点</translation>
+</message>
+<message>
+<source>Steps</source>
+<translation>ステップ</translation>
+</message>
+<message>
+<source>Strain at points</source>
+<translation>指定地点のひずみ速度</translation>
+</message>
+<message>
+<source>Strain on faults</source>
+<translation>断層上のひずみ速度</translation>
+</message>
+<message>
+<source>Strain on faults (nanostrain/yr)</source>
+<translation>断層上のひずみ速度（nanostrain/yr）</translation>
+</message>
+<message>
+<source>Strain on faults and at volcanoes, ranked by E</source>
+<translation>断層と火山のひずみ速度（Eで順位付け）</translation>
+</message>
+<message>
+<source>Strain rate</source>
+<translation>ひずみ速度</translation>
+</message>
+<message>
+<source>Strain rate (recommended)</source>
+<translation>ひずみ速度（推奨）</translation>
+</message>
+<message>
+<source>Strain rate by B-splines with ABIC</source>
+<translation>BスプラインとABICによるひずみ速度</translation>
+</message>
+<message>
+<source>Strain rate by Delaunay triangles</source>
+<translation>ドロネー三角形によるひずみ速度</translation>
+</message>
+<message>
+<source>Strain rate by a thin elastic sheet</source>
+<translation>弾性薄板によるひずみ速度</translation>
+</message>
+<message>
+<source>Strain rate by distance-weighted least squares (Shen)</source>
+<translation>距離重み付き最小二乗法によるひずみ速度（Shen）</translation>
+</message>
+<message>
+<source>Strain rate by least-squares collocation</source>
+<translation>最小二乗コロケーションによるひずみ速度</translation>
+</message>
+<message>
+<source>Strain rate by multiquadric collocation</source>
+<translation>マルチクアドリック・コロケーションによるひずみ速度</translation>
+</message>
+<message>
+<source>Strain rate by multiquadric functions</source>
+<translation>マルチクアドリック関数によるひずみ速度</translation>
+</message>
+<message>
+<source>Strain rates are the same in every frame. Plates are those of the ITRF2014 plate motion model (Altamimi et al. 2017), and need velocities in the ITRF.</source>
+<translation>ひずみ速度はどの基準系でも同じです。プレートはITRF2014プレート運動モデル（Altamimi et al. 2017）のもので、ITRFでの速度が必要です。</translation>
+</message>
+<message>
+<source>Such as 2012-01-01 or 2012.5. Empty: from the beginning.</source>
+<translation>例: 2012-01-01、2012.5。空欄の場合は最初からです。</translation>
+</message>
+<message>
+<source>Such as 2020-12-31, which is 2021.0. Empty: to the end.</source>
+<translation>例: 2020-12-31（2021.0 に相当）。空欄の場合は最後までです。</translation>
+</message>
+<message>
+<source>Swelling or shrinking points, such as volcanoes, were fitted near {names}.</source>
+<translation>火山などの膨張源または収縮源を、{names} の付近に当てはめました。</translation>
+</message>
+<message>
+<source>Synthetic faults</source>
+<translation>合成データの断層</translation>
+</message>
+<message>
+<source>Synthetic stations (mm/yr)</source>
+<translation>合成データの観測点（mm/yr）</translation>
+</message>
+<message>
+<source>Synthetic true field (mm/yr, nanostrain/yr)</source>
+<translation>合成データの真の場（mm/yr、nanostrain/yr）</translation>
+</message>
+<message>
+<source>Synthetic volcanoes</source>
+<translation>合成データの火山</translation>
+</message>
+<message>
+<source>TOTAL_WEIGHT has no effect, since DISTANCE fixes the smoothing distance.</source>
+<translation>DISTANCE で平滑化距離が固定されているため、TOTAL_WEIGHT は効果がありません。</translation>
+</message>
+<message>
+<source>Table with a header</source>
+<translation>ヘッダ付きのテーブル</translation>
+</message>
+<message>
+<source>Takes a rigid rotation out of the velocities, so that the arrows show the deformation.</source>
+<translation>速度から剛体回転を除去し、矢印が変形を表すようにします。</translation>
+</message>
+<message>
+<source>Testing {method}</source>
+<translation>{method} を検証しています</translation>
+</message>
+<message>
+<source>The CRS {name} is no map of the Earth. Reproject to EPSG:4326, or to another map CRS.</source>
+<translation>CRS {name} は地球の地図用の座標系ではありません。EPSG:4326 または他の地図用CRSに再投影してください。</translation>
+</message>
+<message>
+<source>The FIELD output of a strain-rate algorithm: the raster with a band for every quantity.</source>
+<translation>ひずみ速度アルゴリズムの FIELD 出力（すべての量をバンドとして持つラスタ）です。</translation>
+</message>
+<message>
+<source>The ITRF2014 plate model has no plate '{code}'. Give one of {codes} as 'Plate' (PLATE), or use the frame of a pole.</source>
+<translation>ITRF2014プレートモデルに「{code}」というプレートはありません。「プレート」(PLATE) に {codes} のいずれかを指定するか、オイラー極の基準系を使ってください。</translation>
+</message>
+<message>
+<source>The area cannot be shown in {crs}. Choose another 'Output CRS' (TARGET_CRS).</source>
+<translation>この地域は {crs} では表示できません。別の「出力CRS」(TARGET_CRS) を選んでください。</translation>
+</message>
+<message>
+<source>The coefficients' covariance alone would give sigmas that shrink away from the stations. So the sigmas also allow for the strain changing across a gap as fast as it does between nearby stations.</source>
+<translation>係数の共分散だけでは、観測点から離れるほど標準偏差が小さくなってしまいます。そのため標準偏差には、空白域でもひずみが近接する観測点間と同じ割合で変化する可能性を含めています。</translation>
+</message>
+<message>
+<source>The columns from left to right, among name lon lat ve vn se sn corr vu su, with - for one to pass over. It overrides the format and any header.</source>
+<translation>左から順に、列を name lon lat ve vn se sn corr vu su で指定します。読み飛ばす列は - とします。形式やヘッダより優先されます。</translation>
+</message>
+<message>
+<source>The columns must hold numbers and be equally long.</source>
+<translation>各列は数値で、同じ長さである必要があります。</translation>
+</message>
+<message>
+<source>The columns were read as {order}, since the sigmas are alike only in that order. If they are {others}, give that as 'Column order' (COLUMNS) in 'Import velocities'.</source>
+<translation>列を {order} として読み込みました。この順序の場合にのみ標準偏差が同程度になるためです。正しくは {others} であれば、「速度をインポート」の「列の順序」(COLUMNS) にそれを指定してください。</translation>
+</message>
+<message>
+<source>The computation broke down: {reason}</source>
+<translation>計算に失敗しました: {reason}</translation>
+</message>
+<message>
+<source>The computer ran out of memory. Use fewer stations or larger cells, or close other programs.</source>
+<translation>メモリが不足しました。観測点を減らすか、セルを大きくするか、他のプログラムを終了してください。</translation>
+</message>
+<message>
+<source>The covariance file (ERRORS) lacks {count} of the stations: {names}. Choose the file that was written together with these velocities, or leave it empty.</source>
+<translation>共分散ファイル (ERRORS) に、観測点 {count} 点がありません: {names}。この速度と同時に出力されたファイルを選ぶか、空欄にしてください。</translation>
+</message>
+<message>
+<source>The covariance file (ERRORS) {name} cannot be read: {reason}. Check its path.</source>
+<translation>共分散ファイル (ERRORS) {name} を読み込めません: {reason}。パスを確認してください。</translation>
+</message>
+<message>
+<source>The covariance file {name} was written by a newer GNSS Strain. Update the plugin.</source>
+<translation>共分散ファイル {name} は、より新しいバージョンの GNSS Strain で作成されています。プラグインを更新してください。</translation>
+</message>
+<message>
+<source>The covariances that were tried</source>
+<translation>試した共分散関数</translation>
+</message>
+<message>
+<source>The curves are read from {name}. Bands and bars are ±1σ.</source>
+<translation>曲線は {name} から読み取ったものです。帯とエラーバーは ±1σ です。</translation>
+</message>
+<message>
+<source>The date {text} could be {first} or {second}. Write dates as year-month-day: 2015-12-31.</source>
+<translation>日付 {text} は {first} とも {second} とも解釈できます。日付は 2015-12-31 のように年-月-日で記入してください。</translation>
+</message>
+<message>
+<source>The density, on the cells of the field.</source>
+<translation>場の各セルでの面密度です。</translation>
+</message>
+<message>
+<source>The equations have no stable solution with these settings. Leave the method's settings empty, or raise 'Merge distance' (MERGE_DISTANCE) if stations nearly coincide.</source>
+<translation>この設定では方程式の安定な解が得られません。手法の設定を空欄にするか、ほぼ同じ位置に観測点がある場合は「統合距離」(MERGE_DISTANCE) を大きくしてください。</translation>
+</message>
+<message>
+<source>The error bars fail this check. Take the sigmas as too small.</source>
+<translation>誤差はこの検証に合格しませんでした。標準偏差は過小と考えてください。</translation>
+</message>
+<message>
+<source>The extent holds no station. Check 'Extent' (EXTENT) and its CRS. Across the date line, write 170,190 for 170°E to 170°W.</source>
+<translation>範囲内に観測点がありません。「範囲」(EXTENT) とそのCRSを確認してください。日付変更線をまたぐ場合、東経170°から西経170°までは 170,190 と書きます。</translation>
+</message>
+<message>
+<source>The file has no header that matches its {count} columns, and they fit no known format. Its first row is: {row}. Give 'Column order' (COLUMNS) in 'Import velocities', such as 'name lon lat ve vn' or 'lon lat ve vn se sn', or add a header.</source>
+<translation>ファイルには {count} 個の列に対応するヘッダがなく、既知の形式にも一致しません。先頭行: {row}。「速度をインポート」の「列の順序」(COLUMNS) に「name lon lat ve vn」や「lon lat ve vn se sn」のように指定するか、ヘッダを追加してください。</translation>
+</message>
+<message>
+<source>The file has no header, and its columns can be read in more than one way: {readings}. Give the right one as 'Column order' (COLUMNS) in 'Import velocities'.</source>
+<translation>ファイルにヘッダがなく、列を複数の方法で解釈できます: {readings}。「速度をインポート」の「列の順序」(COLUMNS) に正しいものを指定してください。</translation>
+</message>
+<message>
+<source>The file has {count} columns, too few for {order}. Check 'Format' (FORMAT) and 'Column order' (COLUMNS).</source>
+<translation>ファイルの列は {count} 個で、{order} には足りません。「形式」(FORMAT) と「列の順序」(COLUMNS) を確認してください。</translation>
+</message>
+<message>
+<source>The finest detail that the spline can hold. By default under the station spacing.</source>
+<translation>スプラインで表現できる最も細かい構造の大きさです。デフォルトは観測点間隔より小さい値です。</translation>
+</message>
+<message>
+<source>The format is recognised from the content: GMT psvelo, GLOBK, PBO/GAGE, NGL MIDAS, VISR, StrainTool, Strain_2D, SSC, SINEX, or any table or spreadsheet with a header. Several solutions of one station become one. The log names each row that cannot be used.</source>
+<translation>形式は内容から判定します。GMT psvelo、GLOBK、PBO/GAGE、NGL MIDAS、VISR、StrainTool、Strain_2D、SSC、SINEX、およびヘッダ付きの任意のテーブルやスプレッドシートに対応します。同じ観測点の複数の解は1つにまとめます。使用できない行はすべてログに示します。</translation>
+</message>
+<message>
+<source>The four curves with their error bands, and the stations.</source>
+<translation>誤差の帯が付いた4本の曲線と、観測点を示します。</translation>
+</message>
+<message>
+<source>The frame '{frame}' needs {parameters}. Fill that in, or choose another 'Frame' (FRAME).</source>
+<translation>基準系「{frame}」には {parameters} が必要です。入力するか、別の「基準系」(FRAME) を選んでください。</translation>
+</message>
+<message>
+<source>The frame is '{frame}', so these have no effect: {parameters}.</source>
+<translation>基準系が「{frame}」のため、次の設定は効果がありません: {parameters}。</translation>
+</message>
+<message>
+<source>The frame's pole is at longitude {lon:.5f}°, latitude {lat:.5f}°, and its rate is {rate:.7f}°/Myr.</source>
+<translation>基準系のオイラー極は経度 {lon:.5f}°、緯度 {lat:.5f}° で、回転速度は {rate:.7f}°/Myr です。</translation>
+</message>
+<message>
+<source>The grid would have {columns:,.0f} × {rows:,.0f} cells, and the limit is {limit:,} in all. Raise 'Cell size' (CELL_SIZE), which is in the units of the output CRS, or shrink 'Extent' (EXTENT).</source>
+<translation>グリッドが {columns:,.0f} × {rows:,.0f} セルになりますが、上限は合計 {limit:,} です。「セルサイズ」(CELL_SIZE、出力CRSの単位) を大きくするか、「範囲」(EXTENT) を狭めてください。</translation>
+</message>
+<message>
+<source>The header leaves room for doubt. Check that these columns were rightly taken: {columns}.</source>
+<translation>ヘッダに曖昧な点があります。次の列が正しく選ばれているか確認してください: {columns}。</translation>
+</message>
+<message>
+<source>The input has more than {limit:,} stations, which is the limit. Select a region of it, and give that as the stations (INPUT).</source>
+<translation>入力の観測点が上限の {limit:,} 点を超えています。一部の地域を選択し、それを観測点 (INPUT) として指定してください。</translation>
+</message>
+<message>
+<source>The input says that its velocities are in {stated}, but they were read as {unit}, as chosen under 'Units' (UNITS).</source>
+<translation>入力には速度の単位が {stated} と記載されていますが、「単位」(UNITS) の指定に従い {unit} として読み込みました。</translation>
+</message>
+<message>
+<source>The kernel with exponent 1 is a polynomial: it gives one even strain for the whole network, whatever δ (SMOOTHING) is, and its sigmas are those of that mean and not of each place.</source>
+<translation>指数1のカーネルは多項式です。δ (SMOOTHING) の値に関係なく観測網全体で一様なひずみとなり、標準偏差も各地点のものではなく、その平均値のものです。</translation>
+</message>
+<message>
+<source>The largest residuals (mm/yr)</source>
+<translation>特に大きい残差（mm/yr）</translation>
+</message>
+<message>
+<source>The mean error is the mean length of the error vectors, and the bias is the length of their mean. p is the chance of so large a gap to the winner between equally good methods. These errors are of velocity: a method that passes through every station can predict well and still map noise as strain.</source>
+<translation>平均誤差は誤差ベクトルの長さの平均、バイアスは誤差ベクトルの平均の長さです。p は、同等の性能の手法間で、最良の手法との差がこれほど大きくなる確率です。これらは速度の誤差です。すべての観測点を通る手法は、予測が良好でも、ノイズをひずみとして描くことがあります。</translation>
+</message>
+<message>
+<source>The methods were fitted to {stations} stations and tested at {points} check points.</source>
+<translation>各手法を観測点 {stations} 点に当てはめ、チェックポイント {points} 点で検証しました。</translation>
+</message>
+<message>
+<source>The network covariance is limited to {limit:,} stations. Put the series of one region in a folder of their own, or choose another method.</source>
+<translation>観測網の共分散を求められるのは {limit:,} 点までです。1つの地域の時系列を別のフォルダに分けるか、別の手法を選んでください。</translation>
+</message>
+<message>
+<source>The network was fitted in {count} overlapping tiles of {least} to {most} stations, which are blended smoothly. Each tile chose for itself the settings that were left empty.</source>
+<translation>観測網を、観測点 {least}～{most} 点からなる互いに重なる {count} 個のタイルに分けて推定し、滑らかにつなぎました。空欄の設定はタイルごとに選ばれました。</translation>
+</message>
+<message>
+<source>The paper weights all stations equally. ABIC can choose between that and the sigmas.</source>
+<translation>原論文ではすべての観測点を等しい重みで扱います。等重みと標準偏差による重みのどちらにするかを、ABICで選ぶこともできます。</translation>
+</message>
+<message>
+<source>The place of the pole is poorly known, because the network is small or hardly moves. Use the rotation only near the stations.</source>
+<translation>観測網が小さいか、ほとんど動いていないため、オイラー極の位置はよく決まりません。この回転は観測点の近くでのみ使ってください。</translation>
+</message>
+<message>
+<source>The plain line assumes no correlation in time, so its sigmas, and those of any strain made from them, are optimistic: often by five to ten times.</source>
+<translation>直線近似は時間相関がないと仮定するため、その標準偏差と、そこから求めたひずみの標準偏差は過小になります。実際の5分の1から10分の1になることもよくあります。</translation>
+</message>
+<message>
+<source>The plate's rotation is from the ITRF2014 plate motion model (Altamimi et al. 2017).</source>
+<translation>プレートの回転は、ITRF2014プレート運動モデル（Altamimi et al. 2017）によります。</translation>
+</message>
+<message>
+<source>The points of the curves</source>
+<translation>曲線上の点の値</translation>
+</message>
+<message>
+<source>The points show what the best rigid rotation leaves, so compare them with the curve that is less the rotation. The likelihood follows the differences between neighbours, so even that may miss them.</source>
+<translation>点は最適な剛体回転を除いた残りを示すため、回転を除去した曲線と比べてください。尤度は近傍の観測点間の差に従うため、その曲線でも点から外れることがあります。</translation>
+</message>
+<message>
+<source>The points with every quantity, unmasked; 'supported' is the mask's verdict.</source>
+<translation>すべての量を持つポイントで、マスクは適用しません。「supported」はマスクの判定結果です。</translation>
+</message>
+<message>
+<source>The points with the rotation's velocity and its sigmas.</source>
+<translation>回転による速度とその標準偏差を持つポイントです。</translation>
+</message>
+<message>
+<source>The polygons of 'Stable area' (STABLE) hold {count} stations, and a frame needs at least 2. Enlarge them, or check their CRS.</source>
+<translation>「安定域」(STABLE) のポリゴン内の観測点は {count} 点ですが、基準系には2点以上必要です。ポリゴンを広げるか、そのCRSを確認してください。</translation>
+</message>
+<message>
+<source>The rate is in degrees per million years, anticlockwise about the pole. Residual arrows that point the same way over an area show that the stations are not one rigid plate.</source>
+<translation>回転速度の単位は度/百万年で、オイラー極のまわりの反時計回りです。ある地域で残差の矢印が同じ方向を向いている場合、観測点は単一の剛体プレート上にはありません。</translation>
+</message>
+<message>
+<source>The rate of change of area, exx + eyy. Contraction is negative.</source>
+<translation>面積の変化率 exx + eyy です。収縮が負です。</translation>
+</message>
+<message>
+<source>The residuals are {factor:.1f} times what the sigmas allow: the stations do not move as one rigid plate, or their sigmas are too small. The errors of the rotation were widened by that factor.</source>
+<translation>残差が、標準偏差から見込まれる大きさの {factor:.1f} 倍あります。観測点が単一の剛体プレートとして動いていないか、標準偏差が過小です。回転の誤差をこの倍率で拡大しました。</translation>
+</message>
+<message>
+<source>The rotation</source>
+<translation>回転</translation>
+</message>
+<message>
+<source>The rotation is estimated together with the signal, by generalised least squares. Its errors allow for the signal, so they are wider than those of a rigid plate.</source>
+<translation>回転は、一般化最小二乗法でシグナルと同時に推定します。その誤差はシグナルを考慮するため、剛体プレートの場合より大きくなります。</translation>
+</message>
+<message>
+<source>The same bands as an estimator's full field, with sigmas of zero.</source>
+<translation>各推定手法の「全成分の場」と同じバンドを持ち、標準偏差は0です。</translation>
+</message>
+<message>
+<source>The series are in different reference frames: {frames}. A map of strain would show the difference between the frames as deformation. Use series of one frame.</source>
+<translation>時系列の基準系が異なります: {frames}。このままでは、基準系の違いが変形としてひずみの分布図に現れます。同じ基準系の時系列を使ってください。</translation>
+</message>
+<message>
+<source>The series with their fits and steps, and those that were left out.</source>
+<translation>時系列とその当てはめ結果、ステップ、および除外した時系列を示します。</translation>
+</message>
+<message>
+<source>The sigma includes the noise of the station and the uncertainty of the prediction. Noise alone passes 3.5 at about one station in 500.</source>
+<translation>この σ には、観測点のノイズと予測の不確かさが含まれます。ノイズだけでも、約500点に1点は3.5を超えます。</translation>
+</message>
+<message>
+<source>The sigmas of this method are formal: they carry the stations' stated errors through the fit and ignore misfit. They do not grow where the strain is far from uniform, as at a fault, or where the stated errors are too small.</source>
+<translation>この手法の標準偏差は形式誤差です。観測点の入力誤差を伝播させたもので、ミスフィットを考慮しません。断層のようにひずみが一様から大きく外れる場所や、入力誤差が過小な場所でも大きくなりません。</translation>
+</message>
+<message>
+<source>The six kernels: held-out residuals (mm/yr)</source>
+<translation>6種類のカーネル: 検証残差（mm/yr）</translation>
+</message>
+<message>
+<source>The six kernels: internal residuals (mm/yr)</source>
+<translation>6種類のカーネル: 内部残差（mm/yr）</translation>
+</message>
+<message>
+<source>The solutions of {count} stations disagree by far more than their sigmas, so their means are doubtful: {names}.</source>
+<translation>観測点 {count} 点で、複数の解が標準偏差を大きく超えて食い違っているため、平均値は疑わしい値です: {names}。</translation>
+</message>
+<message>
+<source>The standard deviation among the methods: of the tensor, of dilatation and of shear.</source>
+<translation>テンソル、面積ひずみ速度、最大せん断ひずみ速度についての、手法間の標準偏差です。</translation>
+</message>
+<message>
+<source>The stations are dealt into this many groups, and each is held out in turn.</source>
+<translation>観測点をこの数のグループに分け、各グループを順に検証用に除外します。</translation>
+</message>
+<message>
+<source>The stations are too few for how far apart they lie. Add stations, or select one region.</source>
+<translation>観測点の広がりに対して、数が少なすぎます。観測点を追加するか、1つの地域を選択してください。</translation>
+</message>
+<message>
+<source>The stations as a whole differ from the map by {speed:.1f} mm/yr, so they seem to be in another reference frame. Give the stations that the map was made from.</source>
+<translation>観測点が全体として分布図から {speed:.1f} mm/yr ずれており、基準系が異なるようです。分布図の作成に使った観測点を指定してください。</translation>
+</message>
+<message>
+<source>The stations have no usable sigmas, so {sigma:g} mm/yr is assumed for all. Uncertainties of methods that take sigmas as given rest on that guess.</source>
+<translation>観測点に使用できる標準偏差がないため、すべて {sigma:g} mm/yr と仮定します。標準偏差をそのまま使う手法の不確かさは、この仮定に依存します。</translation>
+</message>
+<message>
+<source>The stations lie on one line, so the strain across it cannot be known. Add stations away from that line, or check the coordinate columns.</source>
+<translation>観測点が一直線上にあるため、それに直交する方向のひずみを求められません。直線から離れた観測点を追加するか、座標の列を確認してください。</translation>
+</message>
+<message>
+<source>The stations make no triangles: they lie on one line or circle, or too few are spread over more than a hemisphere. Add stations, or select a region of them.</source>
+<translation>観測点から三角形を作れません。同一の直線上または円周上にあるか、少数の点が半球より広い範囲に散らばっています。観測点を追加するか、一部の地域を選択してください。</translation>
+</message>
+<message>
+<source>The stations used, with fitted velocities and residuals (observed − fitted).</source>
+<translation>使用した観測点です。推定速度と残差（観測値 − 推定値）を持ちます。</translation>
+</message>
+<message>
+<source>The swath is {width:g} km wide.</source>
+<translation>帯状範囲の幅は {width:g} km です。</translation>
+</message>
+<message>
+<source>The test is more lenient where the neighbours show a fault. Real motion that only one station sees, as on a volcano or a landslide, looks like a blunder, so check the list.</source>
+<translation>近傍の観測点が断層を示す場所では、判定は緩くなります。火山や地すべりなど、1点だけが捉えた実際の変動も異常値に見えるため、一覧を確認してください。</translation>
+</message>
+<message>
+<source>The text is not Unicode, and was read as {page}.</source>
+<translation>テキストがUnicodeではないため、{page} として読み込みました。</translation>
+</message>
+<message>
+<source>The totals of these zones lack a part that is masked or off the map: {zones}.</source>
+<translation>次の領域の合計には、マスクされた部分や分布図の範囲外の部分が含まれていません: {zones}。</translation>
+</message>
+<message>
+<source>The velocity is taken out of each plot, so a good one lies level. Upright lines are steps. Far outliers are drawn at the edge.</source>
+<translation>各グラフは速度成分を除去してあるため、良好なものは水平になります。縦線はステップです。大きな外れ値は端に描かれます。</translation>
+</message>
+<message>
+<source>The weight of roughness against misfit, in km². By default where ABIC is least.</source>
+<translation>ミスフィットに対する粗さの重みで、単位は km² です。デフォルトはABICが最小になる値です。</translation>
+</message>
+<message>
+<source>The whole map gains {rate:.3g} N·m/yr.</source>
+<translation>全域で {rate:.3g} N·m/yr のモーメントが蓄積されます。</translation>
+</message>
+<message>
+<source>The {role} is beyond ±{limit}° in {count} of {total} rows, such as {value:.10g} in {row}. Correct those rows, or check that longitude and latitude are not swapped and are in degrees. A table in a projected CRS must first be loaded as a point layer with that CRS.</source>
+<translation>{total} 行中 {count} 行で{role}が ±{limit}° を超えています（例: {row} の {value:.10g}）。該当する行を修正するか、経度と緯度が逆になっていないか、単位が度であるかを確認してください。投影座標系のテーブルは、先にそのCRSのポイントレイヤとして読み込む必要があります。</translation>
+</message>
+<message>
+<source>There are no stations. Check the input, and any filter or selection on it.</source>
+<translation>観測点がありません。入力と、そのフィルタや選択を確認してください。</translation>
+</message>
+<message>
+<source>There is no column '{name}' for the {role}. Choose one of {columns}.</source>
+<translation>{role}の列「{name}」がありません。{columns} のいずれかを選んでください。</translation>
+</message>
+<message>
+<source>There is no correlated signal: once the trend is removed, neighbouring stations are no more alike than noise would make them. The network shows no strain beyond that trend, so do not read patterns into the map. Denser stations or longer records are needed.</source>
+<translation>相関のあるシグナルがありません。トレンドを除去すると、隣接する観測点の類似性はノイズで生じる程度にとどまります。この観測網はトレンド以外のひずみを示していないため、分布図の模様を解釈しないでください。より密な観測点か、より長い観測期間が必要です。</translation>
+</message>
+<message>
+<source>There would be axes at {count:,} nodes, and the limit is {limit:,}. Raise 'Cells between axes' (AXES_STEP), or leave it empty.</source>
+<translation>主ひずみ軸を描く格子点が {count:,} 個になりますが、上限は {limit:,} です。「主ひずみ軸の間隔（セル数）」(AXES_STEP) を大きくするか、空欄にしてください。</translation>
+</message>
+<message>
+<source>These blocks have one station, which stands still in its own frame: {names}.</source>
+<translation>次のブロックには観測点が1点しかなく、その点は自身の基準系で静止します: {names}。</translation>
+</message>
+<message>
+<source>These curves are for the {count} stations in the network's midst.</source>
+<translation>これらの曲線は、観測網の中央部にある観測点 {count} 点についてのものです。</translation>
+</message>
+<message>
+<source>These files state no coordinates, so they were worked out from the reference longitude, east and north: {names}.</source>
+<translation>次のファイルには座標の記載がないため、基準経度と東・北の値から座標を計算しました: {names}。</translation>
+</message>
+<message>
+<source>These series have several rows a day, which were averaged: {names}. If the rows are of different stations, name them in a column 'station'.</source>
+<translation>次の時系列には1日に複数の行があったため、平均しました: {names}。異なる観測点の行であれば、「station」列に観測点名を記入してください。</translation>
+</message>
+<message>
+<source>These series jump where no step is listed, which may bias their velocities: {jumps}. Add the dates to 'Steps' (STEPS), or choose dates that avoid them.</source>
+<translation>次の時系列には、ステップの一覧にない跳びがあり、速度が偏る可能性があります: {jumps}。その日付を「ステップ」(STEPS) に追加するか、それを避ける期間を選んでください。</translation>
+</message>
+<message>
+<source>These stations are too close to another, or to a line of others, to be the corner of a triangle: {names}. Raise 'Merge distance' (MERGE_DISTANCE) to merge close ones.</source>
+<translation>次の観測点は、他の観測点や、他の観測点を結ぶ直線に近すぎるため、三角形の頂点にできません: {names}。近接する点を統合するには、「統合距離」(MERGE_DISTANCE) を大きくしてください。</translation>
+</message>
+<message>
+<source>These stations lack a position or a velocity, or lie beyond latitude 90°: {names}. Correct or remove them.</source>
+<translation>次の観測点は、位置または速度がないか、緯度が90°を超えています: {names}。修正するか削除してください。</translation>
+</message>
+<message>
+<source>These stations match one and the same station of the covariance file (ERRORS): {names}. Remove the copies, or raise 'Merge distance' (MERGE_DISTANCE).</source>
+<translation>次の観測点は、共分散ファイル (ERRORS) の同一の観測点に対応します: {names}。重複を削除するか、「統合距離」(MERGE_DISTANCE) を大きくしてください。</translation>
+</message>
+<message>
+<source>These tables state no unit, and are taken to be in {unit}, judging by their size: {files}. If that is wrong, set 'Unit of tables' (UNITS).</source>
+<translation>次のテーブルには単位の記載がないため、値の大きさから {unit} とみなしました: {files}。誤りであれば、「テーブルの単位」(UNITS) を指定してください。</translation>
+</message>
+<message>
+<source>These values repeat the run</source>
+<translation>この実行を再現する値</translation>
+</message>
+<message>
+<source>These were computed from the geocentric columns: {columns}.</source>
+<translation>次の値は地心座標の列から計算しました: {columns}。</translation>
+</message>
+<message>
+<source>Thinner triangles are masked. By default up to 10, as far as that costs little of the map. 0 keeps every triangle, even those across empty ground.</source>
+<translation>これより細長い三角形はマスクされます。デフォルトは、分布図の欠損がわずかで済む範囲で最大10です。0にすると、観測点の空白域をまたぐものも含め、すべての三角形を残します。</translation>
+</message>
+<message>
+<source>This covariance is too smooth to pass through every station: it misses one by {largest:.2g} mm/yr, and may swing widely between them. Choose the Matérn covariance or a shorter length (LENGTH), or switch off exact interpolation (EXACT).</source>
+<translation>この共分散関数は滑らかすぎて、すべての観測点を通ることができません。ある観測点では {largest:.2g} mm/yr 外れており、観測点の間で大きく振動する可能性があります。Matérn共分散を選ぶか、相関距離 (LENGTH) を短くするか、厳密補間 (EXACT) をオフにしてください。</translation>
+</message>
+<message>
+<source>This is not a table: its lines are too long. Give a table with a row to a line.</source>
+<translation>行が長すぎるため、テーブルとして読めません。1行に1レコードのテーブルを指定してください。</translation>
+</message>
+<message>
+<source>This kernel needs a polynomial trend, which cannot be told from a rotation. The vector is the rotation that fits the stations best, and its errors are those of their noise alone.</source>
+<translation>このカーネルには多項式のトレンドが必要で、これは回転と区別できません。ここに示すベクトルは観測点に最もよく合う回転で、その誤差は観測点のノイズだけによるものです。</translation>
+</message>
+<message>
+<source>Those that are not masked, with their stations and every quantity at their centres.</source>
+<translation>マスクされていない三角形です。頂点の観測点と、中心でのすべての量を持ちます。</translation>
+</message>
+<message>
+<source>Tikhonov (Peng)</source>
+<translation>Tikhonov（Peng）</translation>
+</message>
+<message>
+<source>Tikhonov's smooths by damping the coefficients, Hardy's by using few nodes.</source>
+<translation>Tikhonov方式は係数のダンピングにより、Hardy方式はノードを少なくすることにより平滑化します。</translation>
+</message>
+<message>
+<source>Tikhonov's variant only. A larger one smooths more. By default by cross-validation.</source>
+<translation>Tikhonov方式専用です。大きいほど強く平滑化します。デフォルトでは交差検証で決めます。</translation>
+</message>
+<message>
+<source>Tile at {lon:g}°, {lat:g}°</source>
+<translation>{lon:g}°、{lat:g}° のタイル</translation>
+</message>
+<message>
+<source>Tisserand</source>
+<translation>ティスラン</translation>
+</message>
+<message>
+<source>To the left (km)</source>
+<translation>左方向の距離（km）</translation>
+</message>
+<message>
+<source>Too few stations: there are {count} at distinct places, and this method needs at least {minimum}. Add stations, or check the selection and 'Merge distance' (MERGE_DISTANCE).</source>
+<translation>観測点が少なすぎます。位置の異なる観測点は {count} 点ですが、この手法には {minimum} 点以上必要です。観測点を追加するか、選択と「統合距離」(MERGE_DISTANCE) を確認してください。</translation>
+</message>
+<message>
+<source>Total weight</source>
+<translation>重みの合計</translation>
+</message>
+<message>
+<source>Total weight W</source>
+<translation>重みの合計 W</translation>
+</message>
+<message>
+<source>Triangles</source>
+<translation>三角形</translation>
+</message>
+<message>
+<source>Triangles (nanostrain/yr)</source>
+<translation>三角形（nanostrain/yr）</translation>
+</message>
+<message>
+<source>Triangles pass through every station, so all noise and every blunder becomes strain, most of all in small triangles. The sigmas carry the stated errors of the three corners and nothing else: where those are too small, so are these.</source>
+<translation>三角形はすべての観測点を通るため、ノイズや異常値がすべてひずみになり、小さい三角形ほど顕著です。標準偏差は3頂点の入力誤差だけを伝播させたもので、入力誤差が過小であれば、これも過小になります。</translation>
+</message>
+<message>
+<source>Turn on 'Processing' under Plugins &gt; Manage and Install Plugins.</source>
+<translation>「プラグイン」&gt;「プラグインの管理とインストール」で「プロセシング」(Processing) を有効にしてください。</translation>
+</message>
+<message>
+<source>Turns a folder of daily positions into station velocities with their sigmas.</source>
+<translation>日々の座標値のフォルダから、観測点の速度とその標準偏差を求めます。</translation>
+</message>
+<message>
+<source>Turns a folder of daily positions into velocities, and maps strain rate with the recommended method.</source>
+<translation>日々の座標値のフォルダから速度を求め、推奨手法でひずみ速度の分布図を作成します。</translation>
+</message>
+<message>
+<source>Turns strain rate into the rate at which seismic moment builds up, as a map and for zones.</source>
+<translation>ひずみ速度を地震モーメントの蓄積率に換算し、分布図と領域別の値を求めます。</translation>
+</message>
+<message>
+<source>Turns the two components to the directions in which they are uncorrelated.</source>
+<translation>2つの成分を、互いに無相関になる方向に回転します。</translation>
+</message>
+<message>
+<source>Two are active, and one is not.</source>
+<translation>2つは活動しており、1つは活動していません。</translation>
+</message>
+<message>
+<source>Two lines at each node: red and outward for extension, blue and inward for contraction.</source>
+<translation>各格子点に2本の線を描きます。伸長は赤の外向き、短縮は青の内向きです。</translation>
+</message>
+<message>
+<source>Uncertainty of dilatation, 1σ</source>
+<translation>面積ひずみ速度の不確かさ（1σ）</translation>
+</message>
+<message>
+<source>Uncertainty of shear, 1σ</source>
+<translation>最大せん断ひずみ速度の不確かさ（1σ）</translation>
+</message>
+<message>
+<source>Uncertainty, 1σ (nanostrain/yr)</source>
+<translation>不確かさ 1σ（nanostrain/yr）</translation>
+</message>
+<message>
+<source>Unit</source>
+<translation>単位</translation>
+</message>
+<message>
+<source>Unit of tables</source>
+<translation>テーブルの単位</translation>
+</message>
+<message>
+<source>Units</source>
+<translation>単位</translation>
+</message>
+<message>
+<source>Unlisted jump</source>
+<translation>一覧にない跳び</translation>
+</message>
+<message>
+<source>Value</source>
+<translation>値</translation>
+</message>
+<message>
+<source>Variance, with noise</source>
+<translation>ノイズを含む分散</translation>
+</message>
+<message>
+<source>Variant</source>
+<translation>方式</translation>
+</message>
+<message>
+<source>Velocities</source>
+<translation>速度</translation>
+</message>
+<message>
+<source>Velocities (mm/yr)</source>
+<translation>速度（mm/yr）</translation>
+</message>
+<message>
+<source>Velocities and their sigmas, in mm/yr</source>
+<translation>速度とその標準偏差（mm/yr）</translation>
+</message>
+<message>
+<source>Velocities are in {unit}, as chosen.</source>
+<translation>指定に従い、速度の単位は {unit} です。</translation>
+</message>
+<message>
+<source>Velocities are in {unit}, as the input says.</source>
+<translation>入力の記載に従い、速度の単位は {unit} です。</translation>
+</message>
+<message>
+<source>Velocities are taken to be in {unit}, judging by their size.</source>
+<translation>値の大きさから、速度の単位を {unit} とみなしました。</translation>
+</message>
+<message>
+<source>Velocities from time series</source>
+<translation>時系列から速度を推定</translation>
+</message>
+<message>
+<source>Velocities in the new frame (mm/yr)</source>
+<translation>新しい基準系での速度（mm/yr）</translation>
+</message>
+<message>
+<source>Velocities with noise of the stated sigmas.</source>
+<translation>記載の標準偏差に相当するノイズを含む速度です。</translation>
+</message>
+<message>
+<source>Velocity across the line, positive to the left</source>
+<translation>測線に直交する速度（左向きが正）</translation>
+</message>
+<message>
+<source>Velocity along the line, positive forwards</source>
+<translation>測線に平行な速度（進行方向が正）</translation>
+</message>
+<message>
+<source>Velocity file</source>
+<translation>速度ファイル</translation>
+</message>
+<message>
+<source>Verdict</source>
+<translation>判定</translation>
+</message>
+<message>
+<source>Volcanoes</source>
+<translation>火山</translation>
+</message>
+<message>
+<source>Volcanoes ranked by E</source>
+<translation>Eで順位付けした火山</translation>
+</message>
+<message>
+<source>Volcanoes, check points or new sites, for the output 'Strain at points'.</source>
+<translation>火山、チェックポイント、新設予定の観測点などです。出力「指定地点のひずみ速度」に使います。</translation>
+</message>
+<message>
+<source>Voronoi area</source>
+<translation>ボロノイ面積</translation>
+</message>
+<message>
+<source>Vx, Vy and Vz could be geocentric, or east, north and up. If they are geocentric, add the columns X, Y and Z in metres. If not, choose them with VE_FIELD and VN_FIELD, or give 'Column order' (COLUMNS) in 'Import velocities'.</source>
+<translation>Vx、Vy、Vz は、地心座標の成分とも、東・北・上の成分とも解釈できます。地心座標であれば、メートル単位の X、Y、Z の列を追加してください。そうでなければ、VE_FIELD と VN_FIELD で選ぶか、「速度をインポート」で「列の順序」(COLUMNS) を指定してください。</translation>
+</message>
+<message>
+<source>Warnings</source>
+<translation>警告</translation>
+</message>
+<message>
+<source>Weighted least squares</source>
+<translation>重み付き最小二乗法</translation>
+</message>
+<message>
+<source>What each block chose</source>
+<translation>各ブロックで選ばれた設定</translation>
+</message>
+<message>
+<source>What each method chose for all the stations</source>
+<translation>すべての観測点を使ったときに各手法が選んだ設定</translation>
+</message>
+<message>
+<source>What each tile chose</source>
+<translation>各タイルで選ばれた設定</translation>
+</message>
+<message>
+<source>What is to stand still. Tisserand's frame leaves the whole network the least motion.</source>
+<translation>何を固定するかを選びます。ティスラン基準系は、観測網全体の動きを最小にします。</translation>
+</message>
+<message>
+<source>What the method found</source>
+<translation>この手法で得られた知見</translation>
+</message>
+<message>
+<source>What the {count} fullest tiles chose</source>
+<translation>観測点の多い上位 {count} タイルで選ばれた設定</translation>
+</message>
+<message>
+<source>What to cite</source>
+<translation>引用すべき文献</translation>
+</message>
+<message>
+<source>What was read and done</source>
+<translation>読み込みと処理の内容</translation>
+</message>
+<message>
+<source>Width of the swath (km)</source>
+<translation>帯状範囲の幅（km）</translation>
+</message>
+<message>
+<source>Width of the tiles</source>
+<translation>タイルの幅</translation>
+</message>
+<message>
+<source>With D = {distance:g} km, no station has enough others within reach; they are about {spacing:.3g} km apart. Raise 'Smoothing distance' (DISTANCE), or leave it empty.</source>
+<translation>D = {distance:g} km では、届く範囲に十分な数の他の観測点を持つ観測点がありません。観測点の間隔は約 {spacing:.3g} km です。「平滑化距離」(DISTANCE) を大きくするか、空欄にしてください。</translation>
+</message>
+<message>
+<source>With a strain</source>
+<translation>ひずみの値あり</translation>
+</message>
+<message>
+<source>With the settings that each method chose</source>
+<translation>各手法が選んだ設定の場合</translation>
+</message>
+<message>
+<source>With their distance along and off the line, and their velocity along and across it.</source>
+<translation>測線に沿った距離と測線からの距離、および測線に平行・直交する速度を持ちます。</translation>
+</message>
+<message>
+<source>With their other attributes.</source>
+<translation>他の属性も保持します。</translation>
+</message>
+<message>
+<source>With δ = {smoothing:g} km, {nodes} kernels are too alike to be told apart. Lower δ (SMOOTHING) or 'Nodes' (NODES), or leave them empty.</source>
+<translation>δ = {smoothing:g} km では、{nodes} 個のカーネルが互いに似すぎていて区別できません。δ (SMOOTHING) または「ノード数」(NODES) を小さくするか、空欄にしてください。</translation>
+</message>
+<message>
+<source>Written by 'Velocities from time series'. It replaces the stations' own sigmas.</source>
+<translation>「時系列から速度を推定」が出力するファイルです。観測点自身の標準偏差を置き換えます。</translation>
+</message>
+<message>
+<source>XML or JSON. If it is a point layer, give it to an algorithm as its input</source>
+<translation>XMLまたはJSON（ポイントレイヤであれば、アルゴリズムの入力に直接指定してください）</translation>
+</message>
+<message>
+<source>Year</source>
+<translation>年</translation>
+</message>
+<message>
+<source>Years</source>
+<translation>年数</translation>
+</message>
+<message>
+<source>Zone</source>
+<translation>領域</translation>
+</message>
+<message>
+<source>Zone {number} has an edge that goes more than half way round the Earth. If it is meant to cross the date line, let its longitudes run past 180°.</source>
+<translation>領域 {number} に、地球を半周より長く回る辺があります。日付変更線をまたぐ意図であれば、180°を超える経度で表してください。</translation>
+</message>
+<message>
+<source>Zones</source>
+<translation>領域</translation>
+</message>
+<message>
+<source>a GIS layer, which can be given as 'Stations' (INPUT)</source>
+<translation>GISレイヤ（「観測点」(INPUT) に指定できます）</translation>
+</message>
+<message>
+<source>a Git LFS pointer, left by an incomplete download</source>
+<translation>不完全なダウンロードで残った Git LFS のポインタ</translation>
+</message>
+<message>
+<source>a PDF document</source>
+<translation>PDF文書</translation>
+</message>
+<message>
+<source>a binary file</source>
+<translation>バイナリファイル</translation>
+</message>
+<message>
+<source>a list of positions</source>
+<translation>位置の一覧</translation>
+</message>
+<message>
+<source>a list of steps, for 'Velocities from time series'</source>
+<translation>「時系列から速度を推定」で使うステップの一覧</translation>
+</message>
+<message>
+<source>a netCDF or HDF grid</source>
+<translation>netCDFまたはHDFのグリッド</translation>
+</message>
+<message>
+<source>a spreadsheet or a zip archive</source>
+<translation>スプレッドシートまたはzipアーカイブ</translation>
+</message>
+<message>
+<source>a spreadsheet or another Office document</source>
+<translation>スプレッドシートなどのOffice文書</translation>
+</message>
+<message>
+<source>a time series of positions, for 'Velocities from time series'</source>
+<translation>「時系列から速度を推定」で使う位置の時系列</translation>
+</message>
+<message>
+<source>a web page, perhaps from a failed download</source>
+<translation>ウェブページ（ダウンロードに失敗した可能性があります）</translation>
+</message>
+<message>
+<source>abic, by knot spacing (km)</source>
+<translation>abic、節点間隔（km）を変化</translation>
+</message>
+<message>
+<source>abic, by α² (km²)</source>
+<translation>abic、α²（km²）を変化</translation>
+</message>
+<message>
+<source>an archive that needs unpacking</source>
+<translation>展開が必要なアーカイブ</translation>
+</message>
+<message>
+<source>an image or a raster</source>
+<translation>画像またはラスタ</translation>
+</message>
+<message>
+<source>and {count} more</source>
+<translation>ほか {count} 件</translation>
+</message>
+<message>
+<source>block</source>
+<translation>ブロック</translation>
+</message>
+<message>
+<source>correlation</source>
+<translation>相関係数</translation>
+</message>
+<message>
+<source>east sigma</source>
+<translation>東向き速度の標準偏差</translation>
+</message>
+<message>
+<source>east velocity</source>
+<translation>東向き速度</translation>
+</message>
+<message>
+<source>it has no position</source>
+<translation>位置がありません</translation>
+</message>
+<message>
+<source>it has no {role}</source>
+<translation>{role}がありません</translation>
+</message>
+<message>
+<source>it has {count} values where {expected} are expected</source>
+<translation>値は {expected} 個必要ですが、{count} 個あります</translation>
+</message>
+<message>
+<source>it is commented out</source>
+<translation>コメントアウトされています</translation>
+</message>
+<message>
+<source>it is not part of a whole position line and the velocity line after it</source>
+<translation>完全な位置の行と、それに続く速度の行の組になっていません</translation>
+</message>
+<message>
+<source>it sums up the other rows</source>
+<translation>他の行を集計した行です</translation>
+</message>
+<message>
+<source>km</source>
+<translation>km</translation>
+</message>
+<message>
+<source>latitude</source>
+<translation>緯度</translation>
+</message>
+<message>
+<source>line {number}</source>
+<translation>{number} 行目</translation>
+</message>
+<message>
+<source>longitude</source>
+<translation>経度</translation>
+</message>
+<message>
+<source>mm</source>
+<translation>mm</translation>
+</message>
+<message>
+<source>mm/yr</source>
+<translation>mm/yr</translation>
+</message>
+<message>
+<source>nanostrain/yr</source>
+<translation>nanostrain/yr</translation>
+</message>
+<message>
+<source>no columns</source>
+<translation>（列なし）</translation>
+</message>
+<message>
+<source>no sheet was found in it</source>
+<translation>シートが見つかりません</translation>
+</message>
+<message>
+<source>north sigma</source>
+<translation>北向き速度の標準偏差</translation>
+</message>
+<message>
+<source>north velocity</source>
+<translation>北向き速度</translation>
+</message>
+<message>
+<source>only Hardy's form has a smoothing factor.</source>
+<translation>平滑化係数があるのはHardy方式だけです。</translation>
+</message>
+<message>
+<source>plain text without columns</source>
+<translation>列のないプレーンテキスト</translation>
+</message>
+<message>
+<source>row {number}</source>
+<translation>データの {number} 行目</translation>
+</message>
+<message>
+<source>shen, by D (km)</source>
+<translation>shen、D（km）を変化</translation>
+</message>
+<message>
+<source>shen, by W</source>
+<translation>shen、W を変化</translation>
+</message>
+<message>
+<source>station name</source>
+<translation>観測点名</translation>
+</message>
+<message>
+<source>strain rates computed by VISR</source>
+<translation>VISRで計算されたひずみ速度</translation>
+</message>
+<message>
+<source>the Legendre covariance has no length.</source>
+<translation>ルジャンドル共分散には相関距離がありません。</translation>
+</message>
+<message>
+<source>unnamed ones</source>
+<translation>名前のないバンド</translation>
+</message>
+<message>
+<source>up sigma</source>
+<translation>上向き速度の標準偏差</translation>
+</message>
+<message>
+<source>up velocity</source>
+<translation>上向き速度</translation>
+</message>
+<message>
+<source>{block} has no values. {reason}</source>
+<translation>{block} には値がありません。{reason}</translation>
+</message>
+<message>
+<source>{count} correlations of ±1 or beyond were taken as 0.</source>
+<translation>絶対値が1以上の相関係数 {count} 個を0とみなしました。</translation>
+</message>
+<message>
+<source>{count} features of {parameter} are not at one valid point. They are kept, without values.</source>
+<translation>{parameter} の地物 {count} 個は、有効な単一のポイントではありません。値なしで保持します。</translation>
+</message>
+<message>
+<source>{count} more lines are in the output layer. Select them to plot them.</source>
+<translation>出力レイヤには、ほかに {count} 本の測線があります。プロットするには、それらを選択してください。</translation>
+</message>
+<message>
+<source>{count} of {total} points are off the map or masked, and have no value.</source>
+<translation>{total} 点中 {count} 点は、分布図の範囲外かマスクされているため、値がありません。</translation>
+</message>
+<message>
+<source>{count} of {total} rows were skipped. {rows}</source>
+<translation>{total} 行中 {count} 行をスキップしました。{rows}</translation>
+</message>
+<message>
+<source>{count} of {total} stations disagree with their neighbours so much that their weight fell under {limit:g}. Each is a blunder, or feels a motion too local for the network to map. The output 'Station residuals' (STATIONS) has every weight.</source>
+<translation>観測点 {total} 点中 {count} 点は、近傍との不整合が大きいため、重みが {limit:g} 未満になりました。いずれも異常値か、この観測網では捉えきれない局所的な変動を受けています。すべての重みは、出力「観測点の残差」(STATIONS) にあります。</translation>
+</message>
+<message>
+<source>{count} rows were further solutions of a station at the same place, and were merged into it, leaving {left} stations.</source>
+<translation>{count} 行は同じ位置にある同一観測点の別の解だったため統合し、観測点は {left} 点になりました。</translation>
+</message>
+<message>
+<source>{count} rows within {distance:g} m of another were merged into it, leaving {left} stations.</source>
+<translation>他の点から {distance:g} m 以内にある {count} 行を統合し、観測点は {left} 点になりました。</translation>
+</message>
+<message>
+<source>{count} segments are off the map or masked, and have no value.</source>
+<translation>{count} 個のセグメントは、分布図の範囲外かマスクされているため、値がありません。</translation>
+</message>
+<message>
+<source>{count} stations are also check points, and were left out of the fits: {names}.</source>
+<translation>観測点 {count} 点はチェックポイントでもあるため、推定から除外しました: {names}。</translation>
+</message>
+<message>
+<source>{count} stations cannot weigh {total:g} together, so the map shows one even strain. Lower 'Total weight' (TOTAL_WEIGHT), or leave it empty.</source>
+<translation>観測点 {count} 点では重みの合計が {total:g} に達しないため、分布図は一様なひずみになります。「重みの合計」(TOTAL_WEIGHT) を小さくするか、空欄にしてください。</translation>
+</message>
+<message>
+<source>{count} stations do not move with the rest, and were given no weight: {names}.</source>
+<translation>観測点 {count} 点は他と異なる動きをしているため、重みを0にしました: {names}。</translation>
+</message>
+<message>
+<source>{count} stations have a sigma that is absent, zero or too small to believe, and were given the median, {sigma:.3g} mm/yr: {names}.</source>
+<translation>観測点 {count} 点は、標準偏差がないか、0か、非現実的に小さいため、中央値の {sigma:.3g} mm/yr を与えました: {names}。</translation>
+</message>
+<message>
+<source>{count} stations rotate about longitude {lon:.3f}°, latitude {lat:.3f}° at {rate:.4f}°/Myr, with χ² per degree of freedom of {misfit:.3g}.</source>
+<translation>観測点 {count} 点は、経度 {lon:.3f}°、緯度 {lat:.3f}° の極のまわりを {rate:.4f}°/Myr で回転しています。自由度あたりの χ² は {misfit:.3g} です。</translation>
+</message>
+<message>
+<source>{covariance}, as used</source>
+<translation>{covariance}（使用したモデル）</translation>
+</message>
+<message>
+<source>{end} is before {start}. Swap them.</source>
+<translation>{end} が {start} より前になっています。入れ替えてください。</translation>
+</message>
+<message>
+<source>{file} (STEPS) names none of the stations.</source>
+<translation>{file} (STEPS) には、どの観測点の名前もありません。</translation>
+</message>
+<message>
+<source>{file} gives more than one place for these names, so none is taken: {names}.</source>
+<translation>{file} では次の名前に複数の位置が記載されているため、いずれも使用しません: {names}。</translation>
+</message>
+<message>
+<source>{file} holds as much or more of this station.</source>
+<translation>{file} に、この観測点のデータが同量以上あります。</translation>
+</message>
+<message>
+<source>{file}: these lines cannot be read and were left out: {lines}.</source>
+<translation>{file}: 次の行は読み込めないため除外しました: {lines}。</translation>
+</message>
+<message>
+<source>{first} and {second} would be written to the same file. Give each its own.</source>
+<translation>{first} と {second} が同じファイルに書き込まれてしまいます。それぞれ別のファイルを指定してください。</translation>
+</message>
+<message>
+<source>{form} (used)</source>
+<translation>{form}（使用）</translation>
+</message>
+<message>
+<source>{kernel} (used)</source>
+<translation>{kernel}（使用）</translation>
+</message>
+<message>
+<source>{length:.1f} km, from {start} to {end} (longitude, latitude).</source>
+<translation>{length:.1f} km、{start} から {end} まで（経度、緯度）。</translation>
+</message>
+<message>
+<source>{method} is not ranked. {reason}</source>
+<translation>{method} は順位付けの対象外です。{reason}</translation>
+</message>
+<message>
+<source>{method} predicts held-out stations best, with a mean error of {error:.3g} mm/yr.</source>
+<translation>検証用観測点を最もよく予測するのは {method} で、平均誤差は {error:.3g} mm/yr です。</translation>
+</message>
+<message>
+<source>{method}, at held-out stations</source>
+<translation>{method}（検証用観測点）</translation>
+</message>
+<message>
+<source>{method}: {count} stations have a velocity, from the days between {first} and {last}.</source>
+<translation>{method}: {first} から {last} までのデータから、観測点 {count} 点の速度を求めました。</translation>
+</message>
+<message>
+<source>{name} ({parameter}) cannot be used. {reason}</source>
+<translation>{name} ({parameter}) は使用できません。{reason}</translation>
+</message>
+<message>
+<source>{name} cannot be read as a spreadsheet: {reason}. Save the table as CSV.</source>
+<translation>{name} をスプレッドシートとして読み込めません: {reason}。テーブルをCSVで保存してください。</translation>
+</message>
+<message>
+<source>{name} cannot be read: {reason}. Check the path and the file.</source>
+<translation>{name} を読み込めません: {reason}。パスとファイルを確認してください。</translation>
+</message>
+<message>
+<source>{name} cannot hold a CRS that has no EPSG code. Use .gpkg.</source>
+<translation>{name} には、EPSGコードのないCRSを保存できません。.gpkg を使ってください。</translation>
+</message>
+<message>
+<source>{name} could not be written. Check the free space on the disk, or choose another folder or format. No output was kept. {reason}</source>
+<translation>{name} を書き込めませんでした。ディスクの空き容量を確認するか、別のフォルダや形式を選んでください。出力は残していません。{reason}</translation>
+</message>
+<message>
+<source>{name} has no CRS or no position. Assign them, or make it anew.</source>
+<translation>{name} にはCRSまたは位置情報がありません。設定するか、作成し直してください。</translation>
+</message>
+<message>
+<source>{name} has no effect: {reason}</source>
+<translation>{name} は効果がありません: {reason}</translation>
+</message>
+<message>
+<source>{name} has no rows in the format {format}. Check the file, and 'Format' (FORMAT).</source>
+<translation>{name} には {format} 形式の行がありません。ファイルと「形式」(FORMAT) を確認してください。</translation>
+</message>
+<message>
+<source>{name} has no rows of data. Check that it is the right file.</source>
+<translation>{name} にはデータ行がありません。正しいファイルか確認してください。</translation>
+</message>
+<message>
+<source>{name} has no usable {estimates}</source>
+<translation>{name} には使用できる {estimates} がありません</translation>
+</message>
+<message>
+<source>{name} has no velocities: in an SSC file, a line of them follows each line of positions. Give a multi-year solution.</source>
+<translation>{name} には速度がありません。SSCファイルでは、位置の各行の後に速度の行が続きます。複数年の解を指定してください。</translation>
+</message>
+<message>
+<source>{name} holds no files of series. Choose the folder that they are in: folders inside it are not searched.</source>
+<translation>{name} には時系列のファイルがありません。ファイルが直接入っているフォルダを選んでください。サブフォルダは検索されません。</translation>
+</message>
+<message>
+<source>{name} holds several velocity solutions, at lines {lines}, which may be in different frames. Copy the one that you want into a file of its own.</source>
+<translation>{name} には複数の速度解があり（{lines} 行目）、基準系が異なる可能性があります。必要なものを別のファイルにコピーしてください。</translation>
+</message>
+<message>
+<source>{name} holds {size:,.0f} MB, and the limit is {limit:,.0f} MB. Check that it is the right file, or cut it down to the stations that you need.</source>
+<translation>{name} は {size:,.0f} MB ありますが、上限は {limit:,.0f} MB です。正しいファイルか確認するか、必要な観測点だけに絞ってください。</translation>
+</message>
+<message>
+<source>{name} is GLOBK output with positions but no velocities: it has no 'SUMMARY VELOCITY ESTIMATES'. Give the output of a run that estimates velocities.</source>
+<translation>{name} は、位置だけで速度のないGLOBKの出力です（「SUMMARY VELOCITY ESTIMATES」がありません）。速度を推定した解析の出力を指定してください。</translation>
+</message>
+<message>
+<source>{name} is a SINEX file with no velocities (VELX, VELY, VELZ), such as a daily or weekly solution of positions. Give a multi-year solution.</source>
+<translation>{name} は、位置の日解や週解のような、速度（VELX、VELY、VELZ）のないSINEXファイルです。複数年の解を指定してください。</translation>
+</message>
+<message>
+<source>{name} is a folder. Choose a file in it.</source>
+<translation>{name} はフォルダです。その中のファイルを選んでください。</translation>
+</message>
+<message>
+<source>{name} is damaged and cannot be read. Make it anew.</source>
+<translation>{name} は破損していて読み込めません。作成し直してください。</translation>
+</message>
+<message>
+<source>{name} is empty. Check that it is the right file.</source>
+<translation>{name} は空です。正しいファイルか確認してください。</translation>
+</message>
+<message>
+<source>{name} is in the older MIDAS format of 24 columns, which has no coordinates. Give a current MIDAS file, or add latitude, longitude and height at the end of each row.</source>
+<translation>{name} は、座標を含まない24列の旧MIDAS形式です。現行のMIDASファイルを指定するか、各行の末尾に緯度、経度、高さを追加してください。</translation>
+</message>
+<message>
+<source>{name} is left out. {reason}</source>
+<translation>{name} を除外しました。{reason}</translation>
+</message>
+<message>
+<source>{name} is no known vector format. Use .gpkg, for one.</source>
+<translation>{name} は既知のベクタ形式ではありません。.gpkg などを使ってください。</translation>
+</message>
+<message>
+<source>{name} is no raster format that can hold these values. Use .tif.</source>
+<translation>{name} は、これらの値を保存できるラスタ形式ではありません。.tif を使ってください。</translation>
+</message>
+<message>
+<source>{name} is not a FIELD raster: it has no bands named {needed}, only {found}. Run a strain-rate method with its FIELD output turned on, and give that raster.</source>
+<translation>{name} は FIELD ラスタではありません。{needed} という名前のバンドがなく、あるのは {found} だけです。FIELD 出力を有効にしてひずみ速度の手法を実行し、そのラスタを指定してください。</translation>
+</message>
+<message>
+<source>{name} is not a covariance file, or is damaged. ERRORS takes the file of that name which 'Velocities from time series' writes with the method 'Plain line with network covariance'.</source>
+<translation>{name} は共分散ファイルではないか、破損しています。ERRORS には、「時系列から速度を推定」が手法「直線近似（観測網の共分散付き）」で出力する同名の出力ファイルを指定します。</translation>
+</message>
+<message>
+<source>{name} is not a file of velocities. It seems to be {kind}.</source>
+<translation>{name} は速度のファイルではありません。{kind}のようです。</translation>
+</message>
+<message>
+<source>{name} is not a folder. Choose the folder that holds the series.</source>
+<translation>{name} はフォルダではありません。時系列の入っているフォルダを選んでください。</translation>
+</message>
+<message>
+<source>{name} is not text: it seems to be {kind}. Give a text file, such as a table saved as CSV.</source>
+<translation>{name} はテキストではなく、{kind}のようです。CSVで保存したテーブルなどのテキストファイルを指定してください。</translation>
+</message>
+<message>
+<source>{name} is {value:g} km, which is no distance between stations. Leave it empty to have it chosen.</source>
+<translation>{name} が {value:g} km ですが、観測点間の距離としてありえない値です。空欄にすると自動で選ばれます。</translation>
+</message>
+<message>
+<source>{name} is {value:g}, but must be a positive number. Leave it empty to have it chosen.</source>
+<translation>{name} が {value:g} ですが、正の数にしてください。空欄にすると自動で選ばれます。</translation>
+</message>
+<message>
+<source>{name} lacks the bands {bands}, so some sigmas are left empty.</source>
+<translation>{name} にはバンド {bands} がないため、一部の標準偏差は空になります。</translation>
+</message>
+<message>
+<source>{name} seems to be {kind}. {message}</source>
+<translation>{name} は{kind}のようです。{message}</translation>
+</message>
+<message>
+<source>{name}, east: {rate:.2f} ± {sigma:.2f} mm/yr</source>
+<translation>{name}、東向き: {rate:.2f} ± {sigma:.2f} mm/yr</translation>
+</message>
+<message>
+<source>{name}, north: {rate:.2f} ± {sigma:.2f} mm/yr</source>
+<translation>{name}、北向き: {rate:.2f} ± {sigma:.2f} mm/yr</translation>
+</message>
+<message>
+<source>{output} has no style, because {file} holds that of {other}. Give it another name.</source>
+<translation>{file} には {other} のスタイルが保存されているため、{output} にはスタイルがありません。別の名前を付けてください。</translation>
+</message>
+<message>
+<source>{output} is empty: it needs two methods that map strain.</source>
+<translation>{output} は空です。ひずみの分布図を作成する手法が2つ必要です。</translation>
+</message>
+<message>
+<source>{output} would overwrite {input}. Choose another file for it.</source>
+<translation>{output} が {input} を上書きしてしまいます。別のファイルを選んでください。</translation>
+</message>
+<message>
+<source>{parameter} cannot be 0. Leave it empty to have it chosen.</source>
+<translation>{parameter} は0にできません。空欄にすると自動で選ばれます。</translation>
+</message>
+<message>
+<source>{parameter} cannot be {value}. Give a number within its range, or leave it empty.</source>
+<translation>{parameter} は {value} にできません。範囲内の数値を指定するか、空欄にしてください。</translation>
+</message>
+<message>
+<source>{parameter} cannot be {value}: it was not found, or is of the wrong kind. Check the path or value.</source>
+<translation>{parameter} に {value} は指定できません。見つからないか、種類が正しくありません。パスまたは値を確認してください。</translation>
+</message>
+<message>
+<source>{parameter} could not be opened as a layer: {value}. Check the path and the kind of file.</source>
+<translation>{parameter} をレイヤとして開けませんでした: {value}。パスとファイルの種類を確認してください。</translation>
+</message>
+<message>
+<source>{parameter} could not be opened as a raster: {value}. Check the path and the kind of file.</source>
+<translation>{parameter} をラスタとして開けませんでした: {value}。パスとファイルの種類を確認してください。</translation>
+</message>
+<message>
+<source>{parameter} has no CRS, and its coordinates are not degrees. Set the layer's CRS.</source>
+<translation>{parameter} にはCRSがなく、座標も度単位ではありません。レイヤのCRSを設定してください。</translation>
+</message>
+<message>
+<source>{parameter} has no CRS. Assign one in the layer's properties.</source>
+<translation>{parameter} にはCRSがありません。レイヤのプロパティで設定してください。</translation>
+</message>
+<message>
+<source>{parameter} has no CRS. It is taken to be in degrees.</source>
+<translation>{parameter} にはCRSがありません。座標は度単位とみなします。</translation>
+</message>
+<message>
+<source>{parameter} has no area. Give it as west,east,south,north, or leave it empty.</source>
+<translation>{parameter} の面積が0です。西,東,南,北 の順に指定するか、空欄にしてください。</translation>
+</message>
+<message>
+<source>{parameter} holds lines or polygons, but must hold points. Choose a point layer or a table.</source>
+<translation>{parameter} にはラインまたはポリゴンが含まれていますが、ポイントである必要があります。ポイントレイヤまたはテーブルを選んでください。</translation>
+</message>
+<message>
+<source>{parameter} holds no lines. Check the layer and its selection.</source>
+<translation>{parameter} にラインがありません。レイヤとその選択を確認してください。</translation>
+</message>
+<message>
+<source>{parameter} holds no polygons. Check the layer and its selection.</source>
+<translation>{parameter} にポリゴンがありません。レイヤとその選択を確認してください。</translation>
+</message>
+<message>
+<source>{parameter} is '{value}', which is no date. Write it as 2015-12-31, or as a decimal year.</source>
+<translation>{parameter} の「{value}」は日付ではありません。2015-12-31 の形式または小数年で入力してください。</translation>
+</message>
+<message>
+<source>{parameter} is needed, but was left empty.</source>
+<translation>{parameter} は必須ですが、空欄になっています。</translation>
+</message>
+<message>
+<source>{parameter} is no known CRS: {value}. Give a code such as EPSG:4326, or leave it empty.</source>
+<translation>{parameter} は既知のCRSではありません: {value}。EPSG:4326 などのコードを指定するか、空欄にしてください。</translation>
+</message>
+<message>
+<source>{parameter} is not on the Earth. Give it as west,east,south,north [EPSG:code], with the CRS that its numbers are in.</source>
+<translation>{parameter} が地球上にありません。数値のCRSを添えて、西,東,南,北 [EPSG:コード] の形式で指定してください。</translation>
+</message>
+<message>
+<source>{parameter} is wholly off the map, or in its masked part. {name} covers about longitudes {west:.0f}° to {east:.0f}° and latitudes {south:.0f}° to {north:.0f}°. Check the layer and its CRS.</source>
+<translation>{parameter} は、全体が分布図の範囲外か、マスクされた部分にあります。{name} の範囲は、およそ経度 {west:.0f}°～{east:.0f}°、緯度 {south:.0f}°～{north:.0f}° です。レイヤとそのCRSを確認してください。</translation>
+</message>
+<message>
+<source>{parameter} is {value}, but must be a number {bounds}.</source>
+<translation>{parameter} が {value} ですが、数値 {bounds} を指定してください。</translation>
+</message>
+<message>
+<source>{parameter} is {value}, but must be among {options}.</source>
+<translation>{parameter} が {value} ですが、{options} の中から指定してください。</translation>
+</message>
+<message>
+<source>{part}: {message}</source>
+<translation>{part}: {message}</translation>
+</message>
+<message>
+<source>{path} cannot be written: {reason}. Choose a folder that you may write to, and remove the file from any project or program that has it open.</source>
+<translation>{path} に書き込めません: {reason}。書き込み可能なフォルダを選び、このファイルを開いているプロジェクトやプログラムがあれば、そこから外してください。</translation>
+</message>
+<message>
+<source>{path} is a folder. Give the name of a file.</source>
+<translation>{path} はフォルダです。ファイル名を指定してください。</translation>
+</message>
+<message>
+<source>{place} ({name})</source>
+<translation>{place}（{name}）</translation>
+</message>
+<message>
+<source>{place}: {reason}</source>
+<translation>{place}: {reason}</translation>
+</message>
+<message>
+<source>{present} has no effect without {absent}.</source>
+<translation>{present} は、{absent} を指定しないと効果がありません。</translation>
+</message>
+<message>
+<source>{rejected} of {count} stations were rejected. Beyond their sigmas, all were allowed a scatter of {scatter:.2g} mm/yr.</source>
+<translation>観測点 {count} 点中 {rejected} 点を棄却しました。すべての観測点で、標準偏差に加えて {scatter:.2g} mm/yr のばらつきを許容しました。</translation>
+</message>
+<message>
+<source>{reliable} of {count} segments have a reliable rate.</source>
+<translation>{count} 個中 {reliable} 個のセグメントで、ひずみ速度が信頼できます。</translation>
+</message>
+<message>
+<source>{share:.0%} of the stations have too few others within reach, so the map has gaps. Raise 'Smoothing distance' (DISTANCE), or leave it empty.</source>
+<translation>{share:.0%} の観測点では、届く範囲にある他の観測点が少なすぎるため、分布図に欠損があります。「平滑化距離」(DISTANCE) を大きくするか、空欄にしてください。</translation>
+</message>
+<message>
+<source>{stations} stations cannot make {count} blocks, since a rotation needs two. Set 'Number of blocks' (BLOCKS) from 1 to {most}, or leave it empty.</source>
+<translation>回転の推定には2点必要なため、観測点 {stations} 点では {count} 個のブロックを作れません。「ブロック数」(BLOCKS) を 1～{most} にするか、空欄にしてください。</translation>
+</message>
+<message>
+<source>{tile}, the fullest, as an example:</source>
+<translation>例として、観測点が最も多い {tile} を示します:</translation>
+</message>
+<message>
+<source>{triangles} triangles have a strain. {thin} are masked as thinner than {angle:g}°, and {across_empty_ground} as crossing empty ground.</source>
+<translation>{triangles} 個の三角形でひずみを求めました。{thin} 個は最小角が {angle:g}° 未満のため、{across_empty_ground} 個は観測点の空白域をまたぐため、マスクしました。</translation>
+</message>
+<message>
+<source>μ, the shear modulus of the crust.</source>
+<translation>地殻の剛性率（せん断弾性率）μ です。</translation>
+</message>
+<message>
+<source>σ across</source>
+<translation>σ 直交成分</translation>
+</message>
+<message>
+<source>σ along</source>
+<translation>σ 平行成分</translation>
+</message>
+<message>
+<source>χ² per degree of freedom</source>
+<translation>自由度あたりの χ²</translation>
+</message>
+<message>
+<source>χ², with the stated sigmas</source>
+<translation>入力の標準偏差による χ²</translation>
+</message>
+<message>
+<source>−2 ln likelihood, above the least</source>
+<translation>−2 ln 尤度（最小値との差）</translation>
+</message>
+</context>
+</TS>

@@ -108,7 +108,7 @@ class Verde(Peer):
 
 # The settings that each is tried at. A case is scored by the best of them.
 PEERS: dict[str, Sequence[Peer]] = {
-    "gpsgridder": [Gpsgridder(), Gpsgridder(kept_share=0.5), Gpsgridder(kept_share=0.25)],
+    "gpsgridder": [Gpsgridder(kept_share=share) for share in (0.5, 0.25, 0.15)],
     "verde": [Verde(distance, damping) for distance in (10.0, 30.0, 90.0) for damping in (0.001, 0.03, 1.0)],
 }
 

@@ -58,7 +58,7 @@ class Adaptive(PlaneEstimator):
         )
 
     def station_exhibits(self, stations: Stations, values: Mapping[str, Array]) -> Sequence[Exhibit]:
-        return [*report.discounted_stations(stations, values), *report.error_bar_check(values)]
+        return [*report.error_bar_check(values), *report.discounted_stations(stations, values)]
 
 
 def _station_values(data: PlaneData, fit: Fit) -> dict[str, Array]:

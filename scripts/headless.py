@@ -20,6 +20,8 @@ def start_qgis() -> Any:
     """Returns the application. Afterwards `import processing` works."""
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     os.environ["QGIS_CUSTOM_CONFIG_PATH"] = profile = tempfile.mkdtemp(prefix="gnss_strain_profile_")
+    # Settings would otherwise be shared, through ~/.config, with every other run.
+    os.environ["XDG_CONFIG_HOME"] = profile
     os.environ.setdefault("XDG_RUNTIME_DIR", profile)
     atexit.register(shutil.rmtree, profile, ignore_errors=True)
     from qgis.core import QgsApplication

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from ..gis import parameters as define
 from ..gis.parameters import Parameter
+from ..gis.shared_parameters import errors_parameter
 from ..gis.translation import tr
 from .base import StrainAlgorithm
 
@@ -60,9 +61,5 @@ class CollocationAlgorithm(StrainAlgorithm):
                 tr("Turns the two components to the directions in which they are uncorrelated."),
                 default=True,
             ),
-            define.file(
-                "ERRORS",
-                tr("Network covariance file"),
-                tr("Written by 'Velocities from time series'. It replaces the stations' own sigmas."),
-            ),
+            errors_parameter(),
         )

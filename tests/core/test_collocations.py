@@ -275,3 +275,15 @@ def test_impossible_lengths_are_refused(length):
         Collocation(length=length)
     with pytest.raises(InputError, match="SMOOTHING"):
         MultiquadricCollocation(smoothing=length)
+
+
+@pytest.mark.parametrize(
+    ("kind", "name"), [(Collocation, "length"), (MultiquadricCollocation, "smoothing")], ids=["plain", "mq"]
+)
+def test_a_length_in_the_wrong_unit_does_not_pass_in_silence(kind, name):
+    stations = network(SITE, FAULT, 40, noise=1)
+    assert not kind(**{name: 50}).fit(stations).findings.warnings
+    for length in (0.45, 50_000):  # degrees, metres
+        assert "Check the unit" in str(kind(**{name: length}).fit(stations).findings.warnings[0])
+    with pytest.raises(InputError, match=name.upper()):
+        kind(**{name: 1e6}).fit(stations)

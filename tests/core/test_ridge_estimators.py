@@ -17,6 +17,7 @@ from gnss_strain.algorithms.core.kernels.ridge import Ridge as OurRidge
 from gnss_strain.algorithms.core.kinematics import evaluate
 from gnss_strain.algorithms.core.messages import InputError
 from gnss_strain.algorithms.core.progress import SILENT
+from gnss_strain.algorithms.core.stations import Stations
 
 SITE = (20.0, 0.0, 200.0)
 FAULT = closed_form.buried_fault(SITE, slip=20, depth=25)
@@ -57,7 +58,32 @@ def test_peng_s_form_is_ridge_regression_on_distances(sigma):
         covariance = np.linalg.inv(design.T * weights @ design + ridge * np.eye(60))
         noise = field.findings.chosen[f"noise_{name[1]}_mm_yr"]
         expected = noise * np.sqrt(np.diag(design @ covariance @ design.T))
-        np.testing.assert_allclose(at_stations["s_" + name], expected, rtol=1e-3)
+        # To that is added what the same regression misses of the linear trend.
+        terms = np.column_stack([np.ones(60), *stereographic(SITE)(*nodes)])
+        missed = design @ covariance @ design.T * weights @ terms - terms
+        of_trend = np.linalg.inv(terms.T * weights @ terms)
+        trend = of_trend @ terms.T * weights @ getattr(stations, name)
+        added = (missed @ trend) ** 2 + noise**2 * np.diag(missed @ of_trend @ missed.T)
+        np.testing.assert_allclose(at_stations["s_" + name], np.sqrt(expected**2 + added), rtol=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("side", "settings"),
+    [(2, {}), (3, {}), (7, {}), (7, {"nodes": 3}), (7, {"lambda_e": 1e300, "lambda_n": 1e300})],
+)
+def test_sigmas_hold_what_cones_miss_of_an_even_strain(side, settings):
+    velocity, steps = closed_form.even_strain(SITE), np.linspace(-1, 1, side)
+    lon, lat = (each.ravel() for each in np.meshgrid(20 + steps, steps))
+    field = Multiquadric(**settings).fit(Stations.from_arrays(lon, lat, *velocity(lon, lat), 0.1, 0.1))
+    places = np.r_[lon, 20 + (lon - 20) * 0.8], np.r_[lat, lat * 0.8]
+    values, truth = evaluate(field, *places), true_strain(velocity, *places)
+    assert (np.abs(values["dilat"] - truth[0] - truth[1]) < 1.2 * values["s_dilat"]).all()
+
+
+def test_few_nodes_draw_a_note_in_peng_s_form_too():
+    stations = network(SITE, FAULT, 30, noise=1)
+    assert "too narrow" in str(Multiquadric(nodes=8).fit(stations).findings.notes[0])
+    assert not Multiquadric().fit(stations).findings.notes
 
 
 def test_each_lambda_has_the_least_error_of_leaving_stations_out():
@@ -148,6 +174,7 @@ def test_hardy_s_choice_of_nodes_seldom_fits_noise():
     [
         (lambda: Multiquadric(lambda_e=-1), "LAMBDA_E"),
         (lambda: Multiquadric(nodes=10**6), "NODES"),
+        (lambda: Multiquadric(nodes=31, lambda_n=0), "cannot determine 31 nodes"),
         (lambda: Multiquadric(Variant.HARDY, nodes=30), "fewer nodes than stations"),
         (lambda: Multiquadric(Variant.HARDY, smoothing=1e5, nodes=20), "too alike"),
         (lambda: Elastic(poisson=2), "POISSON"),

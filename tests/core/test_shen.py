@@ -126,7 +126,8 @@ def test_a_short_distance_leaves_gaps_and_says_so(stations):
 
 
 @pytest.mark.parametrize(
-    ("settings", "words"), [(Shen(30, 12), "no effect"), (Shen(total_weight=500), "one even strain")]
+    ("settings", "words"),
+    [(Shen(30, 12), "no effect"), *((Shen(total_weight=each), "one even strain") for each in (500, 1e308))],
 )
 def test_idle_settings_draw_a_warning(stations, settings, words):
     assert words in str(settings.fit(stations).findings.warnings[0])

@@ -10,6 +10,7 @@ from typing import Callable
 
 import numpy as np
 
+from ..citations import BIAGI_DERMANIS, CHEN_2016
 from ..exhibits import Exhibit, Listing, Note
 from ..field import Findings
 from ..kernels import kriging_findings
@@ -22,7 +23,7 @@ from ..kernels.likelihood import Likelihood, Model
 from ..kernels.network_noise import fit_with_network_noise, with_sigmas_of
 from ..kernels.noise import Noise
 from ..kernels.search import descend, scan
-from ..kernels.settings import require_length, unused
+from ..kernels.settings import check_against_network, require_length, unused
 from ..kernels.signal import Frame, principal_angle
 from ..kernels.surface import DenseEstimator
 from ..messages import Message, Text, msg
@@ -75,11 +76,7 @@ class Collocation(DenseEstimator):
     decorrelate: bool = True
     errors: NetworkErrors | None = None
 
-    citations = (
-        "Biagi, L. and Dermanis, A. Invariant deformation parameters from GPS permanent networks using "
-        "stochastic interpolation. Conference slides.",
-        kriging_findings.CHEN_2016,
-    )
+    citations = (BIAGI_DERMANIS, CHEN_2016)
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -88,6 +85,10 @@ class Collocation(DenseEstimator):
     def fit_plane(self, data: PlaneData, progress: Progress) -> tuple[Kriging, Findings]:
         if self.errors is not None:
             data = with_sigmas_of(self.errors, data)
+        if self.covariance is Covariance.LEGENDRE:
+            warnings = unused(msg("the Legendre covariance has no length."), length=self.length)
+        else:
+            warnings = check_against_network(data, "length", self.length)
         search = _Search(self, data, progress)
         lengths, noise = search.lengths(progress.part(0, 0.75))
         family = min(lengths, key=lambda family: search.score(family, lengths[family], noise))
@@ -109,7 +110,7 @@ class Collocation(DenseEstimator):
                 "first_component_azimuth": float(90 - np.degrees(search.frame.angle)) % 180,
                 **kriging_findings.summary(kriging),
             },
-            warnings=[*kriging_findings.signal_warnings(kriging.model), *self._warnings(family, kriging)],
+            warnings=[*warnings, *kriging_findings.signal_warnings(kriging.model), *self._inexact(kriging)],
             exhibits=lambda progress: [
                 *kriging_findings.euler_exhibits(kriging),
                 *_covariance_plots(search, family, kriging.model, self.fit_),
@@ -118,20 +119,17 @@ class Collocation(DenseEstimator):
         )
         return kriging, findings
 
-    def _warnings(self, family: Covariance, kriging: Kriging) -> list[Message]:
-        warnings = []
-        if family is Covariance.LEGENDRE:
-            warnings += unused(msg("the Legendre covariance has no length."), length=self.length)
+    def _inexact(self, kriging: Kriging) -> list[Message]:
         if self.exact and (largest := _largest_residual(kriging)) > _LARGEST_EXACT_RESIDUAL:
-            warnings.append(
+            return [
                 msg(
                     "This covariance is too smooth to pass through every station: it misses one by "
                     "{largest:.2g} mm/yr, and may swing widely between them. Choose the Matérn covariance or "
                     "a shorter length (LENGTH), or switch off exact interpolation (EXACT).",
                     largest=largest,
                 )
-            )
-        return warnings
+            ]
+        return []
 
 
 class _Search:

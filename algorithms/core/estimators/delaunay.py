@@ -8,6 +8,7 @@ import numpy as np
 
 from .. import earth
 from ..arrays import Array, sandwich
+from ..citations import BIAGI_DERMANIS
 from ..estimator import Estimator
 from ..exhibits import Exhibit, Histogram, Listing, Note
 from ..field import Findings, MethodMap, VelocityField
@@ -38,11 +39,7 @@ class Delaunay(Estimator):
     min_angle: float | None = None
     errors: NetworkErrors | None = None
 
-    citations = (
-        "Biagi, L. and Dermanis, A. Invariant deformation parameters from GPS permanent networks using "
-        "stochastic interpolation. Presentation, Politecnico di Milano and Aristotle University of "
-        "Thessaloniki.",
-    )
+    citations = (BIAGI_DERMANIS,)
     minimum_stations = 3
     tile_stations = None
 

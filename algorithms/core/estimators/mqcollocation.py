@@ -8,6 +8,7 @@ from enum import Enum
 import numpy as np
 
 from ..arrays import Array, significant
+from ..citations import CHEN_2016
 from ..exhibits import Exhibit, Listing, Note
 from ..field import Findings
 from ..kernels import kriging_findings
@@ -17,7 +18,7 @@ from ..kernels.kriging import Kriging
 from ..kernels.likelihood import Likelihood, Model
 from ..kernels.noise import Noise
 from ..kernels.search import descend
-from ..kernels.settings import require_length
+from ..kernels.settings import check_against_network, require_length
 from ..kernels.signal import Frame
 from ..kernels.surface import DenseEstimator
 from ..messages import Message, Text, msg
@@ -60,7 +61,7 @@ class MultiquadricCollocation(DenseEstimator):
     kernel: Kernel = Kernel.CHOOSE
     smoothing: float | None = None
 
-    citations = (kriging_findings.CHEN_2016,)
+    citations = (CHEN_2016,)
     # A linear trend takes three stations, and leave-one-out one more.
     minimum_stations = 5
 
@@ -69,6 +70,7 @@ class MultiquadricCollocation(DenseEstimator):
         require_length(smoothing=self.smoothing)
 
     def fit_plane(self, data: PlaneData, progress: Progress) -> tuple[Kriging, Findings]:
+        warnings = check_against_network(data, "smoothing", self.smoothing)
         search, kernel = _Search(data, self.smoothing, progress), self.kernel
         if kernel is Kernel.CHOOSE:
             # Likelihoods cannot be compared between kernels, whose trends differ.
@@ -83,7 +85,7 @@ class MultiquadricCollocation(DenseEstimator):
         findings = Findings(
             replace(self, kernel=kernel, smoothing=smoothing),
             chosen={"exponent": _FORMS[kernel].exponent, **kriging_findings.summary(kriging)},
-            warnings=_warnings(kernel, kriging.model),
+            warnings=[*warnings, *_warnings(kernel, kriging.model)],
             exhibits=lambda progress: [
                 *_kernel_tables(_Search(data, self.smoothing, progress), kernel, kriging, progress),
                 *kriging_findings.euler_exhibits(kriging),

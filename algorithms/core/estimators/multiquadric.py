@@ -33,9 +33,9 @@ _PATCH_STATIONS = 200
 _LARGEST_SHARE_AS_NODES = 0.6
 # The best of many counts fits noise a little: it lowers the error by up to this share, over the stations.
 _GAIN_BY_CHANCE = 3.0
-_HARDY_NOTE = msg(
-    "Hardy's form shows no detail finer than its nodes, and its sigmas leave that error out. "
-    "They are too narrow at faults and volcanoes."
+_FEW_NODES_NOTE = msg(
+    "There are fewer nodes than stations. The map shows no detail finer than the nodes, and its sigmas "
+    "leave that error out: they are too narrow at faults and volcanoes."
 )
 
 
@@ -95,7 +95,7 @@ class Multiquadric(DenseEstimator):
                 "tau_mm_yr": noise.tau,
             },
             warnings=self._unused(),
-            notes=[_HARDY_NOTE] if hardy else [],
+            notes=[_FEW_NODES_NOTE] if len(basis.nodes) < len(data.xy) else [],
             exhibits=lambda progress: [
                 *(
                     _hardy_curves(basis, noise, progress)
@@ -110,6 +110,13 @@ class Multiquadric(DenseEstimator):
 
     def _tikhonov(self, data: PlaneData, progress: Progress) -> tuple[Basis, Noise, Sequence[float]]:
         stations = Points.on_sphere(data.places).position
+        if (self.nodes or 0) > len(stations) and 0 in (self.lambda_e, self.lambda_n):
+            raise InputError(
+                "With λ = 0, {count} stations cannot determine {nodes} nodes. "
+                "Raise λ (LAMBDA_E, LAMBDA_N) or lower 'Nodes' (NODES), or leave them empty.",
+                count=len(stations),
+                nodes=self.nodes,
+            )
         basis = Basis(data, stations if self.nodes is None else spread_nodes(stations, self.nodes), 0.0)
         groups = [
             (some, arc(cdist(stations[some], stations[some], "sqeuclidean")))

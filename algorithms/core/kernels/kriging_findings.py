@@ -12,10 +12,6 @@ from ..messages import Message, msg
 from .kriging import Kriging
 from .likelihood import Model
 
-CHEN_2016 = (
-    "Chen, G., Zeng, A., Ming, F. and Jing, Y. (2016). Multi-quadric collocation model of horizontal "
-    "crustal movement. Solid Earth 7, 817–825."
-)
 # Noise alone lowers the deviance by this much less than one time in twenty: χ² with 3 degrees of freedom.
 _LEAST_EVIDENCE = 7.8
 

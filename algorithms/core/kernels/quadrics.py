@@ -10,12 +10,12 @@ from scipy.linalg import qr
 from scipy.spatial import cKDTree
 
 from .. import earth
-from ..arrays import Array
+from ..arrays import Array, sandwich
 from ..motion import Motion
 from ..planar import PlaneData
 from ..plane import Places
 from ..progress import SILENT, Progress
-from .distances import TIP, Points, arc, arc_slope
+from .distances import TIP, Points, arc, arc_slope, monomials
 from .gaps import NodalSurface
 from .noise import Noise
 from .ridge import Ridge
@@ -67,7 +67,11 @@ class Basis:
 
 
 class MultiquadricSurface(NodalSurface[Sequence[Array]]):
-    """Each component has its own λ, and the covariance σ²(θᵀPθ + λI)⁻¹ of its coefficients."""
+    """Each component has its own λ, and the covariance σ²(θᵀPθ + λI)⁻¹ of its coefficients.
+
+    Cones cannot make an even strain, least of all when they are few or at the network's rim. So the sigmas
+    also hold what the same fit would miss of the network's linear trend.
+    """
 
     def __init__(self, basis: Basis, noise: Noise, lambdas: Sequence[float], progress: Progress) -> None:
         self.basis, self._noise, self._lambdas = basis, noise, lambdas
@@ -82,6 +86,12 @@ class MultiquadricSurface(NodalSurface[Sequence[Array]]):
             noise.variance(noise.weights @ residuals**2, solution.left_freedom)
             for residuals, solution in zip(self.residuals.T, (east, north))
         ]
+        root = np.sqrt(noise.weights)[:, None]
+        terms = monomials(basis.data.xy)[:, 0] * root
+        fit = np.linalg.pinv(terms)
+        trend = (fit @ (basis.data.velocity * root)).T.ravel()
+        self._trend_moments = np.outer(trend, trend) + np.kron(np.diag(self.variances), gram(fit))
+        self._coefficients_of_terms = [ridge.coefficients(each.lower, terms) for each in (east, north)]
 
     def factorise(self) -> Sequence[Array]:
         ridge = self.basis.ridge(self._noise)
@@ -94,8 +104,13 @@ class MultiquadricSurface(NodalSurface[Sequence[Array]]):
             return Motion(mean)
         east = gram(whiten(factor[0], rows))
         north = east if self._lambdas[0] == self._lambdas[1] else gram(whiten(factor[1], rows))
-        covariance = np.zeros((len(rows), 6, 6))
-        covariance[:, :3, :3], covariance[:, 3:, 3:] = self.variances[0] * east, self.variances[1] * north
+        missed = np.zeros((len(rows), 6, 6))
+        missed[:, :3, :3], missed[:, 3:, 3:] = (
+            rows @ each - monomials(places.xy) for each in self._coefficients_of_terms
+        )
+        covariance = sandwich(missed, self._trend_moments)
+        covariance[:, :3, :3] += self.variances[0] * east
+        covariance[:, 3:, 3:] += self.variances[1] * north
         return Motion(mean, covariance)
 
 

@@ -82,7 +82,9 @@ class Weighting:
             return (weights.sum(axis=1) >= total) & (np.count_nonzero(weights, axis=1) > 3)
 
         scales, open_sided = np.full(len(search), np.nan), np.zeros(len(search), dtype=bool)
-        count = int(np.ceil(max(total, 2) * (7 if self._decay is Decay.GAUSSIAN else 30)))
+        count = int(
+            np.ceil(np.clip(total, 2, search.available) * (7 if self._decay is Decay.GAUSSIAN else 30))
+        )
         while len(left := np.flatnonzero(np.isnan(scales))):
             everyone = count >= search.available
             for some, around in search.take(left).nearest(count, progress):

@@ -80,13 +80,16 @@ class TiledField(VelocityField):
             least=min(sizes),
             most=max(sizes),
         )
-        warnings = [(tile.label, each) for tile in tiles for each in tile.field.findings.warnings]
+        # A tile that only bridges empty ground has nothing to say about the network.
+        occupied = [tile for tile, box in zip(tiles, boxes) if _reaches_any(box, tile.field.stations)]
+        warnings = [(tile.label, each) for tile in occupied for each in tile.field.findings.warnings]
+        notes = [(tile.label, each) for tile in occupied for each in tile.field.findings.notes]
         findings = combined_findings(estimator, stations, tiles, self._says)
         findings = replace(
             findings,
             chosen={"tiles": [{**_centre(box), **summary(tile)} for tile, box in zip(tiles, boxes)]},
             warnings=_summarised([*failures, *warnings], total),
-            notes=[self._note],
+            notes=[self._note, *_summarised(notes, total)],
             maps=[*findings.maps, MethodMap(msg("Width of the tiles"), msg("km"), self._widths, log=True)],
             exhibits=self._exhibits,
         )
@@ -119,14 +122,16 @@ class TiledField(VelocityField):
         title = msg("What each tile chose")
         if len(fullest) < len(self._tiles):
             title = msg("What the {count} fullest tiles chose", count=len(fullest))
-        notes = [(tile.label, each) for tile in self._tiles for each in tile.field.findings.notes]
         return [
             Note(self._note),
-            *map(Note, _summarised(notes, len(self._tiles))),
             summary_listing(title, fullest),
             Note(msg("{tile}, the fullest, as an example:", tile=fullest[0].label)),
             *fullest[0].field.findings.exhibits(progress),
         ]
+
+
+def _reaches_any(box: Box, stations: Stations) -> bool:
+    return bool(box.reaches(box.face.angles(earth.unit_vectors(stations.lon, stations.lat))).any())
 
 
 def _centre(box: Box) -> dict[str, float]:

@@ -51,7 +51,7 @@ class Arrival:
     """The layers of one run. One of a lower rank lies over one of a higher."""
 
     def __init__(self) -> None:
-        self._ranks: dict[str, int] = {}
+        self._ranks: dict[str, int] = {}  # by destination, which is a layer's id or its source
 
     def announce(
         self, destination: str, definition: Parameter, value: Any, rank: int, context: QgsProcessingContext
@@ -66,6 +66,7 @@ class Arrival:
         if hasattr(details, "layerSortKey"):
             details.layerSortKey = 100 - rank
         context.addLayerToLoadOnCompletion(destination, details)
+        self._ranks[destination] = rank
         finisher = _Finisher(self, rank)
         context.layerToLoadOnCompletionDetails(destination).setPostProcessor(finisher)
         # The context deletes it. Until then nothing else would keep its Python half alive.
@@ -73,7 +74,6 @@ class Arrival:
 
     def place(self, layer: QgsMapLayer, rank: int, root: QgsLayerTree) -> None:
         """Points and lines go on top. Rasters and polygons go under them, the user's own included."""
-        self._ranks[layer.id()] = rank
         node = root.findLayer(layer.id())
         if node is None:
             return
@@ -82,7 +82,7 @@ class Arrival:
             layers = [each for each in _shown_layers(other) if each.id() != layer.id()]
             if any(self._lies_over(each, layer, rank) for each in layers):
                 index = position + 1
-            if any(isinstance(each, QgsRasterLayer) and each.id() not in self._ranks for each in layers):
+            if any(isinstance(each, QgsRasterLayer) and self._rank(each) is None for each in layers):
                 break
         copy = node.clone()
         root.insertChildNode(index, copy)
@@ -92,7 +92,13 @@ class Arrival:
     def _lies_over(self, other: QgsMapLayer, layer: QgsMapLayer, rank: int) -> bool:
         if _covers(other) != _covers(layer):
             return _covers(layer)
-        return self._ranks.get(other.id(), rank) < rank
+        its_rank = self._rank(other)
+        return its_rank is not None and its_rank < rank
+
+    def _rank(self, layer: QgsMapLayer) -> int | None:
+        """None for a layer of the user's, or of another run."""
+        names = (layer.id(), layer.source(), layer.source().partition("|")[0])
+        return next((self._ranks[name] for name in names if name in self._ranks), None)
 
 
 class _Finisher(QgsProcessingLayerPostProcessorInterface):

@@ -5,12 +5,14 @@ import os
 import subprocess
 from pathlib import Path
 
-# No news from the network, and English whatever the machine speaks.
+# No news or fonts from the network, and English whatever the machine speaks.
 SETTINGS = """[core]
 NewsFeed\\httpsfeedqgisorg\\disabled=true
 NewsFeed\\feedqgisorg\\disabled=true
 [app]
 news-feed\\disabled=true
+[fonts]
+downloadMissingFonts=false
 [plugin-manager]
 automatically-check-for-updates=false
 [locale]

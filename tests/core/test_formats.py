@@ -164,12 +164,31 @@ def test_where_signs_cannot_tell_sizes_do_with_a_warning(read, rates):
         "# Lon Lat N vel E vel N sig E sig corr, site, in the order of the paper\n"
         + files.lines("{lon} {lat} {vn} {ve} {sn} {se} {corr} {name}"),
         files.lines("{name} {lon} {lat} {ve} {vn}"),
-        files.lines("{lon} {lat} {ve} {vn} {se} {sn}"),
+        files.lines("{lon} {lat} {ve} {vn} {se} {sn}", QUIET),
+        files.lines("{lon} {lat} 512.5 {ve} {vn} {se} {sn}", NORTHWARD),
+        "".join(f"{n} 30.{n} 35.{n} 21.{n} 12.{n} 0.4 0.5\n" for n in range(1, 9)),
     ],
 )
 def test_bare_columns_in_no_known_order_are_not_guessed(read, content):
     with pytest.raises(InputError, match="COLUMNS"):
         read(content)
+
+
+@pytest.mark.parametrize("sites", [SITES, NORTHWARD])
+@pytest.mark.parametrize(
+    "order",
+    ["lon lat ve vn se sn", "lon lat ve vn se sn name", "name lon lat ve vn se sn", "lon lat ve se vn sn"],
+)
+def test_bare_columns_without_a_correlation_are_read_with_a_warning(read, order, sites):
+    reading = read(files.lines(" ".join(f"{{{role}}}" for role in order.split()), sites))
+    roles = ("lon", "lat", "ve", "vn", "se", "sn")
+    assert_sites(reading.velocities.columns(), sites, roles, named="name" in order)
+    assert order in texts(reading.warnings)
+
+
+def test_after_a_name_either_coordinate_may_come_first(read):
+    with pytest.raises(InputError, match="name lon lat ve vn se sn.*name lat lon ve vn se sn"):
+        read("".join(f"S{n} 30.{n} 35.{n} 21.{n} -2.{n} 0.4 0.5\n" for n in range(8)))
 
 
 def test_columns_override_a_header_and_keep_its_unit(read):

@@ -70,6 +70,8 @@ def test_dates_that_do_not_exist_or_have_two_meanings():
         ("# decimal_year dE(m) dN(m)", "{year:.5f} {em:.6f} {nm:.6f}", "utf-8"),
         ("MJD\tEasting [m]\tnorth_mm", "{mjd}\t{em:.6f}\t{n:.3f}", "utf-16"),
         ("year,month,day,e,n,sig_e,sig_n", "{d.year},{d.month},{d.day},{e:.3f},{n:.3f},1,1", "utf-8"),
+        ("Date,EW(mm),NS(mm)", "{d},{e:.3f},{n:.3f}", "utf-8"),
+        ("# Frame: CM\n# Height (m): 12\ndate,east,north", "{d},{e:.3f},{n:.3f}", "utf-8"),
         ("year doy north east", "{d.year} {d:%j} {n:.3f} {e:.3f}", "utf-8"),
         ("日付,東西(mm),南北(mm)", "{d:%Y/%m/%d},{e:.3f},{n:.3f}", "shift_jis"),
     ],
@@ -91,6 +93,21 @@ def test_centimetres_must_be_stated(folder):
     (folder.path / "ABCD_daily.csv").write_text("\n".join(["date,east,north", *rows]))
     assert "taken to be in mm" in read(folder)[1]
     assert_is_the_series(read(Folder(folder.path, None, folder.coordinates, Units.CM))[0]["ABCD_daily"])
+
+
+@pytest.mark.parametrize("title", ["# Displacements in cm", "Units: cm"])
+def test_the_title_may_state_the_unit(folder, title):
+    rows = [f"{date},{e / 10:.4f},{n / 10:.4f}" for date, (e, n, _) in zip(DATES, POSITION)]
+    (folder.path / "ABCD.csv").write_text("\n".join([title, "date,east,north", *rows]))
+    found, said = read(folder)
+    assert_is_the_series(found["ABCD"])
+    assert not said
+
+
+def test_coordinates_of_a_map_projection_draw_a_warning(folder):
+    rows = [f"{date},{6e5 + e / 1000:.5f},{5e6 + n / 1000:.5f}" for date, (e, n, _) in zip(DATES, POSITION)]
+    (folder.path / "ABCD.csv").write_text("\n".join(["date,easting (m),northing (m)", *rows]))
+    assert "map projection: ABCD" in read(folder)[1]
 
 
 def test_one_table_may_hold_many_stations_in_any_order(tmp_path):

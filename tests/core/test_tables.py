@@ -160,6 +160,14 @@ def test_what_cannot_be_read_surely_is_refused_with_the_cause(read, content, cau
         read(content)
 
 
+@pytest.mark.parametrize(
+    "rates",
+    ["EW (mm/yr),NS (mm/yr),se,sn", "GPS_Ve,GPS_Vn,δVe,δVn", "Ve,Vn,Ve_unc (1-sigma),Vn_unc (1σ)"],
+)
+def test_headers_of_published_tables(read, rates):
+    assert_sites(read(table(f"name,lon,lat,{rates},corr")).velocities.columns())
+
+
 def test_chosen_columns_settle_a_doubt(read):
     content = table("name,lon,lat,ve,vn,v_east,sn,corr")
     assert_sites(read(content, fields={"ve": "VE", "se": "v_east"}).velocities.columns())

@@ -72,25 +72,27 @@ def read_file(
     source = Source(Path(path).name, text, progress.part(0, 0.5), sheet)
     notes = [msg("The text is not Unicode, and was read as {page}.", page=code_page)] if code_page else []
     doubts: list[Message] = []
+    is_table = format is Format.TABLE
     if columns.strip():
         table = parse_order(columns).applied(source.table)
     else:
-        if format is Format.DETECT:
-            format, doubts = (Format.TABLE, []) if _are_chosen(fields, source) else detect(source)
-        table = READERS[format].table(source)
-        notes.append(msg("Format: {format}.", format=READERS[format].title))
+        if format is Format.DETECT and _are_chosen(fields, source):
+            format = Format.TABLE
+        reader, doubts = detect(source) if format is Format.DETECT else (READERS[format], [])
+        table, is_table = reader.table(source), reader is READERS[Format.TABLE]
+        notes.append(msg("Format: {format}.", format=reader.title))
         if not table.rows:
             raise InputError(
                 "{name} has no rows in the format {format}. Check the file, and 'Format' (FORMAT).",
                 name=source.name,
-                format=READERS[format].title,
+                format=reader.title,
             )
     try:
         reading = read_table(table, fields, units, None, progress.part(0.5, 0.8))
     except InputError as error:
-        raise (explained(source, error) if format is Format.TABLE else error) from None
+        raise (explained(source, error) if is_table else error) from None
     reading = replace(reading, notes=(*notes, *reading.notes), warnings=(*doubts, *reading.warnings))
-    if format is Format.TABLE and not merge_table:
+    if is_table and not merge_table:
         return reading
     return one_per_station(reading, progress.part(0.8, 1))
 

@@ -37,7 +37,7 @@ class Reader(NamedTuple):
 
 
 def _in_order(layout: Layout) -> Reader:
-    return Reader(layout.title, lambda source: layout.applied(source.table), layout=layout)
+    return Reader(layout.title or layout.order, lambda source: layout.applied(source.table), layout=layout)
 
 
 READERS = {
@@ -54,16 +54,16 @@ READERS = {
 }
 
 
-def detect(source: Source) -> tuple[Format, list[Message]]:
+def detect(source: Source) -> tuple[Reader, list[Message]]:
     """With any warnings. A format's own mark counts first, then a header, and last the numbers."""
-    for each, reader in READERS.items():
+    for reader in READERS.values():
         if reader.recognises(source):
-            return each, []
+            return reader, []
     refuse_other_kinds(source)
     refuse_without_numbers(source)
     if source.table.has_header:
-        return Format.TABLE, []
-    formats = {reader.layout: each for each, reader in READERS.items() if reader.layout}
+        return READERS[Format.TABLE], []
+    formats = {reader.layout: reader for reader in READERS.values() if reader.layout}
     lookalikes = (*psvelo.LOOKALIKES, *straintool.LOOKALIKES, *strain2d.LOOKALIKES)
     layout, warnings = choose_layout(source.table, [*formats, *lookalikes])
-    return formats[layout], warnings
+    return formats.get(layout) or _in_order(layout), warnings

@@ -35,7 +35,7 @@ class Layout:
     title: str = ""  # none for an order that people use, but that is no format
     widths: range = range(0)  # how many columns it may have; by default any that hold its numbers
     unit: str = ""
-    is_rival: bool = False  # no format, but as likely as one
+    is_rival: bool = False  # never taken, but as likely as an order that is
 
     @property
     def roles(self) -> list[str]:
@@ -69,6 +69,17 @@ class Layout:
         return replace(table, header=header)
 
 
+# No format has these orders, but gpsgridder takes the first, and people write them all.
+_WITHOUT_CORRELATION = (
+    Layout("lon lat ve vn se sn name", widths=range(6, 8)),
+    Layout("lon lat ve se vn sn name", widths=range(6, 8)),
+    Layout("name lon lat ve vn se sn", widths=range(7, 8)),
+    Layout("name lon lat ve se vn sn", widths=range(7, 8)),
+    Layout("name lat lon ve vn se sn", widths=range(7, 8), is_rival=True),
+    Layout("name lat lon vn ve sn se", widths=range(7, 8), is_rival=True),
+)
+
+
 def parse_order(columns: str) -> Layout:
     """From the user's COLUMNS, in which the names of a header are understood too."""
     roles = []
@@ -90,11 +101,14 @@ def parse_order(columns: str) -> Layout:
 
 
 def choose_layout(table: Table, layouts: Sequence[Layout]) -> tuple[Layout, list[Message]]:
-    """The one format that the table can be in, with a warning if only the size of its numbers shows it."""
+    """The one order that the table can be in, with a warning if only the size of its numbers shows it."""
     sample = _Sample(table)
     possible = [layout for layout in layouts if sample.fits(layout)]
     formats = [layout for layout in possible if layout.title]
+    likely = [layout for layout in possible if layout.title or layout.is_rival]
     if not formats:
+        possible = likely = list(filter(sample.fits, _WITHOUT_CORRELATION))
+    if not formats and not any(map(sample.has_like_sigmas, likely)):
         raise InputError(
             "The file has no header that matches its {count} columns, and they fit no known format. "
             "Its first row is: {row}. Give 'Column order' (COLUMNS) in 'Import velocities', such as "
@@ -102,7 +116,6 @@ def choose_layout(table: Table, layouts: Sequence[Layout]) -> tuple[Layout, list
             count=len(table.header),
             row=" ".join(cells.text(cell) for cell in sample.first_row)[:120],
         )
-    likely = [layout for layout in possible if layout.title or layout.is_rival]
     left = [each for each in likely if not any(sample.outdoes(other, each) for other in possible)]
     if len(left) != 1 or left[0].is_rival:
         raise InputError(
@@ -110,6 +123,13 @@ def choose_layout(table: Table, layouts: Sequence[Layout]) -> tuple[Layout, list
             "Give the right one as 'Column order' (COLUMNS) in 'Import velocities'.",
             readings=[str(layout) for layout in (left if len(left) > 1 else possible)],
         )
+    if not formats:
+        guess = msg(
+            "The file has no header, and was read as {order}. If that is wrong, give 'Column order' "
+            "(COLUMNS) in 'Import velocities'.",
+            order=str(left[0]),
+        )
+        return left[0], [guess]
     warning = msg(
         "The columns were read as {order}, since the sigmas are alike only in that order. If they are "
         "{others}, give that as 'Column order' (COLUMNS) in 'Import velocities'.",
@@ -140,13 +160,18 @@ class _Sample:
             return False
         return all(self._can_be(role, index) for index, role in enumerate(roles))
 
+    def has_like_sigmas(self, layout: Layout) -> bool:
+        return self._sigma_ratio(layout) < _ALIKE
+
     def outdoes(self, one: Layout, other: Layout) -> bool:
-        return self._sigma_ratio(one) < _ALIKE and self._sigma_ratio(other) > _UNLIKE
+        return self.has_like_sigmas(one) and self._sigma_ratio(other) > _UNLIKE
 
     def _can_be(self, role: str, index: int) -> bool:
         texts, values = self._texts[index], self._numbers[index]
         if role == "name":
             return 2 * sum(bool(_FRACTION.fullmatch(text)) for text in texts) <= len(texts)
+        if role == "lon" and _are_serial_numbers(texts):
+            return False
         known = values[np.isfinite(values)]
         absent = sum(map(cells.is_missing, texts)) if role not in ("lon", "lat", "ve", "vn") else 0
         if 2 * (len(known) + absent) <= len(values) or 2 * sum(map(_is_padded, texts)) > len(texts):
@@ -159,6 +184,10 @@ class _Sample:
         pair: Array = np.array([self._numbers[layout.roles.index(role)] for role in ("se", "sn")])
         pair = pair[:, (pair > 0).any(axis=0) & np.isfinite(pair).all(axis=0)].clip(1e-12, 1e12)
         return float(np.median(pair.max(axis=0) / pair.min(axis=0))) if pair.size else np.nan
+
+
+def _are_serial_numbers(texts: Sequence[str]) -> bool:
+    return all(map(str.isdecimal, texts)) and len(set(texts)) == len(texts) > 3
 
 
 def _is_padded(text: str) -> bool:

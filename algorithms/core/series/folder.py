@@ -22,6 +22,7 @@ from .table_positions import read_series_table
 Entry = TypeVar("Entry")
 
 _MOSTLY = 0.9
+_FALSE_EASTING = 5e7  # mm; local east is never counted from so far away
 
 
 @dataclass
@@ -92,6 +93,8 @@ class Folder:
                         series, msg("It has no coordinates. List it in 'Coordinates' (COORDINATES).")
                     )
                     continue
+                if _is_on_map_grid(series):
+                    guesses.gridded.append(series.name)
                 daily = replace(series, place=place).daily()
                 if len(daily) < _MOSTLY * len(series):
                     guesses.averaged.append(series.name)
@@ -109,6 +112,10 @@ class Folder:
         if contents is None and is_ngl_steps(lines[0]):
             raise InputError("It is a list of steps. To use it, choose it as 'Steps' (STEPS).")
         return contents or read_series_table(text, path.name, self.units, progress)
+
+
+def _is_on_map_grid(series: Positions) -> bool:
+    return bool(np.median(np.abs(series.position[:, 0])) > _FALSE_EASTING)
 
 
 def _listed(
@@ -139,6 +146,7 @@ class _Guesses:
 
     placed: list[str] = field(default_factory=list)
     averaged: list[str] = field(default_factory=list)
+    gridded: list[str] = field(default_factory=list)
     units: dict[str, list[str]] = field(default_factory=dict)
 
     def tell(self, remarks: Remarks) -> None:
@@ -156,6 +164,15 @@ class _Guesses:
                     "These series have several rows a day, which were averaged: {names}. If the rows are of "
                     "different stations, name them in a column 'station'.",
                     names=first_few(self.averaged),
+                )
+            )
+        if self.gridded:
+            remarks.warnings.append(
+                msg(
+                    "These series seem to be eastings and northings of a map projection: {names}. They were "
+                    "taken as true east and north. Grid north differs by up to a few degrees, which shows "
+                    "as false strain, so convert them to local east and north.",
+                    names=first_few(self.gridded),
                 )
             )
         for unit, files in self.units.items():

@@ -16,6 +16,7 @@ from ..tables import cells
 from ..tables.reading import read_positions
 from ..tables.table import Table
 from ..tables.units import Units
+from ..tables.vocabulary import title_unit
 from .dated_tables import ROWS_AT_ONCE, dated_table, find_roles, line_numbers, stated_unit, table_days
 from .positions import SAME_STATION, Positions, robust_sigma
 from .providers import Contents
@@ -49,7 +50,9 @@ def read_series_table(text: str, file: str, units: Units, progress: Progress) ->
     sound[groups.pop("", [])] = False
     groups = {name: rows[sound[rows]] for name, rows in groups.items() if sound[rows].any()}
     stated = [stated_unit(table.header[at]) for at in columns]
+    titled = title_unit(table.above_header, rate=False)
     common = units if units is not Units.DETECT else stated[0] or stated[1]
+    common = common or (Units[titled.upper()] if titled else None)
     judged = None if common else _by_size(whole.take(rows) for rows in progress.each([*groups.values()]))
     factors = [(unit or common or judged or Units.MM).millimetres for unit in stated]
     series, places = [], _places(table, index, progress)

@@ -18,7 +18,7 @@ from .columns import choose_columns, describe, label
 from .geocentric import with_local_columns
 from .table import Table
 from .units import Units, choose_units
-from .vocabulary import meaning, rate_unit
+from .vocabulary import meaning, title_unit
 
 __all__ = ["NO_FIELDS", "Reading", "Units", "read_positions", "read_table"]
 
@@ -89,7 +89,7 @@ def read_table(
     rows = np.flatnonzero(usable)
     stated = {role: meaning(table.header[index[role]]).unit for role in _RATES if role in index}
     if not any(stated.values()):
-        stated["ve"] = rate_unit(_title(table))
+        stated["ve"] = title_unit(table.above_header, rate=True)
     scaling = choose_units(
         {role: values[role][rows] for role in _RATES},
         {role: Units[unit.upper()] for role, unit in stated.items() if unit},
@@ -126,11 +126,6 @@ def read_positions(table: Table, fields: Mapping[str, str] = NO_FIELDS) -> tuple
     lon, lat = _coordinates(table, index, SILENT)
     _check_range(table, _texts(table, index.get("name")), lon, lat)
     return lon, lat
-
-
-def _title(table: Table) -> list[str]:
-    """Without the header, in which a unit belongs to one column."""
-    return [line for line in table.title if not all(name in line for name in table.header[:3])]
 
 
 def _without_fillers(values: Array) -> Array:

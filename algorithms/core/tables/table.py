@@ -25,6 +25,11 @@ class Table:
     def has_header(self) -> bool:
         return list(self.header) != numbered_header(len(self.header))
 
+    @property
+    def above_header(self) -> list[str]:
+        """The title without the header, in which a unit belongs to one column."""
+        return [line for line in self.title if not all(name in line for name in self.header[:3])]
+
     def column(self, index: int) -> list[Any]:
         return list(map(itemgetter(index), self.rows))
 

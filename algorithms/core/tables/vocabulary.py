@@ -29,6 +29,8 @@ class Meaning(NamedTuple):
 _PER_YEAR = r"[ _.·*]*(?:/|per|p)?[ _]*(?:years?|yrs?|y|annum|anno|ano|an|a|jahr|yil|год|г|年)(?:\^?[-−]?1)?"
 _LENGTH = r"mm|cm|m|мм|см|м|毫米|厘米|米|millimet(?:er|re)s?|centimet(?:er|re)s?|met(?:er|re)s?"
 _UNIT = re.compile(rf"(?:(?<![a-zа-я])|(?=mm|cm))({_LENGTH})({_PER_YEAR})?(?![a-zа-я]| ?/)")
+# A bare length in a title may be that of a height, or stand for the centre of mass.
+_UNIT_FOLLOWS = re.compile(r"\b(units?|displacements?|positions?|values?|all)( are)?( in)?\W*$")
 _PREFIXES = {"mm": ("mm", "мм", "毫", "milli"), "cm": ("cm", "см", "厘", "centi")}
 
 _EAST = "e|east|easting|eastward|eastern|ew|we|eastwest|este|est|leste|ost|dogu|восток|東西|東|东西|东"
@@ -58,7 +60,7 @@ _NAME = (
 )
 _FRAME = re.compile(
     r"(?:itrf|itr|igs|igb|etrf|etrs|nam|na|nad|wgs|gda|jgd|cgcs|sirgas)\d+|itrf|eurasia|eura|eur|eu|noam|"
-    r"observed|obs"
+    r"observed|obs|gps|gnss"
 )
 
 
@@ -70,8 +72,8 @@ def _component(velocity: str, sigma: str, direction: str) -> list[tuple[str, Ran
     way = f"(?:{direction}){_WAY}"
     return [
         (velocity, Rank.SURE, _any_order(_RATE, way) + f"|d(?:{direction})dt"),
-        (sigma, Rank.SURE, _any_order(_SIGMA, way) + "|" + _any_order(_SIGMA, _RATE, way)),
-        (sigma, Rank.QUALIFIED, f"[de]v(?:{direction})|s(?:{direction})d"),
+        (sigma, Rank.SURE, f"(?:{_any_order(_SIGMA, way)}|{_any_order(_SIGMA, _RATE, way)})(?:1sigma|1σ)?"),
+        (sigma, Rank.QUALIFIED, f"[deδ]v(?:{direction})|s(?:{direction})d"),
     ]
 
 
@@ -90,6 +92,7 @@ _PATTERNS = [
         ),
         ("name", Rank.SURE, _NAME),
         ("name", Rank.VAGUE, "id|code|codigo|label|点号|局番号|観測点番号"),
+        ("vn", Rank.VAGUE, "ns"),  # north-south, before it is taken for the sigma of north
         *_component("ve", "se", _EAST),
         *_component("vn", "sn", _NORTH),
         *_component("vu", "su", _UP),
@@ -132,12 +135,17 @@ def meaning(name: str) -> Meaning:
     return Meaning(unit=unit)
 
 
-def rate_unit(title: Sequence[str]) -> str | None:
-    """The unit of velocity that the lines above a table name, if they name just one."""
+def title_unit(title: Sequence[str], *, rate: bool) -> str | None:
+    """The unit of velocity, or else of length, that the lines above a table name, if they name just one."""
     # "A slip of 3 cm/yr" says nothing about the columns.
     lines = (re.sub(r"\d ?[cm]?m\b", "", line[:500].lower()) for line in title)
     found = (unit for line in lines for unit in _UNIT.finditer(line))
-    units = {_unit(unit) for unit in found if unit[2] and re.search("/|per|1$", unit[2])}
+    if rate:
+        units = {_unit(unit) for unit in found if unit[2] and re.search("/|per|1$", unit[2])}
+    else:
+        units = {
+            _unit(unit) for unit in found if not unit[2] and _UNIT_FOLLOWS.search(unit.string[: unit.start()])
+        }
     return units.pop() if len(units) == 1 else None
 
 

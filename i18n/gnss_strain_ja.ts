@@ -848,10 +848,6 @@
 <translation>Hardy方式ではノード数を観測点数より少なくする必要がありますが、観測点 {count} 点に対してノードが {nodes} 個あります。「ノード数」(NODES) を小さくするか、空欄にするか、Tikhonov方式を選んでください。</translation>
 </message>
 <message>
-<source>Hardy's form shows no detail finer than its nodes, and its sigmas leave that error out. They are too narrow at faults and volcanoes.</source>
-<translation>Hardy方式はノード間隔より細かい構造を表現できず、標準偏差にもその誤差は含まれません。断層や火山では標準偏差が過小になります。</translation>
-</message>
-<message>
 <source>Hardy's variant only: it rounds each cone's tip. By default by cross-validation.</source>
 <translation>Hardy方式専用で、各円錐の先端を丸めます。デフォルトでは交差検証で決めます。</translation>
 </message>
@@ -1218,10 +1214,6 @@
 <message>
 <source>NODES is {nodes}, but must be from {least} to {most:,}. Leave it empty to have it chosen.</source>
 <translation>NODES が {nodes} ですが、{least} 以上 {most:,} 以下にしてください。空欄にすると自動で選ばれます。</translation>
-</message>
-<message>
-<source>Network covariance file</source>
-<translation>観測網の共分散ファイル</translation>
 </message>
 <message>
 <source>No axis falls on a cell that has a value. Lower 'Cells between axes' (AXES_STEP).</source>
@@ -2088,12 +2080,20 @@
 <translation>範囲内に観測点がありません。「範囲」(EXTENT) とそのCRSを確認してください。日付変更線をまたぐ場合、東経170°から西経170°までは 170,190 と書きます。</translation>
 </message>
 <message>
+<source>The field is equally smooth everywhere, so it was mapped by collocation.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The file has no header that matches its {count} columns, and they fit no known format. Its first row is: {row}. Give 'Column order' (COLUMNS) in 'Import velocities', such as 'name lon lat ve vn' or 'lon lat ve vn se sn', or add a header.</source>
 <translation>ファイルには {count} 個の列に対応するヘッダがなく、既知の形式にも一致しません。先頭行: {row}。「速度をインポート」の「列の順序」(COLUMNS) に「name lon lat ve vn」や「lon lat ve vn se sn」のように指定するか、ヘッダを追加してください。</translation>
 </message>
 <message>
 <source>The file has no header, and its columns can be read in more than one way: {readings}. Give the right one as 'Column order' (COLUMNS) in 'Import velocities'.</source>
 <translation>ファイルにヘッダがなく、列を複数の方法で解釈できます: {readings}。「速度をインポート」の「列の順序」(COLUMNS) に正しいものを指定してください。</translation>
+</message>
+<message>
+<source>The file has no header, and was read as {order}. If that is wrong, give 'Column order' (COLUMNS) in 'Import velocities'.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The file has {count} columns, too few for {order}. Check 'Format' (FORMAT) and 'Column order' (COLUMNS).</source>
@@ -2256,6 +2256,10 @@
 <translation>テンソル、面積ひずみ速度、最大せん断ひずみ速度についての、手法間の標準偏差です。</translation>
 </message>
 <message>
+<source>The stations agree better than their sigmas say, so the test took {share:.0%} of those.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The stations are dealt into this many groups, and each is held out in turn.</source>
 <translation>観測点をこの数のグループに分け、各グループを順に検証用に除外します。</translation>
 </message>
@@ -2316,6 +2320,10 @@
 <translation>{total} 行中 {count} 行で{role}が ±{limit}° を超えています（例: {row} の {value:.10g}）。該当する行を修正するか、経度と緯度が逆になっていないか、単位が度であるかを確認してください。投影座標系のテーブルは、先にそのCRSのポイントレイヤとして読み込む必要があります。</translation>
 </message>
 <message>
+<source>There are fewer nodes than stations. The map shows no detail finer than the nodes, and its sigmas leave that error out: they are too narrow at faults and volcanoes.</source>
+<translation>ノードが観測点より少ないため、ノード間隔より細かい構造は表現できず、標準偏差にもその誤差は含まれません。断層や火山では標準偏差が過小になります。</translation>
+</message>
+<message>
 <source>There are no stations. Check the input, and any filter or selection on it.</source>
 <translation>観測点がありません。入力と、そのフィルタや選択を確認してください。</translation>
 </message>
@@ -2350,6 +2358,10 @@
 <message>
 <source>These series jump where no step is listed, which may bias their velocities: {jumps}. Add the dates to 'Steps' (STEPS), or choose dates that avoid them.</source>
 <translation>次の時系列には、ステップの一覧にない跳びがあり、速度が偏る可能性があります: {jumps}。その日付を「ステップ」(STEPS) に追加するか、それを避ける期間を選んでください。</translation>
+</message>
+<message>
+<source>These series seem to be eastings and northings of a map projection: {names}. They were taken as true east and north. Grid north differs by up to a few degrees, which shows as false strain, so convert them to local east and north.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>These stations are too close to another, or to a line of others, to be the corner of a triangle: {names}. Raise 'Merge distance' (MERGE_DISTANCE) to merge close ones.</source>
@@ -2656,8 +2668,8 @@
 <translation>δ = {smoothing:g} km では、{nodes} 個のカーネルが互いに似すぎていて区別できません。δ (SMOOTHING) または「ノード数」(NODES) を小さくするか、空欄にしてください。</translation>
 </message>
 <message>
-<source>Written by 'Velocities from time series'. It replaces the stations' own sigmas.</source>
-<translation>「時系列から速度を推定」が出力するファイルです。観測点自身の標準偏差を置き換えます。</translation>
+<source>With λ = 0, {count} stations cannot determine {nodes} nodes. Raise λ (LAMBDA_E, LAMBDA_N) or lower 'Nodes' (NODES), or leave them empty.</source>
+<translation>λ = 0では、{count}点の観測点から{nodes}個のノードを決定できません。λ (LAMBDA_E, LAMBDA_N) を大きくするか、ノード数 (NODES) を減らすか、空欄にしてください。</translation>
 </message>
 <message>
 <source>XML or JSON. If it is a point layer, give it to an algorithm as its input</source>
@@ -3102,6 +3114,10 @@
 <message>
 <source>{name} is not text: it seems to be {kind}. Give a text file, such as a table saved as CSV.</source>
 <translation>{name} はテキストではなく、{kind}のようです。CSVで保存したテーブルなどのテキストファイルを指定してください。</translation>
+</message>
+<message>
+<source>{name} is {value:g} km, but the stations are about {spacing:.3g} km apart and span {width:.0f} km, so the map may be meaningless. Check the unit, or leave it empty.</source>
+<translation>{name}は{value:g} kmですが、観測点の間隔は約{spacing:.3g} km、観測網の幅は{width:.0f} kmのため、地図が意味をなさないおそれがあります。単位を確認するか、空欄にしてください。</translation>
 </message>
 <message>
 <source>{name} is {value:g} km, which is no distance between stations. Leave it empty to have it chosen.</source>

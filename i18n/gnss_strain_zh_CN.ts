@@ -848,10 +848,6 @@
 <translation>Hardy 形式要求节点数少于测站数，而现有 {nodes} 个节点、{count} 个测站。请减小“节点数”（NODES）、将其留空，或选择 Tikhonov 变体。</translation>
 </message>
 <message>
-<source>Hardy's form shows no detail finer than its nodes, and its sigmas leave that error out. They are too narrow at faults and volcanoes.</source>
-<translation>Hardy 形式无法显示小于节点间距的细节，它的中误差也不包含这部分误差，因此在断层和火山处偏小。</translation>
-</message>
-<message>
 <source>Hardy's variant only: it rounds each cone's tip. By default by cross-validation.</source>
 <translation>仅用于 Hardy 变体：使每个锥面的顶端变圆。默认由交叉验证确定。</translation>
 </message>
@@ -1218,10 +1214,6 @@
 <message>
 <source>NODES is {nodes}, but must be from {least} to {most:,}. Leave it empty to have it chosen.</source>
 <translation>NODES 为 {nodes}，但必须在 {least} 到 {most:,} 之间。留空则自动选择。</translation>
-</message>
-<message>
-<source>Network covariance file</source>
-<translation>测站网协方差文件</translation>
 </message>
 <message>
 <source>No axis falls on a cell that has a value. Lower 'Cells between axes' (AXES_STEP).</source>
@@ -2088,12 +2080,20 @@
 <translation>范围内没有测站。请检查“范围”（EXTENT）及其 CRS。跨越日界线时，170°E 至 170°W 应写作 170,190。</translation>
 </message>
 <message>
+<source>The field is equally smooth everywhere, so it was mapped by collocation.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The file has no header that matches its {count} columns, and they fit no known format. Its first row is: {row}. Give 'Column order' (COLUMNS) in 'Import velocities', such as 'name lon lat ve vn' or 'lon lat ve vn se sn', or add a header.</source>
 <translation>文件没有与其 {count} 列相符的表头，这些列也不符合任何已知格式。其第一行为：{row}。请在“导入速度”中指定“列顺序”（COLUMNS），例如“name lon lat ve vn”或“lon lat ve vn se sn”，或者添加表头。</translation>
 </message>
 <message>
 <source>The file has no header, and its columns can be read in more than one way: {readings}. Give the right one as 'Column order' (COLUMNS) in 'Import velocities'.</source>
 <translation>文件没有表头，且各列有多种读法：{readings}。请在“导入速度”中将正确的一种指定为“列顺序”（COLUMNS）。</translation>
+</message>
+<message>
+<source>The file has no header, and was read as {order}. If that is wrong, give 'Column order' (COLUMNS) in 'Import velocities'.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The file has {count} columns, too few for {order}. Check 'Format' (FORMAT) and 'Column order' (COLUMNS).</source>
@@ -2256,6 +2256,10 @@
 <translation>各方法之间的标准差，分别针对张量、面膨胀率和剪应变率。</translation>
 </message>
 <message>
+<source>The stations agree better than their sigmas say, so the test took {share:.0%} of those.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The stations are dealt into this many groups, and each is held out in turn.</source>
 <translation>将测站分成这么多组，依次留出每一组。</translation>
 </message>
@@ -2316,6 +2320,10 @@
 <translation>{total} 行中有 {count} 行的{role}超出 ±{limit}°，例如{row}中的 {value:.10g}。请更正这些行，或检查经纬度是否颠倒、是否以度为单位。采用投影 CRS 的表格须先以该 CRS 加载为点图层。</translation>
 </message>
 <message>
+<source>There are fewer nodes than stations. The map shows no detail finer than the nodes, and its sigmas leave that error out: they are too narrow at faults and volcanoes.</source>
+<translation>节点少于测站，结果图无法显示小于节点间距的细节，中误差也不包含这部分误差，因此在断层和火山处偏小。</translation>
+</message>
+<message>
 <source>There are no stations. Check the input, and any filter or selection on it.</source>
 <translation>没有测站。请检查输入，以及其上的过滤器或选择。</translation>
 </message>
@@ -2350,6 +2358,10 @@
 <message>
 <source>These series jump where no step is listed, which may bias their velocities: {jumps}. Add the dates to 'Steps' (STEPS), or choose dates that avoid them.</source>
 <translation>以下序列在未列出阶跃之处发生跳变，可能使其速度产生偏差：{jumps}。请将这些日期加入“阶跃”（STEPS），或选择避开它们的日期范围。</translation>
+</message>
+<message>
+<source>These series seem to be eastings and northings of a map projection: {names}. They were taken as true east and north. Grid north differs by up to a few degrees, which shows as false strain, so convert them to local east and north.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>These stations are too close to another, or to a line of others, to be the corner of a triangle: {names}. Raise 'Merge distance' (MERGE_DISTANCE) to merge close ones.</source>
@@ -2656,8 +2668,8 @@
 <translation>δ = {smoothing:g} km 时，{nodes} 个核函数过于相似，无法区分。请减小 δ（SMOOTHING）或“节点数”（NODES），或将它们留空。</translation>
 </message>
 <message>
-<source>Written by 'Velocities from time series'. It replaces the stations' own sigmas.</source>
-<translation>通过“由时间序列估计速度”生成，用于取代测站自身的中误差。</translation>
+<source>With λ = 0, {count} stations cannot determine {nodes} nodes. Raise λ (LAMBDA_E, LAMBDA_N) or lower 'Nodes' (NODES), or leave them empty.</source>
+<translation>λ = 0 时，{count} 个测站无法确定 {nodes} 个节点。请增大 λ (LAMBDA_E, LAMBDA_N) 或减少节点数 (NODES)，或将它们留空。</translation>
 </message>
 <message>
 <source>XML or JSON. If it is a point layer, give it to an algorithm as its input</source>
@@ -3102,6 +3114,10 @@
 <message>
 <source>{name} is not text: it seems to be {kind}. Give a text file, such as a table saved as CSV.</source>
 <translation>{name} 不是文本：它似乎是{kind}。请提供文本文件，例如另存为 CSV 的表格。</translation>
+</message>
+<message>
+<source>{name} is {value:g} km, but the stations are about {spacing:.3g} km apart and span {width:.0f} km, so the map may be meaningless. Check the unit, or leave it empty.</source>
+<translation>{name} 为 {value:g} km，但测站间距约为 {spacing:.3g} km，测网跨度为 {width:.0f} km，因此结果图可能没有意义。请检查单位，或将其留空。</translation>
 </message>
 <message>
 <source>{name} is {value:g} km, which is no distance between stations. Leave it empty to have it chosen.</source>

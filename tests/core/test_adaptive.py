@@ -15,6 +15,7 @@ from gnss_strain.algorithms.core.adaptive.penalty import Penalty
 from gnss_strain.algorithms.core.adaptive.system import System
 from gnss_strain.algorithms.core.estimators.abic import Abic
 from gnss_strain.algorithms.core.estimators.adaptive import Adaptive
+from gnss_strain.algorithms.core.estimators.collocation import Collocation
 from gnss_strain.algorithms.core.exhibits import Listing, Note
 from gnss_strain.algorithms.core.kinematics import evaluate
 from gnss_strain.algorithms.core.planar import PlaneData
@@ -164,6 +165,15 @@ def test_a_volcano_between_stations_is_found(site, strength):
     around = at_km(*np.random.default_rng(0).normal((40, -30), 20, (50, 2)).T, site)
     derivative = true_strain(lambda lon, lat: field.at(lon, lat, errors=False).velocity.T, *around)
     assert relative_error(evaluate(field, *around), derivative).max() < 1e-3
+
+
+def test_an_evenly_smooth_field_is_left_to_collocation_with_its_blunders_discounted(fault):
+    known = known_field("smooth", *uneven_network(300, 11), 11, blunders=True)
+    assert Adaptive().fit(known.stations).findings.chosen["by_collocation"]
+    assert not fault.findings.chosen["by_collocation"]
+    error, _, two_sigmas, _ = accuracy.strain_score(Adaptive(), known)
+    assert error < accuracy.strain_score(Collocation(), known)[0]
+    assert two_sigmas > 0.9
 
 
 def test_the_same_stations_give_the_same_bits(fault):

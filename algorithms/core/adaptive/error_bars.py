@@ -13,10 +13,10 @@ from ..splines import KnotGrid, between_cells
 from .stiffness import FREE_PLANES, Learner, Stiffness
 
 # Of the gradient's variance, for ℓ = 0 and for ℓ of `_LONG` station spacings or more.
-_ROUGH_SCALE, _SMOOTH_SCALE, _LONG = 0.6, 1.15, 0.4
+_ROUGH_SCALE, _SMOOTH_SCALE, _LONG = 0.5, 1.15, 0.4
 _FREEDOM_TO_SCALE = 20.0
 # How far a sharp feature may lie from where it is drawn, over the distance to the third nearest station.
-_SHIFT = 0.35
+_SHIFT = 0.38
 _WIDEST_GAP, _WINDOW = 3.0, 0.7  # station spacings
 # From the curvature to the derivative of the gradient along the grid, and across it.
 _DERIVATIVES = np.array([[[1, 0, 0], [0, np.sqrt(0.5), 0]], [[0, np.sqrt(0.5), 0], [0, 0, 1]]])

@@ -31,6 +31,7 @@ class Fit:
     stiffness: Stiffness
     noise: Noise
     left_out: LeftOut
+    unevenness: float  # of the learnt stiffness
 
 
 def fit_adaptively(data: PlaneData, progress: Progress) -> Fit:
@@ -65,4 +66,5 @@ def fit_adaptively(data: PlaneData, progress: Progress) -> Fit:
 
     curvature = penalty.moments(solution.coefficients, np.zeros(grid.cells))
     error_bars = ErrorBars.of(data, learner, stiffness, curvature, float(solution.left_out.leverage.sum()))
-    return Fit(AdaptiveSurface(solution, sources, error_bars), stiffness, noise, solution.left_out)
+    surface = AdaptiveSurface(solution, sources, error_bars)
+    return Fit(surface, stiffness, noise, solution.left_out, learner.unevenness(stiffness))

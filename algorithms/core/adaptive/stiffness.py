@@ -80,6 +80,10 @@ class Learner:
         quiet = _QUIET * np.quantile(stiffness.roughness.ravel()[self._cell], 0.25)
         return np.minimum(quiet / stiffness.roughness, 1)
 
+    def unevenness(self, stiffness: Stiffness) -> float:
+        """The standard deviation over the stations of the logarithm of the bending."""
+        return float(np.log(stiffness.bending.ravel()[self._cell]).std())
+
     def _shape(self, moments: Array, energy: Array, freedom: Array) -> Array:
         order = moments.shape[-1]
         overall = _of_mean_one(np.tensordot(energy, _of_mean_one(moments)))

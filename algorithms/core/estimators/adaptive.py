@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -12,12 +12,24 @@ from ..adaptive.rounds import Fit, fit_adaptively
 from ..adaptive.system import applied
 from ..arrays import Array, sandwich
 from ..exhibits import Exhibit
-from ..field import Findings
+from ..field import Findings, VelocityField
+from ..kernels.covariances import Matern
+from ..kernels.kriging import Kriging
 from ..messages import first_few, msg
+from ..motion import Motion
 from ..planar import PlaneData, PlaneEstimator, Surface
+from ..plane import Places
 from ..progress import Progress
 from ..stations import Stations
 from .abic import Abic
+from .collocation import Collocation
+
+# Stationary random fields learn an unevenness of about 0.2, and fields with faults or volcanoes 0.5 or more.
+_MOST_UNEVENNESS = 0.35
+_LEAST_FREEDOM = 30
+# The spline's leave-one-out residuals are too small by about this factor, since it learnt from them.
+_SPLINE_OPTIMISM = 1.12
+_PLACES_BETWEEN_CANCELS = 512
 
 
 @dataclass(frozen=True)
@@ -27,10 +39,15 @@ class Adaptive(PlaneEstimator):
     citations = Abic.citations
 
     def fit_plane(self, data: PlaneData, progress: Progress) -> tuple[Surface, Findings]:
-        fit = fit_adaptively(data, progress)
+        fit = fit_adaptively(data, progress.part(0, 0.85))
+        values = _station_values(data, fit)
+        even = _even_field(data, fit, values, progress.part(0.85, 1))
         discounted = data.stations.name[report.worst_first(fit.noise.weight)].tolist()
         sources = report.describe_sources(data, fit.surface)
         notes = []
+        if even is not None:
+            values["loo_e"], values["loo_n"] = even.kriging.left_out_residuals().T
+            notes.append(msg("The field is equally smooth everywhere, so it was mapped by collocation."))
         if discounted:
             names = first_few(discounted)
             notes.append(msg("Discounted stations ({count}): {names}.", count=len(discounted), names=names))
@@ -39,7 +56,7 @@ class Adaptive(PlaneEstimator):
             notes.append(
                 msg("Swelling or shrinking points, such as volcanoes, were fitted near {names}.", names=names)
             )
-        return fit.surface, Findings(
+        return even or fit.surface, Findings(
             self,
             chosen={
                 "noise_mm_yr": float(np.sqrt(fit.noise.typical_variance * np.median(fit.noise.inflation))),
@@ -49,16 +66,57 @@ class Adaptive(PlaneEstimator):
                 "degrees_of_freedom": float(fit.left_out.leverage.sum()),
                 "discounted_stations": len(discounted),
                 "knots": fit.surface.grid.size // fit.surface.grid.components,
+                "by_collocation": even is not None,
                 "point_sources": sources,
             },
             notes=notes,
-            station_values=_station_values(data, fit),
+            station_values=values,
             maps=[report.smoothness_map(data.plane, fit.surface.grid, fit.stiffness)],
             exhibits=lambda progress: report.source_listing(sources),
         )
 
+    def fit_region(self, stations: Stations, progress: Progress) -> VelocityField:
+        field = super().fit_region(stations, progress)
+        if field.findings.chosen["by_collocation"]:
+            field.batch = _PLACES_BETWEEN_CANCELS
+        return field
+
     def station_exhibits(self, stations: Stations, values: Mapping[str, Array]) -> Sequence[Exhibit]:
         return [*report.error_bar_check(values), *report.discounted_stations(stations, values)]
+
+
+@dataclass(frozen=True)
+class _EvenField:
+    """Collocation, whose sigmas also allow for how far the spline disagrees with it."""
+
+    kriging: Kriging
+    spline: Surface
+
+    def at(self, places: Places, errors: bool) -> Motion:
+        motion = self.kriging.at(places, errors)
+        if motion.covariance is None:
+            return motion
+        gap = motion.mean - self.spline.at(places, False).mean
+        return Motion(motion.mean, motion.covariance + gap[:, :, None] * gap[:, None] / 4)
+
+
+def _even_field(
+    data: PlaneData, fit: Fit, values: Mapping[str, Array], progress: Progress
+) -> _EvenField | None:
+    """Where there is nothing to adapt to, and the field is smoother than a cubic spline can assume."""
+    smooth = fit.stiffness.length.any() and fit.left_out.leverage.sum() > _LEAST_FREEDOM
+    if not smooth or fit.surface.sources or fit.unevenness > _MOST_UNEVENNESS:
+        return None
+    root = np.sqrt(values["weight"])
+    stations = replace(data.stations, se=data.stations.se / root, sn=data.stations.sn / root)
+    kriging, _ = Collocation().fit_plane(replace(data, stations=stations), progress)
+    if isinstance(kriging.model.shapes[0], Matern):
+        return None
+    scale = (root / np.hypot(values["s_loo_e"], values["s_loo_n"]))[:, None]
+    own, splines = (
+        np.linalg.norm(scale * each) for each in (kriging.left_out_residuals(), fit.left_out.residuals)
+    )
+    return _EvenField(kriging, fit.surface) if own < _SPLINE_OPTIMISM * splines else None
 
 
 def _station_values(data: PlaneData, fit: Fit) -> dict[str, Array]:

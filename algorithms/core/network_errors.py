@@ -54,8 +54,8 @@ class NetworkErrors:
         A station is known by its name near its place, or, if it was renamed, by its exact place.
         One that was merged from several takes the errors of the one whose name it bears.
         """
-        index = self._find(stations)
-        return self.covariance[np.ix_(index, [0, 1], index, [0, 1])]
+        index, both = self._find(stations), np.arange(2)
+        return self.covariance[np.ix_(index, both, index, both)]
 
     def _find(self, stations: Velocities) -> Array:
         ours, theirs = earth.positions(self.lon, self.lat), earth.positions(stations.lon, stations.lat)

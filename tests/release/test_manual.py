@@ -67,7 +67,7 @@ def test_a_command_works(command, clone, velocity_file):
 def test_scripts_run_refuses_a_wrong_file_and_leaves_nothing(clone):
     done = subprocess.run(["scripts/run", "LICENSE"], cwd=clone, capture_output=True, text=True)
     assert done.returncode == 1
-    assert "LICENSE" in done.stderr
+    assert "No east velocity found" in done.stderr
     assert "Traceback" not in done.stdout + done.stderr
     assert not (clone / "results").exists()
 

@@ -9,8 +9,9 @@ import numpy as np
 
 from ..core.arrays import Array
 from ..core.progress import Progress
+from ..core.tables.cells import is_missing
 from ..core.velocities import Velocities
-from ..gis.features import VectorStyle
+from ..gis.features import Features, VectorStyle
 from ..gis.job import Job
 from ..gis.point_layers import station_features
 from ..gis.station_input import StationInput
@@ -32,4 +33,22 @@ def write_rows(
     if floor:
         rows = replace(rows, se=np.maximum(rows.se, floor), sn=np.maximum(rows.sn, floor))
     features = station_features(rows, more, frame=given.crs, kept=given.attributes(rows), style=style)
-    job.outputs.features(output, features, progress)
+    job.outputs.features(output, _without_further_copies(features), progress)
+
+
+def _without_further_copies(features: Features) -> Features:
+    """In a chain, each step would keep one more copy of what it left unchanged: in_in_in_se."""
+    kept, ours = features.kept, features.columns
+    if kept is None:
+        return features
+    names = [field.name() for field in kept.fields]
+
+    def is_copy(at: int, name: str) -> bool:
+        if name not in ours or f"in_{name}" not in names:
+            return False
+        pairs = zip((row[at] for row in kept.rows), ours[name].tolist())
+        return all(old == new or (not old and is_missing(new)) for old, new in pairs)
+
+    left = [at for at, name in enumerate(names) if not is_copy(at, name)]
+    fields, rows = [kept.fields[at] for at in left], [[row[at] for at in left] for row in kept.rows]
+    return replace(features, kept=replace(kept, fields=fields, rows=rows))

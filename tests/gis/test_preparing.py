@@ -84,6 +84,15 @@ def test_a_pole_is_removed_and_restored_and_the_rest_is_kept(run, tmp_path):
     assert set(back["owner"]) == {"=survey"}
 
 
+def test_a_chain_does_not_pile_up_copies(run):
+    layer = station_layer(STATIONS)
+    for algorithm in ("changeframe", "screenstations", "clusterstations"):
+        layer = run(algorithm, INPUT=layer, OUTPUT=MEMORY)["OUTPUT"]
+    columns = columns_of(layer)
+    assert not [name for name in columns if name.startswith("in_in_")]
+    np.testing.assert_allclose(columns["in_ve"], STATIONS.ve)
+
+
 def test_the_logged_pole_undoes_a_tisserand_frame(run):
     results = run("changeframe", INPUT=station_layer(TWO_PLATES), OUTPUT=MEMORY)
     pole = dict(zip(POLE, map(float, re.findall(r"(-?[\d.]+)°", results["log"]))))

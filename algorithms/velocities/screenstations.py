@@ -80,6 +80,13 @@ class ScreenStationsAlgorithm(Algorithm):
                 scatter=found.scatter,
             )
         )
+        if found.scale < 1:
+            job.log(
+                msg(
+                    "The stations agree better than their sigmas say, so the test took {share:.0%} of those.",
+                    share=found.scale,
+                )
+            )
         worst = rejected[np.argsort(-found.surprise[rejected])]
         job.log(
             *first_few(

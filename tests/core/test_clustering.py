@@ -7,6 +7,7 @@ from closed_form import plate, scatter, stereographic
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import Delaunay
 
+from gnss_strain.algorithms.core.formats import read_stations
 from gnss_strain.algorithms.core.messages import Cancelled, InputError
 from gnss_strain.algorithms.core.preparing.clustering import cluster
 from gnss_strain.algorithms.core.progress import Progress
@@ -48,8 +49,26 @@ def test_planted_blocks_are_found_and_counted(shape, sigma, blunders):
     assert (np.diff(np.bincount(found.block)[1:]) <= 0).all()
 
 
+@pytest.mark.parametrize(("name", "slope"), [("california", 0.3), ("italy", 0.3), ("italy", 1.0)])
+def test_two_blocks_at_the_stations_of_a_real_network(data, name, slope):
+    real = read_stations(data / f"networks/{name}.csv")
+    across = real.lat + slope * real.lon
+    truth = (across > np.median(across)).astype(int)
+    noise = np.random.default_rng(0).normal(size=(2, len(real))) * [real.se, real.sn]
+    velocity = plate()(real.lon, real.lat) + np.outer([8, 6], truth) + noise
+    stations = Stations.from_arrays(real.lon, real.lat, *velocity, real.se, real.sn)
+    assert share_right(cluster(stations), truth) >= 0.98
+
+
 def test_the_strain_beside_a_locked_fault_is_no_block():
     stations, truth = planted(lambda x, y: y > 0, motions=[closed_form.buried_fault(SITE)] * 2)
+    assert share_right(cluster(stations), truth) >= 0.98
+
+
+@pytest.mark.parametrize(("depth", "count", "sigma"), [(15, 400, 0.3), (30, 400, 0.3), (60, 600, 1.0)])
+def test_a_wide_locked_fault_is_not_sliced_into_strips(depth, count, sigma):
+    motions = [closed_form.buried_fault(SITE, depth=depth)] * 2
+    stations, truth = planted(lambda x, y: y > 0, count, sigma, motions=motions)
     assert share_right(cluster(stations), truth) >= 0.98
 
 

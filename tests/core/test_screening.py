@@ -84,11 +84,17 @@ def test_a_station_within_its_own_large_sigma_is_kept():
     assert rejected(make_velocities(rows.lon, rows.lat, rows.ve, rows.vn, se=sigma, sn=sigma)) == [4]
 
 
-@pytest.mark.parametrize("sigma", [None, 0.02])
+@pytest.mark.parametrize("sigma", [None, 0.02, 3.0])
 def test_useless_sigmas_do_not_matter(sigma):
     rows = spoilt(made(), 9)
     found = rejected(make_velocities(rows.lon, rows.lat, rows.ve, rows.vn, se=sigma, sn=sigma))
     assert 9 in found and len(found) <= 2
+
+
+def test_large_sigmas_that_are_honest_are_taken_as_stated():
+    found = screen(prepare(made(300, sigma=3.0)))
+    assert found.scale == 1
+    assert found.rejected.mean() <= 0.01
 
 
 def test_a_far_island_is_not_judged_by_the_mainland():

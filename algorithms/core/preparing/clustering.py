@@ -24,6 +24,9 @@ _BOUNDARY_COST = 1.0
 # A last block that gains this many times more than any further one is a real unit, not a slice of a gradient.
 _ELBOW = 5.0
 _ENOUGH_EXPLAINED = 0.8
+# Squared differences between neighbours are this many times larger across a real boundary than beside it.
+_STEP = 3.0
+_FEWEST_PAIRS = 10  # of neighbours; blocks that only touch at a corner need no step there
 
 
 @dataclass(frozen=True)
@@ -57,16 +60,16 @@ def cluster(stations: Stations, count: int | None = None, progress: Progress = S
         for each, share in progress.part(0.6, 1).split(counts)
     ]
     misfits = np.array([network.misfit(labels) for labels in groupings])
-    index, distinct = (1, True) if count else _choose(misfits, groupings, network.edges)
+    index, distinct = (1, True) if count else _choose(misfits, groupings, network)
     sizes, block = np.bincount(groupings[index]), np.empty(len(stations), dtype=int)
     block[order] = 1 + np.argsort(np.argsort(-sizes, kind="stable"))[groupings[index]]
     return Clustering(block, float(1 - misfits[index] / misfits[0]), distinct)
 
 
-def _choose(misfits: Array, groupings: list[Array], edges: Array) -> tuple[int, bool]:
+def _choose(misfits: Array, groupings: list[Array], network: _Network) -> tuple[int, bool]:
     """The index of the grouping to take, among those into 1, 2, … blocks, and whether it stands out."""
     count, extra = len(groupings[0]), np.arange(len(misfits))
-    boundaries = np.array([np.count_nonzero(np.diff(labels[edges])) for labels in groupings])
+    boundaries = np.array([np.count_nonzero(np.diff(labels[network.edges])) for labels in groupings])
     # Schwarz's criterion. It also charges for the boundaries, which noise is free to draw as it likes.
     freedom = np.maximum(2 * count - 3 * (extra + 1), 1)
     price = 4 * extra * np.log(2 * count) + _BOUNDARY_COST * boundaries
@@ -74,11 +77,12 @@ def _choose(misfits: Array, groupings: list[Array], edges: Array) -> tuple[int, 
     if most == 0:
         return 0, True
     # That criterion would go on slicing the strain beside a fault for as long as there are stations.
-    gains = np.append(np.maximum(-np.diff(np.minimum.accumulate(misfits)), 0), 0)
+    gains = np.append(-np.diff(misfits), 0)
     enough = int(np.argmax(misfits[0] - misfits >= _ENOUGH_EXPLAINED * (misfits[0] - misfits[most])))
     for index in range(min(most, _MOST_CHOSEN - 1), enough - 1, -1):
         beyond_noise = misfits[index] - min(misfits[most], 2 * count)
-        if gains[index - 1] > max(_ELBOW * gains[index:].max(), beyond_noise):
+        stands_out = gains[index - 1] > max(_ELBOW * np.abs(gains[index:]).max(), beyond_noise)
+        if stands_out and (index == enough or network.has_steps(groupings[index])):
             return index, True
     return min(enough, _MOST_CHOSEN - 1), False
 
@@ -94,7 +98,11 @@ class _Network:
             stations.velocity - rigid_velocity(stations.rotation, lon, lat),
             rotation_design(lon, lat),
         )
-        weights = _variances(stations, local)[:, None, None] ** -0.5
+        vectors = (local[:, None] @ earth.local_axes(lon, lat)[:, :2])[:, 0]
+        variances = _variances(stations, vectors)
+        weights = variances[:, None, None] ** -0.5
+        self._steps = (np.diff(vectors[self.edges], axis=1) ** 2).sum(axis=(1, 2))
+        self._steps /= variances[self.edges].sum(axis=1)
         progress.check()
         self._rows = weights * np.concatenate([design[:, :2], local[:, :, None]], axis=2)
         # A few stations astride a strike-slip fault look like a small block that spins fast. This doubt
@@ -106,6 +114,20 @@ class _Network:
 
     def misfit(self, labels: Array) -> float:
         return max(float(self._squares(slice(None), self._rotations(labels)[labels]).sum()), 1e-9)
+
+    def has_steps(self, labels: Array) -> bool:
+        """Whether the velocity changes more across each boundary than in the blocks on either side."""
+        pairs = np.sort(labels[self.edges], axis=1)
+        kinds, counts = np.unique(pairs, axis=0, return_counts=True)
+        usual = {
+            (one, other): np.median(self._steps[(pairs == (one, other)).all(axis=1)])
+            for one, other in kinds[counts >= _FEWEST_PAIRS].tolist()
+        }
+        return all(
+            across > _STEP * max(usual.get((one, one), 0), usual.get((other, other), 0))
+            for (one, other), across in usual.items()
+            if one != other
+        )
 
     def refined(self, labels: Array, least_size: int, progress: Progress) -> Array:
         """Moves stations across boundaries while that fits better and leaves the blocks whole."""
@@ -150,9 +172,8 @@ def _neighbour_pairs(stations: Stations, progress: Progress) -> Array:
     return np.column_stack([along[:-1], along[1:]])
 
 
-def _variances(stations: Stations, local: Array) -> Array:
+def _variances(stations: Stations, vectors: Array) -> Array:
     """The stated ones, plus the usual difference between neighbours; far more for a station unlike any."""
-    vectors = (local[:, None] @ earth.local_axes(stations.lon, stations.lat)[:, :2])[:, 0]
     nearest = stations.tree.query(stations.tree.data, min(9, len(stations)))[1][:, 1:]
     unlike = np.sort(((vectors[nearest] - vectors[:, None]) ** 2).sum(axis=2), axis=1)[:, 1]
     variance = stations.variance + max(float(np.median(unlike)) / 2, LEAST_NOISE**2)

@@ -30,6 +30,9 @@ _MOST_ROUNDS = 6
 # The median squared residual of a good station, in variances of its own noise.
 _USUAL_SQUARE = 2.5
 _LEAST_SCATTER = 0.25  # of the median sigma, so that a tiny sigma alone rejects no station
+# That median if the prediction were perfect. Residuals below it show that the sigmas are overstated.
+_LEAST_SQUARE = 2 * np.log(2)
+_LEAST_SHRUNK_SIGMA = 1.0  # mm/yr, of the median; a smaller one hides no blunder that matters
 _SAMPLE = 2000
 
 
@@ -40,7 +43,8 @@ class Screening:
     residual: Array  # (n, 2) observed less predicted, mm/yr
     surprise: Array  # in sigmas
     limit: float
-    scatter: float  # mm/yr, added in quadrature to the stated sigmas
+    scale: float  # of the stated sigmas; below 1 where the stations agree better than those allow
+    scatter: float  # mm/yr, added to them in quadrature
 
     @property
     def rejected(self) -> Array:
@@ -71,7 +75,7 @@ def screen(preparation: Preparation, limit: float = REJECT_SIGMA, progress: Prog
     for _, share in progress.part(0.85, 1).split(range(_MOST_ROUNDS)):
         trusted |= hearing.surprise <= limit
         hearing.call(trusted, share)
-    return Screening(hearing.residual, hearing.surprise, limit, hearing.scatter)
+    return Screening(hearing.residual, hearing.surprise, limit, hearing.scale, hearing.scatter)
 
 
 class _Hearing:
@@ -89,8 +93,8 @@ class _Hearing:
         self._trusted = np.zeros(len(rows), dtype=bool)
         self._witnesses = np.empty((len(rows), 0), dtype=int)
         # The stated sigmas are the first guess, and its residuals give a better one.
-        self.scatter = float(np.sqrt(np.median(self._stated)))
-        self.scatter = max(self._unstated_scatter(progress), _LEAST_SCATTER * self.scatter, LEAST_NOISE)
+        self.scale, self.scatter = 1.0, float(np.sqrt(np.median(self._stated)))
+        self._learn_noise(progress)
 
     def call(self, trusted: Array, progress: Progress) -> None:
         """Judges with the trusted rows as witnesses, unless that would leave too few."""
@@ -103,7 +107,7 @@ class _Hearing:
         if before.shape == self._witnesses.shape:
             again = again[(changed[before] | changed[self._witnesses]).any(axis=1)]
         self._record(again, EVEN_MODELS, progress.part(0, 0.2))
-        noise = np.minimum(self._rows.se, self._rows.sn)[again] ** 2 + self.scatter**2
+        noise = (self.scale * np.minimum(self._rows.se, self._rows.sn)[again]) ** 2 + self.scatter**2
         doubtful = (self.residual[again] ** 2).sum(axis=1) > _PLAINLY_GOOD**2 * noise
         self._record(again[doubtful], ALL_MODELS, progress.part(0.2, 1))
 
@@ -113,12 +117,17 @@ class _Hearing:
         np.maximum.at(worst, self._site[suspect], self.surprise[suspect])
         return suspect & (self.surprise >= worst[self._witnesses[:, :6]].max(axis=1))
 
-    def _unstated_scatter(self, progress: Progress) -> float:
-        rows = self._rows
+    def _learn_noise(self, progress: Progress) -> None:
+        rows, sigma = self._rows, self.scatter
         self._seat(np.ones(len(rows), dtype=bool), progress.quiet())
         sample = np.lexsort((earth.wrap_longitude(rows.lon), rows.lat))[:: 1 + len(rows) // _SAMPLE]
         squares = (self._verdict(sample, EVEN_MODELS, progress).residual ** 2).sum(axis=1)
-        return float(np.sqrt(max(np.median(squares / _USUAL_SQUARE - self._stated[sample]), 0)))
+        shown = np.sqrt(np.median(squares / self._stated[sample]) / _LEAST_SQUARE)
+        shown *= 1 + 1.5 / np.sqrt(len(sample))  # two standard errors of that median
+        self.scale = float(min(max(shown, _LEAST_SHRUNK_SIGMA / sigma), 1))
+        self._stated, self._covariance = self.scale**2 * self._stated, self.scale**2 * self._covariance
+        unstated = np.sqrt(max(np.median(squares / _USUAL_SQUARE - self._stated[sample]), 0))
+        self.scatter = float(max(unstated, _LEAST_SCATTER * self.scale * sigma, LEAST_NOISE))
 
     def _seat(self, trusted: Array, progress: Progress) -> None:
         """Merges the trusted rows of each site, and finds each row's nearest other sites."""

@@ -187,7 +187,7 @@ def test_bare_columns_without_a_correlation_are_read_with_a_warning(read, order,
 
 
 def test_after_a_name_either_coordinate_may_come_first(read):
-    with pytest.raises(InputError, match="name lon lat ve vn se sn.*name lat lon ve vn se sn"):
+    with pytest.raises(InputError, match=r"name lon lat ve vn se sn.*name lat lon ve vn se sn"):
         read("".join(f"S{n} 30.{n} 35.{n} 21.{n} -2.{n} 0.4 0.5\n" for n in range(8)))
 
 

@@ -184,7 +184,7 @@
 <translation>1つの設定を変えた場合</translation>
 </message>
 <message>
-<source>As used, less the rotation</source>
+<source>As used, minus the rotation</source>
 <translation>使用したモデル（回転を除去）</translation>
 </message>
 <message>
@@ -248,7 +248,7 @@
 <translation>デフォルトは、それ以上ブロックを増やしても改善が大幅に小さくなる数です。</translation>
 </message>
 <message>
-<source>By default the one that best predicts a station left out. 1 gives only one even strain.</source>
+<source>By default the one that best predicts a station left out. 1 fits only a uniform strain.</source>
 <translation>デフォルトは、除外した観測点を最もよく予測する値です。1では一様なひずみしか得られません。</translation>
 </message>
 <message>
@@ -888,7 +888,7 @@
 <translation>{total} タイル中 {count} タイルが該当します。{tile}: {message}</translation>
 </message>
 <message>
-<source>Inconsistency: fitted dilatation less that of the fitted velocities (absolute)</source>
+<source>Inconsistency: fitted dilatation minus that of the fitted velocities (absolute)</source>
 <translation>不整合: 推定した面積ひずみ速度と、推定速度から求めた面積ひずみ速度の差（絶対値）</translation>
 </message>
 <message>
@@ -1076,7 +1076,7 @@
 <translation>MIDASには、間にステップのない1年間隔の日の組が {needed} 組必要ですが、{count} 組しかありません。「季節変動を含む最小二乗法」を試してください。</translation>
 </message>
 <message>
-<source>MIN_ANGLE is {value:g}°, but must be from 0° to under 60°, since no triangle is less thin than that. Leave it empty to have it chosen.</source>
+<source>MIN_ANGLE is {value:g}°, but must be from 0° to under 60°, as no smallest angle exceeds 60°. Leave it empty to have it chosen.</source>
 <translation>MIN_ANGLE が {value:g}° ですが、三角形の最小角は60°を超えないため、0°以上60°未満にしてください。空欄にすると自動で選ばれます。</translation>
 </message>
 <message>
@@ -1096,7 +1096,7 @@
 <translation>分布図</translation>
 </message>
 <message>
-<source>Maps strain rate with the recommended method, resolves it on faults and evaluates it at volcanoes. In the ranked layers e_rank 1 is the clearest signal, and places outside the mask come last.</source>
+<source>Maps strain rate with the recommended method, resolves it on faults and evaluates it at volcanoes. In the ranked layers e_rank 1 is the clearest signal, and masked places come last.</source>
 <translation>推奨手法でひずみ速度の分布図を作成し、断層上で成分に分解して、火山での値を求めます。順位付きのレイヤでは e_rank 1 が最も明瞭なシグナルで、マスクにより除かれる地点は最後になります。</translation>
 </message>
 <message>
@@ -1752,10 +1752,6 @@
 <translation>最小角（度）</translation>
 </message>
 <message>
-<source>Smallest angle (°)</source>
-<translation>最小角（°）</translation>
-</message>
-<message>
 <source>Smoothing distance (km)</source>
 <translation>平滑化距離（km）</translation>
 </message>
@@ -1856,7 +1852,7 @@
 <translation>ブロック別の観測点（mm/yr）</translation>
 </message>
 <message>
-<source>Stations differ from their neighbours' prediction {factor:.1f} times more than their sigmas allow. This method's sigmas ignore misfit, so they are too small and E is too large. Set 'Least sigma' (SIGMA_FLOOR), or use a method that estimates the noise.</source>
+<source>Stations differ from their neighbours' prediction {factor:.1f} times as much as their sigmas allow. This method's sigmas ignore misfit, so they are too small and E is too large. Set 'Least sigma' (SIGMA_FLOOR), or use a method that estimates the noise.</source>
 <translation>観測点と近傍からの予測との差が、標準偏差から見込まれる大きさの {factor:.1f} 倍あります。この手法の標準偏差はミスフィットを考慮しないため過小で、E は過大です。「標準偏差の下限」(SIGMA_FLOOR) を指定するか、ノイズを推定する手法を使ってください。</translation>
 </message>
 <message>
@@ -1961,6 +1957,10 @@
 </message>
 <message>
 <source>Such as 2020-12-31, which is 2021.0. Empty: to the end.</source>
+<translation>例: 2020-12-31（2021.0 に相当）。空欄の場合は最後までです。</translation>
+</message>
+<message>
+<source>Such as 2020-12-31, whose end is 2021.0. Empty: to the end.</source>
 <translation>例: 2020-12-31（2021.0 に相当）。空欄の場合は最後までです。</translation>
 </message>
 <message>
@@ -2284,6 +2284,10 @@
 <translation>観測点から三角形を作れません。同一の直線上または円周上にあるか、少数の点が半球より広い範囲に散らばっています。観測点を追加するか、一部の地域を選択してください。</translation>
 </message>
 <message>
+<source>The stations that passed, with their attributes.</source>
+<translation>他の属性も保持します。</translation>
+</message>
+<message>
 <source>The stations used, with fitted velocities and residuals (observed − fitted).</source>
 <translation>使用した観測点です。推定速度と残差（観測値 − 推定値）を持ちます。</translation>
 </message>
@@ -2302,6 +2306,10 @@
 <message>
 <source>The totals of these zones lack a part that is masked or off the map: {zones}.</source>
 <translation>次の領域の合計には、マスクされた部分や分布図の範囲外の部分が含まれていません: {zones}。</translation>
+</message>
+<message>
+<source>The unmasked triangles, with their stations and every quantity at their centres.</source>
+<translation>マスクされていない三角形です。頂点の観測点と、中心でのすべての量を持ちます。</translation>
 </message>
 <message>
 <source>The velocity is taken out of each plot, so a good one lies level. Upright lines are steps. Far outliers are drawn at the edge.</source>
@@ -2388,7 +2396,7 @@
 <translation>次の値は地心座標の列から計算しました: {columns}。</translation>
 </message>
 <message>
-<source>Thinner triangles are masked. By default up to 10, as far as that costs little of the map. 0 keeps every triangle, even those across empty ground.</source>
+<source>Thinner triangles are masked. By default up to 10°, or less where that would mask much of the map. 0 keeps every triangle, even those across empty ground.</source>
 <translation>これより細長い三角形はマスクされます。デフォルトは、分布図の欠損がわずかで済む範囲で最大10です。0にすると、観測点の空白域をまたぐものも含め、すべての三角形を残します。</translation>
 </message>
 <message>
@@ -2402,10 +2410,6 @@
 <message>
 <source>This kernel needs a polynomial trend, which cannot be told from a rotation. The vector is the rotation that fits the stations best, and its errors are those of their noise alone.</source>
 <translation>このカーネルには多項式のトレンドが必要で、これは回転と区別できません。ここに示すベクトルは観測点に最もよく合う回転で、その誤差は観測点のノイズだけによるものです。</translation>
-</message>
-<message>
-<source>Those that are not masked, with their stations and every quantity at their centres.</source>
-<translation>マスクされていない三角形です。頂点の観測点と、中心でのすべての量を持ちます。</translation>
 </message>
 <message>
 <source>Tikhonov (Peng)</source>
@@ -3100,7 +3104,7 @@
 <translation>{name} は FIELD ラスタではありません。{needed} という名前のバンドがなく、あるのは {found} だけです。FIELD 出力を有効にしてひずみ速度の手法を実行し、そのラスタを指定してください。</translation>
 </message>
 <message>
-<source>{name} is not a covariance file, or is damaged. ERRORS takes the file of that name which 'Velocities from time series' writes with the method 'Plain line with network covariance'.</source>
+<source>{name} is not a covariance file, or is damaged. ERRORS takes the file that 'Velocities from time series' writes with the method 'Plain line with network covariance'.</source>
 <translation>{name} は共分散ファイルではないか、破損しています。ERRORS には、「時系列から速度を推定」が手法「直線近似（観測網の共分散付き）」で出力する同名の出力ファイルを指定します。</translation>
 </message>
 <message>

@@ -184,7 +184,7 @@
 <translation>单项设置变化时</translation>
 </message>
 <message>
-<source>As used, less the rotation</source>
+<source>As used, minus the rotation</source>
 <translation>实际采用（扣除旋转）</translation>
 </message>
 <message>
@@ -248,7 +248,7 @@
 <translation>默认取再增加块体时改善明显减小的那个数目。</translation>
 </message>
 <message>
-<source>By default the one that best predicts a station left out. 1 gives only one even strain.</source>
+<source>By default the one that best predicts a station left out. 1 fits only a uniform strain.</source>
 <translation>默认取对留出测站预测最好的那个。指数为 1 时只得到一个均匀应变。</translation>
 </message>
 <message>
@@ -888,7 +888,7 @@
 <translation>出现在 {total} 个分片中的 {count} 个。{tile}：{message}</translation>
 </message>
 <message>
-<source>Inconsistency: fitted dilatation less that of the fitted velocities (absolute)</source>
+<source>Inconsistency: fitted dilatation minus that of the fitted velocities (absolute)</source>
 <translation>不一致性：拟合的面膨胀率与由拟合速度算得的面膨胀率之差（绝对值）</translation>
 </message>
 <message>
@@ -1076,7 +1076,7 @@
 <translation>MIDAS 需要 {needed} 对相隔一年且其间无阶跃的观测日，而现有 {count} 对。请尝试含季节项的最小二乘。</translation>
 </message>
 <message>
-<source>MIN_ANGLE is {value:g}°, but must be from 0° to under 60°, since no triangle is less thin than that. Leave it empty to have it chosen.</source>
+<source>MIN_ANGLE is {value:g}°, but must be from 0° to under 60°, as no smallest angle exceeds 60°. Leave it empty to have it chosen.</source>
 <translation>MIN_ANGLE 为 {value:g}°，但必须不小于 0° 且小于 60°，因为三角形的最小角不可能更大。留空则自动选择。</translation>
 </message>
 <message>
@@ -1096,7 +1096,7 @@
 <translation>图件</translation>
 </message>
 <message>
-<source>Maps strain rate with the recommended method, resolves it on faults and evaluates it at volcanoes. In the ranked layers e_rank 1 is the clearest signal, and places outside the mask come last.</source>
+<source>Maps strain rate with the recommended method, resolves it on faults and evaluates it at volcanoes. In the ranked layers e_rank 1 is the clearest signal, and masked places come last.</source>
 <translation>用推荐方法绘制应变率图，将应变率分解到断层上，并在火山处求值。在排序后的图层中，e_rank 为 1 表示信号最明显，掩膜有效区以外的位置排在最后。</translation>
 </message>
 <message>
@@ -1752,10 +1752,6 @@
 <translation>最小角（度）</translation>
 </message>
 <message>
-<source>Smallest angle (°)</source>
-<translation>最小角（°）</translation>
-</message>
-<message>
 <source>Smoothing distance (km)</source>
 <translation>平滑距离（km）</translation>
 </message>
@@ -1856,7 +1852,7 @@
 <translation>按块体划分的测站（mm/yr）</translation>
 </message>
 <message>
-<source>Stations differ from their neighbours' prediction {factor:.1f} times more than their sigmas allow. This method's sigmas ignore misfit, so they are too small and E is too large. Set 'Least sigma' (SIGMA_FLOOR), or use a method that estimates the noise.</source>
+<source>Stations differ from their neighbours' prediction {factor:.1f} times as much as their sigmas allow. This method's sigmas ignore misfit, so they are too small and E is too large. Set 'Least sigma' (SIGMA_FLOOR), or use a method that estimates the noise.</source>
 <translation>测站与邻近测站预测值之差是测站中误差所允许的 {factor:.1f} 倍。本方法的中误差不考虑拟合差，因此中误差偏小、E 偏大。请设置“中误差下限”（SIGMA_FLOOR），或改用能估计噪声的方法。</translation>
 </message>
 <message>
@@ -1961,6 +1957,10 @@
 </message>
 <message>
 <source>Such as 2020-12-31, which is 2021.0. Empty: to the end.</source>
+<translation>例如 2020-12-31，即 2021.0。留空：直到末尾。</translation>
+</message>
+<message>
+<source>Such as 2020-12-31, whose end is 2021.0. Empty: to the end.</source>
 <translation>例如 2020-12-31，即 2021.0。留空：直到末尾。</translation>
 </message>
 <message>
@@ -2284,6 +2284,10 @@
 <translation>测站无法构成三角形：它们位于同一直线或圆上，或者数量太少且分布超过一个半球。请增加测站，或选择其中一个区域。</translation>
 </message>
 <message>
+<source>The stations that passed, with their attributes.</source>
+<translation>附带其他属性。</translation>
+</message>
+<message>
 <source>The stations used, with fitted velocities and residuals (observed − fitted).</source>
 <translation>所用的测站，附拟合速度和残差（观测值 − 拟合值）。</translation>
 </message>
@@ -2302,6 +2306,10 @@
 <message>
 <source>The totals of these zones lack a part that is masked or off the map: {zones}.</source>
 <translation>以下区域的总量缺少被掩膜或位于图外的部分：{zones}。</translation>
+</message>
+<message>
+<source>The unmasked triangles, with their stations and every quantity at their centres.</source>
+<translation>未被掩膜的三角形，附其测站及中心处的所有量。</translation>
 </message>
 <message>
 <source>The velocity is taken out of each plot, so a good one lies level. Upright lines are steps. Far outliers are drawn at the edge.</source>
@@ -2388,7 +2396,7 @@
 <translation>以下各项由地心坐标分量列算得：{columns}。</translation>
 </message>
 <message>
-<source>Thinner triangles are masked. By default up to 10, as far as that costs little of the map. 0 keeps every triangle, even those across empty ground.</source>
+<source>Thinner triangles are masked. By default up to 10°, or less where that would mask much of the map. 0 keeps every triangle, even those across empty ground.</source>
 <translation>最小角小于此值的三角形将被掩膜。默认在图幅损失不大的前提下尽量取大，最大为 10。设为 0 则保留所有三角形，包括跨越无测站区的三角形。</translation>
 </message>
 <message>
@@ -2402,10 +2410,6 @@
 <message>
 <source>This kernel needs a polynomial trend, which cannot be told from a rotation. The vector is the rotation that fits the stations best, and its errors are those of their noise alone.</source>
 <translation>此核函数需要多项式趋势项，而该趋势项无法与旋转区分。所给矢量是对测站拟合最好的旋转，其误差仅来自测站的噪声。</translation>
-</message>
-<message>
-<source>Those that are not masked, with their stations and every quantity at their centres.</source>
-<translation>未被掩膜的三角形，附其测站及中心处的所有量。</translation>
 </message>
 <message>
 <source>Tikhonov (Peng)</source>
@@ -3100,7 +3104,7 @@
 <translation>{name} 不是 FIELD 栅格：它没有名为 {needed} 的波段，只有 {found}。请启用 FIELD 输出并运行某个应变率方法，然后提供该栅格。</translation>
 </message>
 <message>
-<source>{name} is not a covariance file, or is damaged. ERRORS takes the file of that name which 'Velocities from time series' writes with the method 'Plain line with network covariance'.</source>
+<source>{name} is not a covariance file, or is damaged. ERRORS takes the file that 'Velocities from time series' writes with the method 'Plain line with network covariance'.</source>
 <translation>{name} 不是协方差文件，或已损坏。ERRORS 需要的是“由时间序列估计速度”采用“简单线性拟合（含测站网协方差）”方法时生成的同名输出文件。</translation>
 </message>
 <message>

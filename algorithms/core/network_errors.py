@@ -112,7 +112,7 @@ def read_network_errors(path: str | os.PathLike[str]) -> NetworkErrors:
         ) from error
     except _SIGNS_OF_DAMAGE as error:
         raise InputError(
-            "{name} is not a covariance file, or is damaged. ERRORS takes the file of that name which "
+            "{name} is not a covariance file, or is damaged. ERRORS takes the file that "
             "'Velocities from time series' writes with the method 'Plain line with network covariance'.",
             name=file.name,
         ) from error

@@ -38,8 +38,8 @@ class DelaunayAlgorithm(StrainAlgorithm):
                 "MIN_ANGLE",
                 tr("Smallest angle (degrees)"),
                 tr(
-                    "Thinner triangles are masked. By default up to 10, as far as that costs little of the "
-                    "map. 0 keeps every triangle, even those across empty ground."
+                    "Thinner triangles are masked. By default up to 10°, or less where that would mask "
+                    "much of the map. 0 keeps every triangle, even those across empty ground."
                 ),
                 maximum=60,
             ),
@@ -51,7 +51,7 @@ class DelaunayAlgorithm(StrainAlgorithm):
             define.vector_output(
                 "TRIANGLES",
                 tr("Triangles (nanostrain/yr)"),
-                tr("Those that are not masked, with their stations and every quantity at their centres."),
+                tr("The unmasked triangles, with their stations and every quantity at their centres."),
                 define.POLYGONS,
                 by_default=False,
             )

@@ -29,7 +29,7 @@ class MultiquadricCollocationAlgorithm(StrainAlgorithm):
             define.choice(
                 "KERNEL",
                 tr("Exponent of the kernel"),
-                tr("By default the one that best predicts a station left out. 1 gives only one even strain."),
+                tr("By default the one that best predicts a station left out. 1 fits only a uniform strain."),
                 [tr("Choose from the data"), "−3/2", "−1", "−1/2", "1/2", "1", "3/2"],
             ),
             define.number(

@@ -54,7 +54,10 @@ class ScreenStationsAlgorithm(Algorithm):
                 define.POINTS,
             ),
             define.vector_output(
-                "OUTPUT", tr("Kept stations (mm/yr)"), tr("With their other attributes."), define.POINTS
+                "OUTPUT",
+                tr("Kept stations (mm/yr)"),
+                tr("The stations that passed, with their attributes."),
+                define.POINTS,
             ),
         ]
 

@@ -57,7 +57,7 @@ class VelocitiesFromSeriesAlgorithm(Algorithm):
                 "START", tr("First date"), tr("Such as 2012-01-01 or 2012.5. Empty: from the beginning.")
             ),
             define.text(
-                "END", tr("Last date"), tr("Such as 2020-12-31, which is 2021.0. Empty: to the end.")
+                "END", tr("Last date"), tr("Such as 2020-12-31, whose end is 2021.0. Empty: to the end.")
             ),
             define.choice(
                 "METHOD",

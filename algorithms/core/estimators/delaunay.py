@@ -47,8 +47,8 @@ class Delaunay(Estimator):
         super().__post_init__()
         if self.min_angle is not None and not 0 <= self.min_angle < 60:
             raise InputError(
-                "MIN_ANGLE is {value:g}°, but must be from 0° to under 60°, since no triangle is less thin "
-                "than that. Leave it empty to have it chosen.",
+                "MIN_ANGLE is {value:g}°, but must be from 0° to under 60°, as no smallest angle exceeds "
+                "60°. Leave it empty to have it chosen.",
                 value=self.min_angle,
             )
 
@@ -194,7 +194,7 @@ class TriangleField(VelocityField):
         angles = [(label, mesh.least_angles[some]) for label, some in kinds if some.any()]
         return [
             Listing(msg("Triangles"), header, rows),
-            Histogram(msg("Shapes of the triangles"), msg("Smallest angle (°)"), angles),
+            Histogram(msg("Shapes of the triangles"), msg("Smallest angle (degrees)"), angles),
             Note(
                 msg(
                     "Triangles pass through every station, so all noise and every blunder becomes strain, "

@@ -143,7 +143,7 @@ class ShenField(VelocityField):
             maps=[
                 MethodMap(msg("Smoothing distance D"), msg("km"), self.smoothing_distance, log=True),
                 MethodMap(
-                    msg("Inconsistency: fitted dilatation less that of the fitted velocities (absolute)"),
+                    msg("Inconsistency: fitted dilatation minus that of the fitted velocities (absolute)"),
                     msg("nanostrain/yr"),
                     lambda lon, lat: np.abs(self.inconsistency(lon, lat)),
                 ),
@@ -235,7 +235,7 @@ def _warnings(settings: Shen, count: int, known: float, misfit: float | None) ->
     if misfit and misfit > _NOTABLE_MISFIT:
         warnings.append(
             msg(
-                "Stations differ from their neighbours' prediction {factor:.1f} times more than their sigmas "
+                "Stations differ from their neighbours' prediction {factor:.1f} times as much as their sigmas "
                 "allow. This method's sigmas ignore misfit, so they are too small and E is too large. "
                 "Set 'Least sigma' (SIGMA_FLOOR), or use a method that estimates the noise.",
                 factor=misfit,

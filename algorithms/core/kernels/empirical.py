@@ -112,7 +112,7 @@ class EmpiricalCovariance:
                 series.append(Series(label, distance, sizes[index] * shapes[index].value(distance**2)))
             if expected is not None:
                 series.append(
-                    Series(msg("As used, less the rotation"), self.distance, expected.covariance[index])
+                    Series(msg("As used, minus the rotation"), self.distance, expected.covariance[index])
                 )
             azimuth = (90 - np.degrees(angle) - 90 * index) % 180
             title = msg("Covariance of the component at azimuth {azimuth:.0f}°", azimuth=azimuth)

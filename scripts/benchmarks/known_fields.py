@@ -188,12 +188,12 @@ def known_field(kind: str, lon: Array, lat: Array, seed: int, *, blunders: bool 
         return Motion.of_components(values).transformed(places.to_earth)
 
     sigma = 0.4 * np.exp(rng.normal(0, 0.4, len(lon)))
-    velocity = motion(lon, lat).velocity + rigid_velocity(rng.normal(0, 0.003, 3), lon, lat)
+    velocity: Array = motion(lon, lat).velocity + rigid_velocity(rng.normal(0, 0.003, 3), lon, lat)
     velocity += sigma[:, None] * rng.normal(size=velocity.shape)
     if blunders:
         wrong = rng.random(len(lon)) < _BLUNDER_SHARE
         velocity[wrong] += rng.normal(0, _BLUNDER_SIZE, (wrong.sum(), 2))
-    stations = Stations.from_arrays(lon, lat, *velocity.T, sigma, sigma)
+    stations = Stations.from_arrays(lon, lat, velocity[:, 0], velocity[:, 1], sigma, sigma)
     places = _places_among(rng, stations, plane)
     truth = quantities(motion(*places))
     return KnownField(stations, *places, np.column_stack([truth[name] for name in TENSOR]))

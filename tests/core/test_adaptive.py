@@ -167,6 +167,12 @@ def test_a_volcano_between_stations_is_found(site, strength):
     assert relative_error(evaluate(field, *around), derivative).max() < 1e-3
 
 
+def test_no_point_source_is_put_below_the_crust():
+    site = (20.0, 0.0, 3000.0)
+    field = Adaptive().fit(network(site, volcano(site, 200, -150, depth=100), count=300, noise=1))
+    assert field.findings.chosen["point_sources"] == []
+
+
 def test_an_evenly_smooth_field_is_left_to_collocation_with_its_blunders_discounted(fault):
     known = known_field("smooth", *uneven_network(300, 11), 11, blunders=True)
     assert Adaptive().fit(known.stations).findings.chosen["by_collocation"]

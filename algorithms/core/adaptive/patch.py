@@ -18,6 +18,8 @@ _STATIONS, NEAREST = 30, 7
 _PRIOR_ODDS = 0.01
 _POSITION_SIGMA, DEPTH, _LOG_DEPTH_SIGMA = 0.7, 0.6, 0.5
 _STRENGTH_IN_RESIDUALS = 5.0
+# km. Between far-flung stations, a deeper source would only be standing in for a plate boundary.
+_DEEPEST = 50.0
 
 _ELONGATION, _DIRECTIONS = 4.0, 6
 # The random field's variance over the noise's, in each of two components: alike, or unlike as at a fault.
@@ -100,7 +102,7 @@ class Patch:
             if attempt and _effective(of_draws) > _DRAWS / 4:
                 break
             centre, root = _next_proposal(draws, of_draws)
-        if log_odds < 0:
+        if log_odds < 0 or np.average(geometry[:, 2], weights=of_draws) > _DEEPEST:
             return None
         mean, power = (
             (chances * each).sum(axis=(0, 2)) / of_draws for each in (strength, strength**2 + variance)

@@ -11,7 +11,7 @@ from .. import earth
 from ..arrays import Array, significant
 from ..exhibits import Exhibit, Histogram, Listing, Note
 from ..field import MethodMap
-from ..messages import msg
+from ..messages import Text, msg
 from ..planar import PlaneData
 from ..plane import Plane
 from ..splines import KnotGrid, between_cells
@@ -97,7 +97,7 @@ def discounted_stations(stations: Stations, values: Mapping[str, Array]) -> list
     )
     columns = [stations.name, stations.lon, stations.lat, weight, values["loo_e"], values["loo_n"]]
     rows = list(zip(*(column[worst[:_MOST_LISTED]].tolist() for column in columns)))
-    header = [msg("Station"), "lon", "lat", "weight", "loo_e (mm/yr)", "loo_n (mm/yr)"]
+    header: list[Text] = [msg("Station"), "lon", "lat", "weight", "loo_e (mm/yr)", "loo_n (mm/yr)"]
     return [note, Listing(msg("Discounted stations, the worst first"), header, rows)] if rows else [note]
 
 

@@ -69,7 +69,7 @@ class System:
         weighted = weights @ fields
         splines = factor.solve(self._rows.T @ weighted.reshape(self._rows.shape[0], -1))
         left = fields - (self._rows @ splines).reshape(fields.shape)
-        products = np.tensordot(weighted, left, [(0, 1), (0, 1)])
+        products = np.tensordot(weighted, left, ((0, 1), (0, 1)))
         root = np.linalg.inv(np.linalg.cholesky(products[1:, 1:] + np.eye(len(products) - 1))).T
         mix = np.r_[1, -root @ (root.T @ products[1:, 0])]
         splines = splines.reshape(-1, 2, len(mix))

@@ -147,7 +147,7 @@ def _jobs(scratch: Path) -> list[tuple[str, str, dict[str, str], dict[str, Any]]
         ("velocitiesfromseries", "100 series", layer | _REPORT, {"FOLDER": series}),
         ("eulerpole", "Global", {"STATIONS": "gpkg", **_REPORT}, world),
         ("changeframe", "Global", layer, world),
-        ("screenstations", "Global", layer, world),
+        ("screenstations", "China", layer, china),
         ("clusterstations", "China", layer, china),
         ("compare", "Japan, three methods", compared, {"INPUT": japan, "METHODS": [0, 2, 3], "FOLDS": 2}),
         ("profile", "Japan", layer | _REPORT, {"FIELD": field, "LINE": line, "INPUT": japan}),

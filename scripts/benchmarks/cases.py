@@ -43,13 +43,13 @@ class Network:
         return Network(self.stations.take(kept), self.fold[kept])
 
 
-def _table(name: str) -> Array:
-    return np.genfromtxt(
-        checkout.DATA / f"{name}.csv", delimiter=",", names=True, dtype=None, encoding="utf-8"
-    )
+def _table(name: str) -> dict[str, Array]:
+    header, *rows = np.loadtxt(checkout.DATA / f"{name}.csv", dtype=object, delimiter=",", encoding="utf-8")
+    columns = zip(header, np.transpose(rows))
+    return {title: column if title == "name" else column.astype(float) for title, column in columns}
 
 
-def _stations(table: Array) -> Stations:
+def _stations(table: dict[str, Array]) -> Stations:
     columns = (table[column] for column in ("lon", "lat", "ve", "vn", "se", "sn"))
     return Stations.from_arrays(*columns, name=table["name"], merge_distance=0)
 

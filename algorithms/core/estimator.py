@@ -40,6 +40,7 @@ class Estimator(ABC):
 
     def fit(self, stations: Stations, progress: Progress = SILENT) -> VelocityField:
         """The field of these stations: by block if they have blocks, and by tile if they need tiles."""
+        progress.check()
         if len(set(stations.block)) > 1:
             return fit_blocks(self, stations, progress)
         if self.tile_stations is None or not needs_tiles(stations, self.tile_stations):

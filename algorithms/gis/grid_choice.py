@@ -27,6 +27,7 @@ _TYPED_EXTENT = re.compile(",".join([_NUMBER] * 4) + r"(?:\[.*\])?\s*")
 
 
 def read_support(job: Job, stations: Stations) -> Support:
+    job.progress.check()
     support = Support.of(stations, job.number("MASK_RADIUS"), job.integer("MASK_STATIONS"))
     if support.radius > 0:
         job.log(

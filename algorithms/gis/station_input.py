@@ -76,6 +76,7 @@ def read_input(
 def prepare_stations(job: Job, velocities: Velocities, progress: Progress) -> Preparation:
     """Applies SIGMA_FLOOR and MERGE_DISTANCE, and logs what they did."""
     preparation = prepare(velocities, job.number("SIGMA_FLOOR"), job.number("MERGE_DISTANCE"), progress)
+    progress.check()
     job.log(*preparation.notes)
     job.warn(*preparation.warnings)
     return preparation

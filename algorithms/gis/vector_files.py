@@ -16,6 +16,9 @@ from .gdal_errors import gdal_failures
 from .loading import save_style
 from .staging import write_failed
 
+# A GeoPackage builds its index on closing, where no cancel can reach it.
+_MOST_INDEXED = 40_000
+
 
 def write_vector_file(
     path: Path, features: Features, context: QgsCoordinateTransformContext, progress: Progress
@@ -53,8 +56,9 @@ def _options(path: Path, features: Features) -> QgsVectorFileWriter.SaveVectorOp
     options.driverName, options.fileEncoding = driver, "UTF-8"
     options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(driver)
     # FlatGeobuf's index would shuffle the features.
+    unindexed = driver == "FlatGeobuf" or (driver == "GPKG" and len(features) > _MOST_INDEXED)
     options.layerOptions = (
-        ["SPATIAL_INDEX=NO"] if driver == "FlatGeobuf" else QgsVectorFileWriter.defaultLayerOptions(driver)
+        ["SPATIAL_INDEX=NO"] if unindexed else QgsVectorFileWriter.defaultLayerOptions(driver)
     )
     return options
 

@@ -52,6 +52,7 @@ def needs_tiles(stations: Stations, most: int) -> bool:
 
 def plan_tiles(stations: Stations, most: int, fewest: int, progress: Progress) -> list[Tile]:
     """Tiles of about `most` stations or fewer. Ground with under `fewest` in sight gets none."""
+    progress.step(0)
     up = earth.unit_vectors(stations.lon, stations.lat)
     cutter = _Cutter(stations.neighbour_distances(3), most, progress)
     tiles = []

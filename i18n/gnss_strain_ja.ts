@@ -2081,7 +2081,7 @@
 </message>
 <message>
 <source>The field is equally smooth everywhere, so it was mapped by collocation.</source>
-<translation type="unfinished" />
+<translation>場がどこでも同程度に滑らかなため、コロケーション法で地図化しました。</translation>
 </message>
 <message>
 <source>The file has no header that matches its {count} columns, and they fit no known format. Its first row is: {row}. Give 'Column order' (COLUMNS) in 'Import velocities', such as 'name lon lat ve vn' or 'lon lat ve vn se sn', or add a header.</source>
@@ -2093,7 +2093,7 @@
 </message>
 <message>
 <source>The file has no header, and was read as {order}. If that is wrong, give 'Column order' (COLUMNS) in 'Import velocities'.</source>
-<translation type="unfinished" />
+<translation>ファイルにヘッダがないため、{order} として読み込みました。誤っている場合は「速度のインポート」で「列の順序」（COLUMNS）を指定してください。</translation>
 </message>
 <message>
 <source>The file has {count} columns, too few for {order}. Check 'Format' (FORMAT) and 'Column order' (COLUMNS).</source>
@@ -2257,7 +2257,7 @@
 </message>
 <message>
 <source>The stations agree better than their sigmas say, so the test took {share:.0%} of those.</source>
-<translation type="unfinished" />
+<translation>観測点どうしの整合性が標準誤差の示すより良いため、検定には標準誤差の {share:.0%} を用いました。</translation>
 </message>
 <message>
 <source>The stations are dealt into this many groups, and each is held out in turn.</source>
@@ -2369,7 +2369,7 @@
 </message>
 <message>
 <source>These series seem to be eastings and northings of a map projection: {names}. They were taken as true east and north. Grid north differs by up to a few degrees, which shows as false strain, so convert them to local east and north.</source>
-<translation type="unfinished" />
+<translation>次の時系列は投影座標系の東距・北距のようです: {names}。真東・真北として扱いました。方眼北は真北から最大で数度ずれ、見かけのひずみとして現れるため、局所的な東・北成分に変換してください。</translation>
 </message>
 <message>
 <source>These stations are too close to another, or to a line of others, to be the corner of a triangle: {names}. Raise 'Merge distance' (MERGE_DISTANCE) to merge close ones.</source>

@@ -2081,7 +2081,7 @@
 </message>
 <message>
 <source>The field is equally smooth everywhere, so it was mapped by collocation.</source>
-<translation type="unfinished" />
+<translation>该场处处同样平滑，因此采用最小二乘配置成图。</translation>
 </message>
 <message>
 <source>The file has no header that matches its {count} columns, and they fit no known format. Its first row is: {row}. Give 'Column order' (COLUMNS) in 'Import velocities', such as 'name lon lat ve vn' or 'lon lat ve vn se sn', or add a header.</source>
@@ -2093,7 +2093,7 @@
 </message>
 <message>
 <source>The file has no header, and was read as {order}. If that is wrong, give 'Column order' (COLUMNS) in 'Import velocities'.</source>
-<translation type="unfinished" />
+<translation>文件没有表头，已按 {order} 读取。若有误，请在“导入速度”中给出“列顺序”（COLUMNS）。</translation>
 </message>
 <message>
 <source>The file has {count} columns, too few for {order}. Check 'Format' (FORMAT) and 'Column order' (COLUMNS).</source>
@@ -2257,7 +2257,7 @@
 </message>
 <message>
 <source>The stations agree better than their sigmas say, so the test took {share:.0%} of those.</source>
-<translation type="unfinished" />
+<translation>测站间的一致性优于其中误差所示，因此检验采用了中误差的 {share:.0%}。</translation>
 </message>
 <message>
 <source>The stations are dealt into this many groups, and each is held out in turn.</source>
@@ -2369,7 +2369,7 @@
 </message>
 <message>
 <source>These series seem to be eastings and northings of a map projection: {names}. They were taken as true east and north. Grid north differs by up to a few degrees, which shows as false strain, so convert them to local east and north.</source>
-<translation type="unfinished" />
+<translation>以下序列似乎是地图投影的东坐标和北坐标：{names}。已将其视为真东和真北。坐标北与真北最多相差数度，会表现为虚假应变，请将其转换为站心东、北分量。</translation>
 </message>
 <message>
 <source>These stations are too close to another, or to a line of others, to be the corner of a triangle: {names}. Raise 'Merge distance' (MERGE_DISTANCE) to merge close ones.</source>

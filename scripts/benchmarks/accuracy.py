@@ -11,6 +11,7 @@ import numpy as np
 from benchmarks import cases
 from benchmarks.known_fields import TENSOR, KnownField
 from benchmarks.peers import PEERS, missing
+from benchmarks.printing import print_header, print_row
 from gnss_strain.algorithms.core.arrays import Array
 from gnss_strain.algorithms.core.estimator import Estimator
 from gnss_strain.algorithms.core.estimators import ESTIMATORS
@@ -54,7 +55,7 @@ def run(
     plates = cases.rigid_plates(seed, _RIGID_PLATES)
     _header("A rigid plate plus noise", ["Method", "Places with reliable dilatation"])
     for method in methods:
-        _row([method, f"{np.mean([false_alarms(ESTIMATORS[method](), plate) for plate in plates]):.1%}"])
+        print_row(method, f"{np.mean([false_alarms(ESTIMATORS[method](), plate) for plate in plates]):.1%}")
 
 
 def holdout_score(estimator: Estimator, network: cases.Network) -> Score:
@@ -117,23 +118,18 @@ def _compare(
         )
     if np.isfinite(ratios).all():
         for label, summary in (("Mean", np.mean(ratios, axis=0)), ("Worst", np.max(ratios, axis=0))):
-            _row([f"**{label} ratio to the best peer**", *(f"{ratio:.3f}" for ratio in summary), ""])
+            print_row(f"**{label} ratio to the best peer**", *(f"{ratio:.3f}" for ratio in summary), "")
     return scores
 
 
 def _coverage(scores: Mapping[str, Sequence[Score]]) -> None:
     _header("Error bars on those fields", ["Method", *COVERAGE])
-    _row(["Ideal", "68%", "95%", "95%"])
+    print_row("Ideal", "68%", "95%", "95%")
     for name, found in scores.items():
         if name in ESTIMATORS:
-            _row([name, *(f"{share:.1%}" for share in np.mean(found, axis=0)[1:])])
+            print_row(name, *(f"{share:.1%}" for share in np.mean(found, axis=0)[1:]))
 
 
 def _header(title: str, columns: Sequence[str]) -> None:
-    print(f"\n### {title}\n")
-    _row(columns)
-    print("|---" * len(columns) + "|")
-
-
-def _row(cells: Sequence[str]) -> None:
-    print(f"| {' | '.join(cells)} |", flush=True)
+    print(f"\n### {title}")
+    print_header(*columns)

@@ -235,8 +235,8 @@ def _warnings(settings: Shen, count: int, known: float, misfit: float | None) ->
     if misfit and misfit > _NOTABLE_MISFIT:
         warnings.append(
             msg(
-                "Stations differ from their neighbours' prediction {factor:.1f} times as much as their sigmas "
-                "allow. This method's sigmas ignore misfit, so they are too small and E is too large. "
+                "Stations differ from their neighbours' prediction {factor:.1f} times as much as their "
+                "sigmas allow. This method's sigmas ignore misfit, so they are too small and E is too large. "
                 "Set 'Least sigma' (SIGMA_FLOOR), or use a method that estimates the noise.",
                 factor=misfit,
             )

@@ -43,7 +43,7 @@ def sections(
 
 
 def _verdict(ranking: Ranking) -> list[Exhibit]:
-    header = [
+    header: list[Text] = [
         msg("Rank"),
         msg("Method"),
         msg("Mean error"),
@@ -105,7 +105,7 @@ def _statistics(title: Message, ranking: Ranking, prefix: str) -> Listing:
         for label in labels
     ]
     names = [f"{prefix}{name}_{component}" for component in "en" for name in STATISTICS]
-    rows = [
+    rows: list[list[Text | float]] = [
         [score.method, *(round(score.numbers()[name], 2) + 0.0 for name in names)] for score in ranking.ranked
     ]
     return Listing(title, [msg("Method"), *header], rows)

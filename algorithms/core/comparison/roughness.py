@@ -82,7 +82,8 @@ def trade_off(stations: Stations, fields: Mapping[str, VelocityField], progress:
     if not fields:
         return []
     region = _region(stations)
-    gauge, curves = Gauge.of(region), []
+    gauge = Gauge.of(region)
+    curves: list[Curve] = []
     if "abic" in fields:
         curves += _abic_curves(region, fields["abic"], progress.part(0, 0.1))
     if "shen" in fields:
@@ -90,11 +91,12 @@ def trade_off(stations: Stations, fields: Mapping[str, VelocityField], progress:
     lines, points, rows = [], [], []
     for (label, estimators), share in progress.part(0.1, 0.9).split(curves):
         measured = in_parallel(gauge.measure_fit, list(estimators.values()), share)
-        lines.append(Series(label, *np.array(measured).T, style="both"))
+        x, y = np.array(measured).T
+        lines.append(Series(label, x, y, "both"))
         rows += [[label, value, *np.round(point, 3)] for value, point in zip(estimators, measured)]
     for method, share in progress.part(0.9, 1).split(list(fields)):
         point = gauge.measure(fields[method], share)
-        points.append(Series(method, *np.array([point]).T, style="points"))
+        points.append(Series(method, np.array(point[:1]), np.array(point[1:]), "points"))
         rows.append([method, None, *np.round(point, 3)])
     x_label, y_label = msg("RMS roughness (nanostrain/yr per km)"), msg("RMS residual (mm/yr)")
     plots = [

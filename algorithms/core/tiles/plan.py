@@ -55,7 +55,7 @@ def plan_tiles(stations: Stations, most: int, fewest: int, progress: Progress) -
     progress.step(0)
     up = earth.unit_vectors(stations.lon, stations.lat)
     cutter = _Cutter(stations.neighbour_distances(3), most, progress)
-    tiles = []
+    tiles: list[Tile] = []
     for box in first_boxes(up):
         tiles += cutter.tiles(box, np.arange(len(stations)), box.face.angles(up))
     tiles = [Tile(tile.box, _with_neighbours(tile, stations, up, fewest)) for tile in progress.each(tiles)]

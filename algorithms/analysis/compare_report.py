@@ -135,5 +135,6 @@ def _settings(fields: Mapping[str, VelocityField]) -> list[Exhibit]:
             ", ".join(f"{name} = {value}" for name, value in plain_settings(field.findings.settings).items()),
         ]
         for method, field in fields.items()
+        if plain_settings(field.findings.settings)
     ]
     return [Listing(msg("What each method chose for all the stations"), [], rows)] if rows else []

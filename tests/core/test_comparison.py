@@ -64,7 +64,7 @@ def test_a_station_that_is_also_a_check_point_is_not_fitted():
 
 @dataclass(frozen=True)
 class Broken(Estimator):
-    error: Exception = InputError("No luck.")
+    error: Exception
 
     def fit_region(self, stations, progress):
         raise self.error
@@ -93,9 +93,14 @@ def test_a_cancel_is_no_failure_of_a_method():
 
 def test_the_table_holds_the_statistics_of_each_component():
     table = ranking_of(only=np.tile([[3.0, 4.0], [-1.0, 0.0]], (40, 1))).columns(str)
-    expected = {
-        **{"max_e": 3, "min_e": -1, "mean_e": 1, "rms_e": 5**0.5, "max_n": 4, "min_n": 0, "mean_n": 2},
-        **{"rms_n": 8**0.5, "mean_error": 3, "bias": 5**0.5, "in_max_e": 1.5, "in_rms_n": 2**0.5, "rank": 1},
+    expected = {"max_e": 3, "min_e": -1, "mean_e": 1, "rms_e": 5**0.5, "max_n": 4, "min_n": 0, "mean_n": 2}
+    expected |= {
+        "rms_n": 8**0.5,
+        "mean_error": 3,
+        "bias": 5**0.5,
+        "in_max_e": 1.5,
+        "in_rms_n": 2**0.5,
+        "rank": 1,
     }
     assert {name: table[name][0] for name in expected} == pytest.approx(expected)
 

@@ -15,7 +15,7 @@ from ..estimators.shen import Shen
 from ..exhibits import Exhibit, Listing, Note, Plot, Series
 from ..field import VelocityField
 from ..local.shen_weights import Coverage
-from ..messages import InputError, LimitError, Message, msg
+from ..messages import InputError, LimitError, Message, Text, msg
 from ..progress import Progress
 from ..rotation import rigid_velocity
 from ..stations import Stations
@@ -27,6 +27,8 @@ _MOST_PLACES = 400
 _STATIONS_IN_A_REGION = 800
 _STENCIL = np.array([(x, y) for x in (-1, 0, 1) for y in (-1, 0, 1)])
 _LEAST_COVERAGE = 0.8
+# A few places that barely have enough stations would otherwise make the whole roughness.
+_CAP_PERCENTILE = 95
 
 Curve = tuple[Message, Mapping[float, Estimator]]  # its name, and the estimator for each value of a setting
 
@@ -68,6 +70,8 @@ class Gauge:
         """The RMS roughness and the RMS residual."""
         # A shorter step would measure the small jumps where a station enters Shen's cut-off.
         rough = roughness(field, self.lon, self.lat, self.stations.spacing, progress.part(0, 0.7))
+        if np.isfinite(rough).any():
+            rough = np.minimum(rough, np.nanpercentile(rough, _CAP_PERCENTILE))
         return _rms(rough), _rms(residuals(field, self.stations, progress.part(0.7, 1)))
 
     def measure_fit(self, estimator: Estimator, progress: Progress) -> tuple[float, float]:
@@ -88,7 +92,8 @@ def trade_off(stations: Stations, fields: Mapping[str, VelocityField], progress:
         curves += _abic_curves(region, fields["abic"], progress.part(0, 0.1))
     if "shen" in fields:
         curves += _shen_curves(region)
-    lines, points, rows = [], [], []
+    lines, points = [], []
+    rows: list[list[Text | float | None]] = []
     for (label, estimators), share in progress.part(0.1, 0.9).split(curves):
         measured = in_parallel(gauge.measure_fit, list(estimators.values()), share)
         x, y = np.array(measured).T

@@ -2093,7 +2093,7 @@
 </message>
 <message>
 <source>The file has no header, and was read as {order}. If that is wrong, give 'Column order' (COLUMNS) in 'Import velocities'.</source>
-<translation>ファイルにヘッダがないため、{order} として読み込みました。誤っている場合は「速度のインポート」で「列の順序」（COLUMNS）を指定してください。</translation>
+<translation>ファイルにヘッダがないため、{order} として読み込みました。誤っている場合は「速度をインポート」で「列の順序」（COLUMNS）を指定してください。</translation>
 </message>
 <message>
 <source>The file has {count} columns, too few for {order}. Check 'Format' (FORMAT) and 'Column order' (COLUMNS).</source>
@@ -2257,7 +2257,7 @@
 </message>
 <message>
 <source>The stations agree better than their sigmas say, so the test took {share:.0%} of those.</source>
-<translation>観測点どうしの整合性が標準誤差の示すより良いため、検定には標準誤差の {share:.0%} を用いました。</translation>
+<translation>観測点どうしの整合性が標準偏差の示すより良いため、検定には標準偏差の {share:.0%} を用いました。</translation>
 </message>
 <message>
 <source>The stations are dealt into this many groups, and each is held out in turn.</source>

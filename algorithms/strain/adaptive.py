@@ -17,8 +17,8 @@ class AdaptiveAlgorithm(StrainAlgorithm):
     def about(self) -> Sequence[str]:
         return [
             tr(
-                "Start here. It learns where the field is sharp and in which direction, stays smooth where the "
-                "data are smooth, and discounts stations that are blunders. The report names those stations "
-                "and checks the error bars."
+                "Start here. It learns where the field is sharp and in which direction, stays smooth where "
+                "the data are smooth, and discounts stations that are blunders. The report names those "
+                "stations and checks the error bars."
             )
         ]

@@ -110,11 +110,9 @@ def _compare(
         others = [error for name, error in errors.items() if name != "adaptive"]
         best = recorded[case_name] if recorded else min(others, default=np.nan)
         ratios.append(np.array(list(errors.values())) / best)
-        _row(
-            [
-                case_name,
-                *(f"{error:.3f}" if np.isfinite(error) else "–" for error in (*errors.values(), best)),
-            ]
+        print_row(
+            case_name,
+            *(f"{error:.3f}" if np.isfinite(error) else "–" for error in (*errors.values(), best)),
         )
     if np.isfinite(ratios).all():
         for label, summary in (("Mean", np.mean(ratios, axis=0)), ("Worst", np.max(ratios, axis=0))):

@@ -46,7 +46,7 @@ def _controls_of(package: str, module: str) -> Iterator[Control]:
 
 
 def _libraries(package: str, module: str) -> list[Path]:
-    """A module leads to the libraries that it links, except on Windows, where wheels keep them in a folder."""
+    """A module leads to the libraries that it links, except on Windows, where wheels have a folder."""
     try:
         path = Path(str(importlib.import_module(module if os.name != "nt" else package).__file__))
     except ImportError:

@@ -33,7 +33,7 @@ Bounds = tuple[float, float, float, float]  # west, east, south, north
 
 _REPORT = {"REPORT": "html"}
 _SIDE = 30.0  # degrees, of the synthetic networks
-_STATIONS = {"abic": (1_000, 10_000, 100_000), "adaptive": (1_000, 10_000)}
+_STATIONS = dict.fromkeys(("abic", "adaptive"), (1_000, 10_000, 100_000))
 _CELLS = (100_000, 1_000_000)
 _REGIONS: dict[str, Bounds] = {
     "Japan": (128, 147, 30, 46),

@@ -19,6 +19,7 @@ from ..planar import PlaneData, PlaneEstimator, Surface
 from ..progress import Progress
 from ..splines import KnotGrid, SplineSurface, bounding_rectangle
 from ..stations import LEAST_NOISE
+from ..threads.parallel import in_parallel
 
 _MOST_DEFAULT_CELLS = 9000
 _LEAST_DEFAULT_CELLS = 400
@@ -82,7 +83,7 @@ class Abic(PlaneEstimator):
         tau = taus[len(taus) // 2]
         alpha = self.alpha or problem.best_alpha(tau, problem.alphas, progress.part(0, 0.5))
         for attempt in progress.part(0.5, 1).each(range(3)):
-            best = min(taus, key=lambda tau: problem.abic(alpha, tau))
+            best = problem.best_tau(alpha, taus, progress.quiet())
             if best == tau or self.alpha or attempt == 2:
                 break
             tau, alpha = best, problem.best_alpha(best, problem.alphas_near(alpha), progress.quiet())
@@ -185,7 +186,7 @@ class SplineProblem:
         return self.alphas[np.abs(np.log10(self.alphas / alpha)) <= 2]
 
     def best_alpha(self, tau: float, alphas: Array, progress: Progress) -> float:
-        best = int(np.argmin([self.abic(alpha, tau) for alpha in progress.each(alphas.tolist())]))
+        best = int(np.argmin(in_parallel(lambda alpha, _: self.abic(alpha, tau), alphas.tolist(), progress)))
         if best in (0, len(alphas) - 1):
             return float(alphas[best])
         found = minimize_scalar(
@@ -195,6 +196,9 @@ class SplineProblem:
             options={"xatol": 0.03},
         )
         return significant(10**found.x)
+
+    def best_tau(self, alpha: float, taus: Sequence[float], progress: Progress) -> float:
+        return taus[int(np.argmin(in_parallel(lambda tau, _: self.abic(alpha, tau), taus, progress)))]
 
     def _log_prior_determinant(self) -> float:
         """ln of the product of R's non-zero eigenvalues, with the free plane measured alike on any grid.

@@ -76,9 +76,13 @@ def test_real_faults_and_volcanoes(run, data, tmp_path, region):
     assert len(volcanoes["e_rank"]) > 1000
     assert volcanoes["supported"][0] == 1
     assert (np.diff(volcanoes["supported"]) <= 0).all()
-    # Japan is shortened across its faults, and California's slip right-laterally.
-    sign = {"japan": -faults["normal"], "california": faults["along"]}[region]
-    assert np.mean(sign[:100] > 0) > 0.8
+    # The geologists' sense of slip: Japan's reverse faults close, and the San Andreas is right-lateral.
+    if region == "japan":
+        rates = -faults["normal"][faults["slip_type"] == "Reverse"]
+    else:
+        rates = faults["along"][["San Andreas" in (name or "") for name in faults["name"]]]
+    assert len(rates) > 50
+    assert np.mean(rates[:50] > 0) > 0.95
 
 
 def test_outputs_chain_into_qgiss_own_algorithms(run):

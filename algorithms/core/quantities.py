@@ -23,7 +23,3 @@ UNITS = {
     **dict.fromkeys(("r_ve_vn", "r_xx_yy", "r_xx_xy", "r_yy_xy", "rel_dilat", "rel_shear"), "1"),
 }
 QUANTITIES = tuple(UNITS)
-
-
-def needs_errors(name: str) -> bool:
-    return name not in _VALUES

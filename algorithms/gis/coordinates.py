@@ -65,6 +65,10 @@ class Projection:
             else 0.0
         )
 
+    def beside(self, x: Array, centre: float) -> Array:
+        """x moved by whole circuits, to lie as near to `centre` as it can."""
+        return x - self.circuit * np.round((x - centre) / self.circuit) if self.circuit else x
+
     def to_lon_lat(self, x: Array, y: Array) -> tuple[Array, Array]:
         return self._apply(0, x, y)
 

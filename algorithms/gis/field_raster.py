@@ -123,9 +123,7 @@ class FieldRaster:
     def to_cells(self, lon: Array, lat: Array) -> Array:
         """(n, 2) columns and rows, counted from the outer corner of the first cell."""
         xy = np.column_stack(self.grid.projection.from_lon_lat(lon, lat))
-        circuit = self.grid.projection.circuit
-        if circuit:
-            xy[:, 0] -= circuit * np.round((xy[:, 0] - self.to_xy(self._size / 2)[0]) / circuit)
+        xy[:, 0] = self.grid.projection.beside(xy[:, 0], self.to_xy(self._size / 2)[0])
         return (xy - self._origin) @ np.linalg.inv(self._axes).T
 
     def to_degrees(self, cells: Array) -> tuple[Array, Array]:

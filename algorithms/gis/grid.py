@@ -95,10 +95,7 @@ class Grid:
 
     def xy(self, lon: Array, lat: Array) -> tuple[Array, Array]:
         x, y = self.projection.from_lon_lat(self.in_range(lon), lat)
-        if self.projection.circuit:
-            turns = np.round((x - (self.west + self.east) / 2) / self.projection.circuit)
-            x = x - turns * self.projection.circuit
-        return x, y
+        return self.projection.beside(x, (self.west + self.east) / 2), y
 
     def contains(self, lon: Array, lat: Array) -> Array:
         x, y = self.xy(lon, lat)

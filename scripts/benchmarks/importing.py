@@ -11,6 +11,8 @@ from typing import Any, Callable
 import checkout
 import headless
 
+from benchmarks.printing import print_header, print_row
+
 _FILE = checkout.DATA / "formats" / "gsrm_global_itrf08.gmt"
 _FIELDS = ("ve", "vn", "se", "sn", "corr")
 _REPEATS = 3
@@ -19,9 +21,10 @@ _REPEATS = 3
 def run() -> None:
     headless.start_plugin()
     rows = [line.split() for line in _FILE.read_text().splitlines()]
-    print(f"`{_FILE.name}` to a GeoPackage, and ten shifted copies of it. CPU seconds, best of {_REPEATS}.\n")
-    print("| Rows | Stations | Import | QGIS writes the rows | Ratio | Import, against the first row |")
-    print("|---|---|---|---|---|---|")
+    print(f"`{_FILE.name}` to a GeoPackage, and ten shifted copies of it. CPU seconds, best of {_REPEATS}.")
+    print_header(
+        "Rows", "Stations", "Import", "QGIS writes the rows", "Ratio", "Import, against the first row"
+    )
     first = 0.0
     with tempfile.TemporaryDirectory() as scratch:
         larger = Path(scratch, "larger.gmt")
@@ -32,11 +35,8 @@ def run() -> None:
             ours, results = _timed(partial(headless.run, "importvelocities", FILE=path, OUTPUT=output))
             theirs, _ = _timed(partial(_write_points, content, Path(scratch, "written.gpkg")))
             first = first or ours
-            print(
-                f"| {len(content):,} | {results['STATION_COUNT']:,} | {ours:.2f} | {theirs:.2f} "
-                f"| {ours / theirs:.1f} | {ours / first:.1f} |",
-                flush=True,
-            )
+            counts = f"{len(content):,}", f"{results['STATION_COUNT']:,}"
+            print_row(*counts, f"{ours:.2f}", f"{theirs:.2f}", f"{ours / theirs:.1f}", f"{ours / first:.1f}")
 
 
 def _timed(work: Callable[[], Any]) -> tuple[float, Any]:

@@ -9,6 +9,7 @@ from pathlib import Path
 import checkout  # noqa: F401
 import numpy as np
 
+from benchmarks.printing import print_header, print_row
 from benchmarks.synthetic_series import motion, write_table, write_tenv3
 from gnss_strain.algorithms.core.series.folder import Folder
 from gnss_strain.algorithms.core.series.solution import Method, SeriesFit
@@ -19,9 +20,8 @@ _LABELS = {Method.SEASONAL: "Seasonal least squares", Method.MIDAS: "MIDAS", Met
 
 
 def run() -> None:
-    print(f"{_STATIONS:,} daily series of ten years, with seasons, white and flicker noise and gaps.\n")
-    print("| Method | Files | Seconds | CPU seconds | RMS error (mm/yr) | Truth within 1.96 σ |")
-    print("|---|---|---|---|---|---|")
+    print(f"{_STATIONS:,} daily series of ten years, with seasons, white and flicker noise and gaps.")
+    print_header("Method", "Files", "Seconds", "CPU seconds", "RMS error (mm/yr)", "Truth within 1.96 σ")
     with tempfile.TemporaryDirectory() as scratch:
         truth, folders = _write_network(Path(scratch))
         for method in Method:
@@ -32,10 +32,7 @@ def run() -> None:
                 error = found.velocity - truth
                 held = np.mean(np.abs(error) <= 1.96 * np.column_stack([found.se, found.sn]))
                 rms = np.sqrt(np.mean(error**2))
-                print(
-                    f"| {_LABELS[method]} | {kind} | {wall:.0f} | {cpu:.0f} | {rms:.2f} | {held:.1%} |",
-                    flush=True,
-                )
+                print_row(_LABELS[method], kind, f"{wall:.0f}", f"{cpu:.0f}", f"{rms:.2f}", f"{held:.1%}")
 
 
 def _write_network(scratch: Path) -> tuple[np.ndarray, dict[str, Folder]]:

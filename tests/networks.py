@@ -3,7 +3,7 @@
 import closed_form
 import numpy as np
 
-from gnss_strain.algorithms.core.stations import Stations
+from gnss_strain.algorithms.core.data.stations import Stations
 
 
 def network(site, velocity, count=150, sigma=0.3, noise=False, seed=0, **columns):

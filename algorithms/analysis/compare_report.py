@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
-from ..core.arrays import Array
-from ..core.comparison.ranking import STATISTICS, Ranking
-from ..core.comparison.roughness import trade_off
-from ..core.comparison.spread import spread_of, strain_rates
-from ..core.composite import plain_settings
 from ..core.exhibits import ArrowMap, Exhibit, GridMaps, Histogram, Listing, Note, Section
-from ..core.field import VelocityField
-from ..core.messages import Message, Text, msg
-from ..core.progress import Progress
+from ..core.fitting.composite import plain_settings
+from ..core.fitting.field import VelocityField
+from ..core.runtime.arrays import Array
+from ..core.runtime.messages import Message, Text, msg
+from ..core.runtime.progress import Progress
+from ..core.validation.ranking import STATISTICS, Ranking
+from ..core.validation.roughness import trade_off
+from ..core.validation.spread import spread_of, strain_rates
 from ..report.overview import Overview
 from ..report.sections import citations, warnings
 

@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ..core.comparison.holdout import Holdout, Trial, try_method
-from ..core.comparison.methods import BASELINE, METHODS
-from ..core.comparison.ranking import Ranking
-from ..core.comparison.spread import BANDS, spread_of, strain_rates
-from ..core.field import VelocityField
-from ..core.messages import InputError, msg
-from ..core.progress import Progress
-from ..core.stations import Stations
-from ..core.support import Support
+from ..core.data.stations import Stations
+from ..core.data.support import Support
+from ..core.fitting.field import VelocityField
+from ..core.runtime.messages import InputError, msg
+from ..core.runtime.progress import Progress
+from ..core.validation.holdout import Holdout, Trial, try_method
+from ..core.validation.methods import BASELINE, METHODS
+from ..core.validation.ranking import Ranking
+from ..core.validation.spread import BANDS, spread_of, strain_rates
 from ..gis.features import Features
 from ..gis.grid import Grid
 from ..gis.grid_choice import read_grid, read_support

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ..core.messages import msg
+from ..core.runtime.messages import msg
 from ..gis import parameters as define
 from ..gis.algorithm import Algorithm
 from ..gis.job import Job

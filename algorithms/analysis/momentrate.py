@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber, QgsWkbTypes
 
-from ..core.messages import InputError, first_few, msg
+from ..core.runtime.messages import InputError, first_few, msg
 from ..gis import parameters as define
 from ..gis.algorithm import Algorithm
 from ..gis.job import Job

@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ..core.arrays import Array
 from ..core.exhibits import Note, Section
-from ..core.messages import msg
+from ..core.runtime.arrays import Array
+from ..core.runtime.messages import msg
 from ..gis import parameters as define
 from ..gis.algorithm import Algorithm
 from ..gis.job import Job

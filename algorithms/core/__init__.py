@@ -10,18 +10,18 @@ from typing import Any
 
 # Each is imported on first use, so that QGIS can start without loading scipy.
 _HOMES = {
-    "read_stations": "formats",
-    "Stations": "stations",
-    "Adaptive": "estimators.adaptive",
+    "read_stations": "io.formats",
+    "Stations": "data.stations",
+    "Adaptive": "estimators.adaptive.method",
     "Abic": "estimators.abic",
-    "Shen": "estimators.shen",
-    "Collocation": "estimators.collocation",
-    "Multiquadric": "estimators.multiquadric",
+    "Shen": "estimators.shen.method",
+    "Collocation": "estimators.collocation.method",
+    "Multiquadric": "estimators.multiquadric.method",
     "MultiquadricCollocation": "estimators.mqcollocation",
-    "Elastic": "estimators.elastic",
-    "Delaunay": "estimators.delaunay",
-    "evaluate": "kinematics",
-    "StrainError": "messages",
+    "Elastic": "estimators.elastic.method",
+    "Delaunay": "estimators.delaunay.method",
+    "evaluate": "fitting.kinematics",
+    "StrainError": "runtime.messages",
 }
 __all__ = list(_HOMES)
 

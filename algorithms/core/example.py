@@ -8,12 +8,12 @@ from __future__ import annotations
 import numpy as np
 from pyproj import Geod
 
-from .arrays import Array
-from .kinematics import quantities
-from .motion import Motion
-from .plane import Plane
-from .rotation import rigid_velocity, rotation_design, tisserand
-from .velocities import Velocities, make_velocities
+from .data.velocities import Velocities, make_velocities
+from .fitting.kinematics import quantities
+from .geodesy.motion import Motion
+from .geodesy.plane import Plane
+from .geodesy.rotation import rigid_velocity, rotation_design, tisserand
+from .runtime.arrays import Array
 
 PLANE = Plane(-130.0, -35.0)
 BOUNDS = (-133.5, -126.5, -37.4, -32.6)  # west, east, south, north

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, Union
 
-from .arrays import Array
-from .messages import Message, Text
+from .runtime.arrays import Array
+from .runtime.messages import Message, Text
 
 
 @dataclass(frozen=True)

@@ -19,7 +19,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QIcon
 
-from ..core.messages import StrainError
+from ..core.runtime.messages import StrainError
 from .job import Job, plain_value
 from .parameters import TABLE, Parameter
 from .translation import missing_library, render, tr

@@ -10,7 +10,7 @@ from typing import Any
 from qgis.core import Qgis, QgsField
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
-from ..core.tables.table import Table
+from ..core.io.tables.table import Table
 
 # A shapefile cuts names to this length.
 _SIGNIFICANT_LETTERS = 10

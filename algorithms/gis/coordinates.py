@@ -8,9 +8,9 @@ import numpy as np
 from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsUnitTypes
 
-from ..core.arrays import Array
-from ..core.earth import wrap_longitude
-from ..core.messages import InputError
+from ..core.geodesy.earth import wrap_longitude
+from ..core.runtime.arrays import Array
+from ..core.runtime.messages import InputError
 from .gdal_errors import gdal_failures
 
 

@@ -17,7 +17,7 @@ from qgis.core import (
     QgsVectorFileWriter,
 )
 
-from ..core.messages import InputError
+from ..core.runtime.messages import InputError
 from .gdal_errors import gdal_failures
 
 if TYPE_CHECKING:

@@ -20,8 +20,8 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..core.arrays import Array
-from ..core.progress import Progress
+from ..core.runtime.arrays import Array
+from ..core.runtime.progress import Progress
 from .attributes import Attributes, make_field
 
 VectorStyle = Callable[[QgsVectorLayer], None]

@@ -9,13 +9,13 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import QgsRasterLayer
 
-from ..core import earth
 from ..core.analysis.moment import cell_areas
 from ..core.analysis.samples import TENSOR, VELOCITY, Samples, blend, errors_of
 from ..core.analysis.track import subdivided
-from ..core.arrays import Array
-from ..core.messages import InputError, first_few, msg
-from ..core.progress import SILENT, Progress
+from ..core.geodesy import earth
+from ..core.runtime.arrays import Array
+from ..core.runtime.messages import InputError, first_few, msg
+from ..core.runtime.progress import SILENT, Progress
 from .coordinates import in_degrees
 from .gdal_errors import gdal_failures
 from .grid import WINDOW, Grid, Window, lattice

@@ -10,8 +10,8 @@ from functools import cached_property
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ..core.arrays import Array
-from ..core.earth import compact_longitudes, wrap_longitude
+from ..core.geodesy.earth import compact_longitudes, wrap_longitude
+from ..core.runtime.arrays import Array
 from .coordinates import Projection, in_degrees
 
 # The side of a piece that is evaluated and written at a time, and of a tile in a GeoTIFF.

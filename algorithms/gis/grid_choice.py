@@ -8,11 +8,12 @@ import re
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayer, QgsProcessingUtils
 
-from ..core import earth, limits
-from ..core.arrays import Array, round_number
-from ..core.messages import InputError, msg
-from ..core.stations import Stations
-from ..core.support import Support
+from ..core.data.stations import Stations
+from ..core.data.support import Support
+from ..core.geodesy import earth
+from ..core.runtime import limits
+from ..core.runtime.arrays import Array, round_number
+from ..core.runtime.messages import InputError, msg
 from .coordinates import Projection, crs_name, in_degrees, wgs84
 from .grid import Grid, bounds_of, lattice
 from .job import Job

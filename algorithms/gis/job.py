@@ -23,8 +23,8 @@ from qgis.core import (
 )
 
 from ..core.exhibits import Note
-from ..core.messages import InputError, Text
-from ..core.progress import Progress
+from ..core.runtime.messages import InputError, Text
+from ..core.runtime.progress import Progress
 from .translation import render
 
 Choice = TypeVar("Choice", bound=Enum)

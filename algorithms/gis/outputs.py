@@ -12,8 +12,8 @@ from qgis.core import (
 )
 
 from ..core.exhibits import Section
-from ..core.messages import Text, msg
-from ..core.progress import SILENT, Progress
+from ..core.runtime.messages import Text, msg
+from ..core.runtime.progress import SILENT, Progress
 from .destinations import Place, input_places, output_places
 from .features import Features
 from .loading import Arrival, is_style_of, save_style

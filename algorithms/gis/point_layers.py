@@ -8,9 +8,9 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsWkbTypes
 
-from ..core.arrays import Array
-from ..core.earth import compact_longitudes, wrap_longitude
-from ..core.velocities import Velocities
+from ..core.data.velocities import Velocities
+from ..core.geodesy.earth import compact_longitudes, wrap_longitude
+from ..core.runtime.arrays import Array
 from .attributes import Attributes
 from .coordinates import Projection, in_degrees, wgs84
 from .features import Features, VectorStyle, points

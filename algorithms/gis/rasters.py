@@ -13,7 +13,7 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import QgsRasterLayer
 
-from ..core.arrays import Array
+from ..core.runtime.arrays import Array
 from .coordinates import wkt
 from .destinations import raster_driver
 from .gdal_errors import gdal_failures

@@ -20,10 +20,10 @@ from qgis.core import (
 
 from ..core.analysis.track import Track
 from ..core.analysis.zones import Zone
-from ..core.arrays import Array
-from ..core.earth import wrap_longitude
-from ..core.messages import InputError, first_few, msg
-from ..core.progress import Progress
+from ..core.geodesy.earth import wrap_longitude
+from ..core.runtime.arrays import Array
+from ..core.runtime.messages import InputError, first_few, msg
+from ..core.runtime.progress import Progress
 from .attributes import Attributes
 from .coordinates import Projection, in_degrees
 from .grid import Grid

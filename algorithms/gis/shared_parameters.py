@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..core import defaults
+from ..core.runtime import defaults
 from . import parameters as define
 from .parameters import Parameter
 from .translation import tr

@@ -20,14 +20,14 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import Qt
 
-from ..core import limits
-from ..core.arrays import Array
-from ..core.messages import InputError, first_few, msg
-from ..core.progress import Progress
-from ..core.tables.reading import read_positions
-from ..core.tables.table import Table
-from ..core.tables.text import read_text, split_table
-from ..core.tables.vocabulary import known_names
+from ..core.io.tables.reading import read_positions
+from ..core.io.tables.table import Table
+from ..core.io.tables.text import read_text, split_table
+from ..core.io.tables.vocabulary import known_names
+from ..core.runtime import limits
+from ..core.runtime.arrays import Array
+from ..core.runtime.messages import InputError, first_few, msg
+from ..core.runtime.progress import Progress
 from .attributes import Attributes
 from .coordinates import Projection, wgs84
 from .features import points

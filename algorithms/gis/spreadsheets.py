@@ -9,13 +9,13 @@ from pathlib import Path
 
 from osgeo import gdal, ogr
 
-from ..core import limits
-from ..core.messages import InputError, first_few, msg
-from ..core.progress import SILENT, Progress
-from ..core.tables.headings import tabulate
-from ..core.tables.rows import Line
-from ..core.tables.table import Table
-from ..core.tables.vocabulary import known_names
+from ..core.io.tables.headings import tabulate
+from ..core.io.tables.rows import Line
+from ..core.io.tables.table import Table
+from ..core.io.tables.vocabulary import known_names
+from ..core.runtime import limits
+from ..core.runtime.messages import InputError, first_few, msg
+from ..core.runtime.progress import SILENT, Progress
 from .gdal_errors import gdal_failures
 
 _MEMBERS = {"xl/workbook.xml": "XLSX", "content.xml": "ODS"}

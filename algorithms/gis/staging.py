@@ -9,7 +9,7 @@ import uuid
 from contextlib import suppress
 from pathlib import Path
 
-from ..core.messages import InputError
+from ..core.runtime.messages import InputError
 
 # Files that describe an old file of the same name, and would be wrong for the new one.
 _STALE_ADDITIONS = (".aux.xml", ".ovr", "-wal", "-shm", "-journal")

@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.PyQt.QtCore import QCoreApplication
 
-from ..core.messages import Message, Text
+from ..core.runtime.messages import Message, Text
 
 CONTEXT = "GnssStrain"
 

@@ -7,8 +7,8 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsCoordinateTransformContext, QgsVectorFileWriter, QgsVectorLayer, QgsWkbTypes
 
-from ..core.messages import InputError
-from ..core.progress import Progress
+from ..core.runtime.messages import InputError
+from ..core.runtime.progress import Progress
 from .coordinates import in_degrees
 from .destinations import vector_driver
 from .features import Features

@@ -7,12 +7,12 @@ from typing import Literal
 
 import numpy as np
 
-from ..core.arrays import Array
+from ..core.data.support import Support
 from ..core.exhibits import GridMaps
-from ..core.field import MethodMap
-from ..core.messages import Text
-from ..core.progress import Progress
-from ..core.support import Support
+from ..core.fitting.field import MethodMap
+from ..core.runtime.arrays import Array
+from ..core.runtime.messages import Text
+from ..core.runtime.progress import Progress
 
 _CELLS = 30_000
 _BATCH = 2000

@@ -12,8 +12,8 @@ from typing import Any, Callable
 import jinja2
 
 from ..core.exhibits import Exhibit, Listing, Note, Section
-from ..core.messages import Message, Text, msg
-from ..core.progress import Progress
+from ..core.runtime.messages import Message, Text, msg
+from ..core.runtime.progress import Progress
 from . import figures
 
 _MOST_ROWS = 2000

@@ -6,10 +6,10 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from ..core.arrays import Array
+from ..core.data.stations import Stations
 from ..core.exhibits import ArrowMap, Exhibit, Histogram, Listing, Note, Section
-from ..core.messages import msg
-from ..core.stations import Stations
+from ..core.runtime.arrays import Array
+from ..core.runtime.messages import msg
 
 _LARGEST_SHOWN = 10
 

@@ -15,7 +15,7 @@ from ..gis.parameters import Parameter
 from ..gis.translation import tr
 
 if TYPE_CHECKING:
-    from ..core.field import VelocityField
+    from ..core.fitting.field import VelocityField
     from ..gis.grid import Grid
 
 

@@ -13,7 +13,7 @@ from ..gis.translation import tr
 from .base import StrainAlgorithm
 
 if TYPE_CHECKING:
-    from ..core.field import VelocityField
+    from ..core.fitting.field import VelocityField
     from ..gis.grid import Grid
 
 

@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..core.field import VelocityField
-from ..core.kinematics import evaluate
-from ..core.messages import msg
-from ..core.progress import Progress
-from ..core.quantities import QUANTITIES
-from ..core.support import Support
+from ..core.data.quantities import QUANTITIES
+from ..core.data.support import Support
+from ..core.fitting.field import VelocityField
+from ..core.fitting.kinematics import evaluate
+from ..core.runtime.messages import msg
+from ..core.runtime.progress import Progress
 from ..gis.grid import Grid
 from ..gis.grid_choice import read_grid, read_support
 from ..gis.job import Job
@@ -22,7 +22,7 @@ from . import nodes, settings, strain_report
 from .strain_rasters import RASTERS, Coverage, write_rasters
 
 if TYPE_CHECKING:
-    from ..core.arrays import Array
+    from ..core.runtime.arrays import Array
     from .base import StrainAlgorithm
 
 

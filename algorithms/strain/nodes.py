@@ -8,20 +8,21 @@ from dataclasses import dataclass
 import numpy as np
 from qgis.core import QgsGeometry, QgsLineString, QgsWkbTypes
 
-from ..core import earth, limits
-from ..core.arrays import Array
-from ..core.colours import colour_limit
-from ..core.field import VelocityField
-from ..core.kinematics import evaluate, reliability
-from ..core.messages import LimitError
-from ..core.progress import Progress
-from ..core.support import Support
+from ..core.data.support import Support
+from ..core.fitting.field import VelocityField
+from ..core.fitting.kinematics import evaluate, reliability
+from ..core.geodesy import earth
+from ..core.runtime import limits
+from ..core.runtime.arrays import Array
+from ..core.runtime.messages import LimitError
+from ..core.runtime.progress import Progress
 from ..gis.coordinates import in_degrees
 from ..gis.features import Features
 from ..gis.grid import Grid, Window
 from ..gis.point_layers import point_features
 from ..gis.styles.arrows import Arrows, arrow_scale
 from ..gis.styles.axes import ArrowPairs
+from ..report.colours import colour_limit
 
 _NODES_ACROSS = 24
 _FULL_LENGTH = 0.95  # of the distance between nodes

@@ -9,13 +9,13 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterNumber
 
-from ..core.composite import parameter_name
-from ..core.estimator import Estimator
+from ..core.data.support import Support
 from ..core.estimators import ESTIMATORS
-from ..core.field import VelocityField
-from ..core.network_errors import read_network_errors
-from ..core.support import Support
-from ..core.tables.reading import Reading, Units
+from ..core.fitting.composite import parameter_name
+from ..core.fitting.estimator import Estimator
+from ..core.fitting.field import VelocityField
+from ..core.io.network_errors import read_network_errors
+from ..core.io.tables.reading import Reading, Units
 from ..gis.coordinates import wkt
 from ..gis.grid import Grid
 from ..gis.job import Job

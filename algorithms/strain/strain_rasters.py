@@ -9,11 +9,11 @@ from functools import partial
 
 import numpy as np
 
-from ..core.field import VelocityField
-from ..core.kinematics import evaluate, reliability
-from ..core.progress import Progress
-from ..core.quantities import QUANTITIES, UNITS
-from ..core.support import Support
+from ..core.data.quantities import QUANTITIES, UNITS
+from ..core.data.support import Support
+from ..core.fitting.field import VelocityField
+from ..core.fitting.kinematics import evaluate, reliability
+from ..core.runtime.progress import Progress
 from ..gis.grid import Grid
 from ..gis.job import Job
 from ..gis.rasters import Raster, RasterStyle, writing

@@ -9,13 +9,13 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingParameterEnum
 
-from ..core.arrays import Array
+from ..core.data.support import Support
 from ..core.exhibits import Exhibit, Listing, Note, Section
-from ..core.field import VelocityField
-from ..core.kinematics import evaluate
-from ..core.messages import Text, msg
-from ..core.progress import Progress
-from ..core.support import Support
+from ..core.fitting.field import VelocityField
+from ..core.fitting.kinematics import evaluate
+from ..core.runtime.arrays import Array
+from ..core.runtime.messages import Text, msg
+from ..core.runtime.progress import Progress
 from ..gis.grid import Grid
 from ..gis.job import Job
 from ..gis.station_input import StationInput

@@ -7,16 +7,16 @@ from functools import partial
 import numpy as np
 from qgis.core import QgsFillSymbol, QgsGeometry, QgsLineString, QgsPolygon, QgsVectorLayer, QgsWkbTypes
 
-from ..core import colours
-from ..core.arrays import Array, significant
-from ..core.field import VelocityField
-from ..core.local.triangle_table import TriangleTable
-from ..core.progress import Progress
+from ..core.estimators.delaunay.triangle_table import TriangleTable
+from ..core.fitting.field import VelocityField
+from ..core.runtime.arrays import Array, significant
+from ..core.runtime.progress import Progress
 from ..gis.coordinates import wgs84
 from ..gis.features import Features
 from ..gis.grid import Grid
 from ..gis.styles.symbols import set_rules
 from ..gis.translation import tr
+from ..report import colours
 
 
 def triangle_features(field: VelocityField, grid: Grid, threshold: float, progress: Progress) -> Features:

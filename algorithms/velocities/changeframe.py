@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsWkbTypes
 
-from ..core.messages import InputError, msg
 from ..core.preparing.plates import PLATES, plate_vector
+from ..core.runtime.messages import InputError, msg
 from ..gis import parameters as define
 from ..gis.algorithm import Algorithm
 from ..gis.job import Job
@@ -18,8 +18,8 @@ from ..gis.shared_parameters import block_parameter, station_parameters
 from ..gis.translation import tr
 
 if TYPE_CHECKING:
+    from ..core.data.velocities import Velocities
     from ..core.preparing.frames import Frame
-    from ..core.velocities import Velocities
 
 
 class FrameKind(Enum):
@@ -132,7 +132,7 @@ def _check_parameters(job: Job, kind: FrameKind) -> None:
 
 
 def _given_frame(job: Job, kind: FrameKind) -> Frame | None:
-    from ..core.euler import Pole
+    from ..core.geodesy.euler import Pole
     from ..core.preparing.frames import Frame
 
     if kind is FrameKind.PLATE:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import partial
 
-from ..core.messages import msg
+from ..core.runtime.messages import msg
 from ..gis import parameters as define
 from ..gis.algorithm import Algorithm
 from ..gis.job import Job

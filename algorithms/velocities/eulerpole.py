@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
 from ..core.exhibits import Section
-from ..core.messages import msg
+from ..core.runtime.messages import msg
 from ..gis import parameters as define
 from ..gis.algorithm import Algorithm
 from ..gis.job import Job
@@ -80,9 +80,9 @@ class EulerPoleAlgorithm(Algorithm):
 
     def perform(self, job: Job) -> dict[str, Any]:
         from ..core.estimators.euler_rotation import EulerRotation, RotationField
-        from ..core.euler import Pole
-        from ..core.euler_fit import EulerMethod, fit_rotation
-        from ..core.kinematics import evaluate
+        from ..core.fitting.euler_fit import EulerMethod, fit_rotation
+        from ..core.fitting.kinematics import evaluate
+        from ..core.geodesy.euler import Pole
         from ..gis.point_layers import features_at, residual_features
         from ..gis.sources import read_points_parameter
         from ..gis.station_input import prepare_stations, read_input

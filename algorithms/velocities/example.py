@@ -7,8 +7,8 @@ from collections.abc import Sequence
 import numpy as np
 from qgis.core import QgsGeometry, QgsLineString, QgsWkbTypes
 
-from ..core.quantities import UNITS
-from ..core.velocities import Velocities
+from ..core.data.quantities import UNITS
+from ..core.data.velocities import Velocities
 from ..gis import parameters as define
 from ..gis.algorithm import Algorithm
 from ..gis.job import Job

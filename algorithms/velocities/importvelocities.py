@@ -10,11 +10,11 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
-from ..core.earth import compact_longitudes
-from ..core.formats import Format, Units, read_file
-from ..core.formats.detection import READERS
-from ..core.messages import first_few, msg
-from ..core.velocities import Velocities
+from ..core.data.velocities import Velocities
+from ..core.geodesy.earth import compact_longitudes
+from ..core.io.formats import Format, Units, read_file
+from ..core.io.formats.detection import READERS
+from ..core.runtime.messages import first_few, msg
 from ..gis import parameters as define
 from ..gis.algorithm import Algorithm
 from ..gis.job import Job

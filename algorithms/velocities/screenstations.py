@@ -6,14 +6,15 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..core import colours, defaults
-from ..core.messages import first_few, msg
+from ..core.runtime import defaults
+from ..core.runtime.messages import first_few, msg
 from ..gis import parameters as define
 from ..gis.algorithm import Algorithm
 from ..gis.job import Job
 from ..gis.parameters import Parameter
 from ..gis.shared_parameters import station_parameters
 from ..gis.translation import render, tr
+from ..report import colours
 
 _MANY_REJECTED = 0.1
 

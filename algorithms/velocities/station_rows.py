@@ -7,10 +7,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..core.arrays import Array
-from ..core.progress import Progress
-from ..core.tables.cells import is_missing
-from ..core.velocities import Velocities
+from ..core.data.velocities import Velocities
+from ..core.io.tables.cells import is_missing
+from ..core.runtime.arrays import Array
+from ..core.runtime.progress import Progress
 from ..gis.features import Features, VectorStyle
 from ..gis.job import Job
 from ..gis.point_layers import station_features

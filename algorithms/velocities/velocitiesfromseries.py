@@ -6,9 +6,9 @@ import math
 from collections.abc import Sequence
 from pathlib import Path
 
-from ..core import defaults
 from ..core.exhibits import Section
-from ..core.messages import InputError, first_few, msg
+from ..core.runtime import defaults
+from ..core.runtime.messages import InputError, first_few, msg
 from ..gis import parameters as define
 from ..gis.algorithm import Algorithm
 from ..gis.job import Job
@@ -99,11 +99,11 @@ class VelocitiesFromSeriesAlgorithm(Algorithm):
         ]
 
     def perform(self, job: Job) -> None:
-        from ..core.network_errors import write_network_errors
-        from ..core.series.folder import Folder
+        from ..core.io.network_errors import write_network_errors
+        from ..core.io.series.folder import Folder
+        from ..core.io.tables.units import Units
         from ..core.series.report import CITATIONS, series_sections
         from ..core.series.solution import Method, SeriesFit
-        from ..core.tables.units import Units
         from ..gis.point_layers import station_features
 
         folder = Folder(
@@ -146,7 +146,7 @@ class VelocitiesFromSeriesAlgorithm(Algorithm):
 
 def _window(job: Job) -> tuple[float, float]:
     """Both of its days are included, whole."""
-    from ..core.series.dates import read_period
+    from ..core.io.series.dates import read_period
 
     def period(name: str) -> tuple[float, float]:
         # A script may pass a date of Python's own, of which QGIS makes no text.

@@ -12,10 +12,10 @@ from benchmarks import cases
 from benchmarks.known_fields import TENSOR, KnownField
 from benchmarks.peers import PEERS, missing
 from benchmarks.printing import print_header, print_row
-from gnss_strain.algorithms.core.arrays import Array
-from gnss_strain.algorithms.core.estimator import Estimator
 from gnss_strain.algorithms.core.estimators import ESTIMATORS
-from gnss_strain.algorithms.core.kinematics import evaluate
+from gnss_strain.algorithms.core.fitting.estimator import Estimator
+from gnss_strain.algorithms.core.fitting.kinematics import evaluate
+from gnss_strain.algorithms.core.runtime.arrays import Array
 
 Case = TypeVar("Case")
 # The error, then for a known field the shares of COVERAGE.

@@ -8,8 +8,8 @@ import checkout
 import numpy as np
 
 from benchmarks.known_fields import TENSOR, KnownField, known_field, uneven_network
-from gnss_strain.algorithms.core.arrays import Array
-from gnss_strain.algorithms.core.stations import Stations
+from gnss_strain.algorithms.core.data.stations import Stations
+from gnss_strain.algorithms.core.runtime.arrays import Array
 
 # The best of six peers at its best setting, from the README of the data sets.
 RECORDED_HOLDOUT = {

@@ -11,12 +11,12 @@ from numpy.random import Generator
 from pyproj import Geod
 from scipy.spatial import cKDTree
 
-from gnss_strain.algorithms.core.arrays import Array
-from gnss_strain.algorithms.core.kinematics import quantities
-from gnss_strain.algorithms.core.motion import Motion
-from gnss_strain.algorithms.core.plane import Plane
-from gnss_strain.algorithms.core.rotation import rigid_velocity
-from gnss_strain.algorithms.core.stations import Stations
+from gnss_strain.algorithms.core.data.stations import Stations
+from gnss_strain.algorithms.core.fitting.kinematics import quantities
+from gnss_strain.algorithms.core.geodesy.motion import Motion
+from gnss_strain.algorithms.core.geodesy.plane import Plane
+from gnss_strain.algorithms.core.geodesy.rotation import rigid_velocity
+from gnss_strain.algorithms.core.runtime.arrays import Array
 
 # From (n, 2) km to (n, 2) mm/yr, in a plane.
 Flow = Callable[[Array], Array]

@@ -20,13 +20,13 @@ from typing import Callable
 import checkout  # noqa: F401
 import numpy as np
 
-from gnss_strain.algorithms.core.arrays import Array
-from gnss_strain.algorithms.core.field import Findings
-from gnss_strain.algorithms.core.motion import Motion
-from gnss_strain.algorithms.core.planar import PlaneData, PlaneEstimator, Surface
-from gnss_strain.algorithms.core.plane import Places
-from gnss_strain.algorithms.core.progress import Progress
-from gnss_strain.algorithms.core.stations import Stations
+from gnss_strain.algorithms.core.data.stations import Stations
+from gnss_strain.algorithms.core.fitting.field import Findings
+from gnss_strain.algorithms.core.fitting.planar import PlaneData, PlaneEstimator, Surface
+from gnss_strain.algorithms.core.geodesy.motion import Motion
+from gnss_strain.algorithms.core.geodesy.plane import Places
+from gnss_strain.algorithms.core.runtime.arrays import Array
+from gnss_strain.algorithms.core.runtime.progress import Progress
 
 _STEP = 0.25  # km
 _SHIFTS = _STEP * np.array([(0, 0), (1, 0), (-1, 0), (0, 1), (0, -1)])

@@ -15,15 +15,15 @@ from benchmarks.printing import print_header, print_row
 from benchmarks.synthetic_series import motion, write_tenv3
 from benchmarks.watched_run import DEFAULT_OUTPUTS, Cost, watched_run
 from benchmarks.yardstick import ORDER, dense_factorisation
-from gnss_strain.algorithms.core.arrays import Array
-from gnss_strain.algorithms.core.earth import wrap_longitude
+from gnss_strain.algorithms.core.data.stations import Stations
+from gnss_strain.algorithms.core.data.support import Support
 from gnss_strain.algorithms.core.estimators import ESTIMATORS
-from gnss_strain.algorithms.core.estimators.adaptive import Adaptive
-from gnss_strain.algorithms.core.field import VelocityField
-from gnss_strain.algorithms.core.formats import read_stations
-from gnss_strain.algorithms.core.kinematics import evaluate
-from gnss_strain.algorithms.core.stations import Stations
-from gnss_strain.algorithms.core.support import Support
+from gnss_strain.algorithms.core.estimators.adaptive.method import Adaptive
+from gnss_strain.algorithms.core.fitting.field import VelocityField
+from gnss_strain.algorithms.core.fitting.kinematics import evaluate
+from gnss_strain.algorithms.core.geodesy.earth import wrap_longitude
+from gnss_strain.algorithms.core.io.formats import read_stations
+from gnss_strain.algorithms.core.runtime.arrays import Array
 
 GLOBAL = checkout.DATA / "formats" / "gsrm_global_itrf08.gmt"
 CHINA = checkout.DATA / "formats" / "china_wang_shen_2020.psvelo"

@@ -11,7 +11,7 @@ import numpy as np
 
 from benchmarks.printing import print_header, print_row
 from benchmarks.synthetic_series import motion, write_table, write_tenv3
-from gnss_strain.algorithms.core.series.folder import Folder
+from gnss_strain.algorithms.core.io.series.folder import Folder
 from gnss_strain.algorithms.core.series.solution import Method, SeriesFit
 
 _STATIONS, _DAYS = 1200, 3653

@@ -13,9 +13,9 @@ from benchmarks import peers
 from benchmarks.printing import print_header, print_row
 from benchmarks.watched_run import DEFAULT_OUTPUTS, watched_run
 from benchmarks.yardstick import ORDER, dense_factorisation
-from gnss_strain.algorithms.core.arrays import Array
 from gnss_strain.algorithms.core.estimators import ESTIMATORS
-from gnss_strain.algorithms.core.formats import read_stations
+from gnss_strain.algorithms.core.io.formats import read_stations
+from gnss_strain.algorithms.core.runtime.arrays import Array
 
 _JAPAN = checkout.DATA / "networks" / "japan.csv"
 _CELL = 0.1

@@ -14,7 +14,7 @@ from unittest import mock
 
 import headless
 
-from gnss_strain.algorithms.core.progress import SILENT, Progress
+from gnss_strain.algorithms.core.runtime.progress import SILENT, Progress
 
 DEFAULT_OUTPUTS = dict.fromkeys(("DILATATION", "SHEAR", "UNCERTAINTY", "RELIABILITY"), "tif") | {
     "AXES": "gpkg"

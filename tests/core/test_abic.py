@@ -8,13 +8,13 @@ from closed_form import SITES, scatter
 from networks import network
 from scipy.interpolate import BSpline
 
-from gnss_strain.algorithms.core.banded import BandedCholesky
+from gnss_strain.algorithms.core.data.support import Support
 from gnss_strain.algorithms.core.estimators.abic import Abic, Weights
-from gnss_strain.algorithms.core.kinematics import evaluate
-from gnss_strain.algorithms.core.messages import InputError, LimitError
-from gnss_strain.algorithms.core.planar import PlaneData
-from gnss_strain.algorithms.core.progress import SILENT
-from gnss_strain.algorithms.core.support import Support
+from gnss_strain.algorithms.core.fitting.kinematics import evaluate
+from gnss_strain.algorithms.core.fitting.planar import PlaneData
+from gnss_strain.algorithms.core.numerics.banded import BandedCholesky
+from gnss_strain.algorithms.core.runtime.messages import InputError, LimitError
+from gnss_strain.algorithms.core.runtime.progress import SILENT
 
 SITE = SITES["equator"]
 FAULT = closed_form.buried_fault(SITE, depth=60)

@@ -10,17 +10,17 @@ from benchmarks.known_fields import known_field, uneven_network
 from closed_form import SITES, relative_error, scatter, tensor_of, true_strain
 from networks import network
 
-from gnss_strain.algorithms.core.adaptive.knots import graded_grid
-from gnss_strain.algorithms.core.adaptive.penalty import Penalty
-from gnss_strain.algorithms.core.adaptive.system import System
+from gnss_strain.algorithms.core.data.stations import Stations
 from gnss_strain.algorithms.core.estimators.abic import Abic
-from gnss_strain.algorithms.core.estimators.adaptive import Adaptive
-from gnss_strain.algorithms.core.estimators.collocation import Collocation
+from gnss_strain.algorithms.core.estimators.adaptive.knots import graded_grid
+from gnss_strain.algorithms.core.estimators.adaptive.method import Adaptive
+from gnss_strain.algorithms.core.estimators.adaptive.penalty import Penalty
+from gnss_strain.algorithms.core.estimators.adaptive.system import System
+from gnss_strain.algorithms.core.estimators.collocation.method import Collocation
 from gnss_strain.algorithms.core.exhibits import Listing, Note
-from gnss_strain.algorithms.core.kinematics import evaluate
-from gnss_strain.algorithms.core.planar import PlaneData
-from gnss_strain.algorithms.core.progress import SILENT
-from gnss_strain.algorithms.core.stations import Stations
+from gnss_strain.algorithms.core.fitting.kinematics import evaluate
+from gnss_strain.algorithms.core.fitting.planar import PlaneData
+from gnss_strain.algorithms.core.runtime.progress import SILENT
 
 SITE = SITES["equator"]
 FAULT = closed_form.buried_fault(SITE, depth=20)

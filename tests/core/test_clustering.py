@@ -7,11 +7,11 @@ from closed_form import plate, scatter, stereographic
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import Delaunay
 
-from gnss_strain.algorithms.core.formats import read_stations
-from gnss_strain.algorithms.core.messages import Cancelled, InputError
+from gnss_strain.algorithms.core.data.stations import Stations
+from gnss_strain.algorithms.core.io.formats import read_stations
 from gnss_strain.algorithms.core.preparing.clustering import cluster
-from gnss_strain.algorithms.core.progress import Progress
-from gnss_strain.algorithms.core.stations import Stations
+from gnss_strain.algorithms.core.runtime.messages import Cancelled, InputError
+from gnss_strain.algorithms.core.runtime.progress import Progress
 
 SITE = (180.0, 40.0, 600.0)
 # On top of a common plate: nothing, about 8 mm/yr westward, and about 5 mm/yr southward.

@@ -10,16 +10,16 @@ from networks import network
 from scipy.interpolate import RBFInterpolator
 from sklearn.gaussian_process import kernels
 
-from gnss_strain.algorithms.core.estimators.collocation import Collocation, Covariance, Fit
+from gnss_strain.algorithms.core.estimators.collocation.empirical import EmpiricalCovariance
+from gnss_strain.algorithms.core.estimators.collocation.legendre import Bands, LegendreSeries
+from gnss_strain.algorithms.core.estimators.collocation.method import Collocation, Covariance, Fit
 from gnss_strain.algorithms.core.estimators.mqcollocation import Kernel, MultiquadricCollocation
 from gnss_strain.algorithms.core.exhibits import Listing, Plot
-from gnss_strain.algorithms.core.kernels.covariances import Gaussian
-from gnss_strain.algorithms.core.kernels.empirical import EmpiricalCovariance
-from gnss_strain.algorithms.core.kernels.legendre import Bands, LegendreSeries
-from gnss_strain.algorithms.core.kinematics import evaluate
-from gnss_strain.algorithms.core.messages import InputError
-from gnss_strain.algorithms.core.network_errors import NetworkErrors
-from gnss_strain.algorithms.core.progress import SILENT
+from gnss_strain.algorithms.core.fitting.kinematics import evaluate
+from gnss_strain.algorithms.core.io.network_errors import NetworkErrors
+from gnss_strain.algorithms.core.numerics.covariances import Gaussian
+from gnss_strain.algorithms.core.runtime.messages import InputError
+from gnss_strain.algorithms.core.runtime.progress import SILENT
 
 # Small and on the equator, where east and north are the axes of a plane.
 SITE = (20.0, 0.0, 200.0)

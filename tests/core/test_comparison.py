@@ -9,18 +9,18 @@ from closed_form import SITES, scatter
 from networks import network
 from scipy import stats
 
-from gnss_strain.algorithms.core.comparison.chance import neighbourhoods, p_value
-from gnss_strain.algorithms.core.comparison.holdout import Holdout, Trial, try_method
-from gnss_strain.algorithms.core.comparison.ranking import Ranking
-from gnss_strain.algorithms.core.comparison.roughness import roughness, trade_off
-from gnss_strain.algorithms.core.comparison.spread import spread_of, strain_rates
-from gnss_strain.algorithms.core.estimator import Estimator
 from gnss_strain.algorithms.core.estimators.abic import Abic
-from gnss_strain.algorithms.core.estimators.delaunay import Delaunay
-from gnss_strain.algorithms.core.estimators.shen import Shen
+from gnss_strain.algorithms.core.estimators.delaunay.method import Delaunay
+from gnss_strain.algorithms.core.estimators.shen.method import Shen
 from gnss_strain.algorithms.core.exhibits import Plot
-from gnss_strain.algorithms.core.messages import Cancelled, InputError
-from gnss_strain.algorithms.core.progress import SILENT, Progress
+from gnss_strain.algorithms.core.fitting.estimator import Estimator
+from gnss_strain.algorithms.core.runtime.messages import Cancelled, InputError
+from gnss_strain.algorithms.core.runtime.progress import SILENT, Progress
+from gnss_strain.algorithms.core.validation.chance import neighbourhoods, p_value
+from gnss_strain.algorithms.core.validation.holdout import Holdout, Trial, try_method
+from gnss_strain.algorithms.core.validation.ranking import Ranking
+from gnss_strain.algorithms.core.validation.roughness import roughness, trade_off
+from gnss_strain.algorithms.core.validation.spread import spread_of, strain_rates
 
 SITE = SITES["date line"]
 STATIONS = network(SITE, closed_form.buried_fault(SITE, depth=60), count=80, noise=1)

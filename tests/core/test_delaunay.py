@@ -7,13 +7,13 @@ from closed_form import scatter, stereographic, tensor_of
 from networks import network
 from scipy.interpolate import LinearNDInterpolator
 
-from gnss_strain.algorithms.core.estimators.delaunay import Delaunay
-from gnss_strain.algorithms.core.kinematics import evaluate
-from gnss_strain.algorithms.core.local.triangle_table import TriangleTable
-from gnss_strain.algorithms.core.messages import InputError
-from gnss_strain.algorithms.core.network_errors import NetworkErrors
-from gnss_strain.algorithms.core.progress import SILENT
-from gnss_strain.algorithms.core.stations import Stations
+from gnss_strain.algorithms.core.data.stations import Stations
+from gnss_strain.algorithms.core.estimators.delaunay.method import Delaunay
+from gnss_strain.algorithms.core.estimators.delaunay.triangle_table import TriangleTable
+from gnss_strain.algorithms.core.fitting.kinematics import evaluate
+from gnss_strain.algorithms.core.io.network_errors import NetworkErrors
+from gnss_strain.algorithms.core.runtime.messages import InputError
+from gnss_strain.algorithms.core.runtime.progress import SILENT
 
 SITE = (20.0, 0.0, 200.0)
 

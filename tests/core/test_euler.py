@@ -11,15 +11,15 @@ from closed_form import SITES, plate
 from networks import network
 from pyproj import Transformer, datadir
 
+from gnss_strain.algorithms.core.data.stations import Stations, prepare
+from gnss_strain.algorithms.core.data.velocities import make_velocities
 from gnss_strain.algorithms.core.estimators.euler_rotation import EulerRotation
-from gnss_strain.algorithms.core.euler import Pole, PoleErrors
-from gnss_strain.algorithms.core.euler_fit import EulerMethod, fit_rotation
-from gnss_strain.algorithms.core.kinematics import evaluate
-from gnss_strain.algorithms.core.messages import InputError
+from gnss_strain.algorithms.core.fitting.euler_fit import EulerMethod, fit_rotation
+from gnss_strain.algorithms.core.fitting.kinematics import evaluate
+from gnss_strain.algorithms.core.geodesy.euler import Pole, PoleErrors
 from gnss_strain.algorithms.core.preparing.frames import Frame
 from gnss_strain.algorithms.core.preparing.plates import PLATES, plate_vector
-from gnss_strain.algorithms.core.stations import Stations, prepare
-from gnss_strain.algorithms.core.velocities import make_velocities
+from gnss_strain.algorithms.core.runtime.messages import InputError
 
 SITE = (30.0, 40.0, 1500.0)
 

@@ -9,12 +9,12 @@ import pytest
 from closed_form import SITES, relative_error, scatter, tensor_of, tensor_size, true_strain
 from networks import network
 
+from gnss_strain.algorithms.core.data.quantities import QUANTITIES
+from gnss_strain.algorithms.core.data.stations import Stations
 from gnss_strain.algorithms.core.estimators import ESTIMATORS
-from gnss_strain.algorithms.core.kinematics import evaluate
-from gnss_strain.algorithms.core.messages import Cancelled, InputError
-from gnss_strain.algorithms.core.progress import SILENT, Progress
-from gnss_strain.algorithms.core.quantities import QUANTITIES
-from gnss_strain.algorithms.core.stations import Stations
+from gnss_strain.algorithms.core.fitting.kinematics import evaluate
+from gnss_strain.algorithms.core.runtime.messages import Cancelled, InputError
+from gnss_strain.algorithms.core.runtime.progress import SILENT, Progress
 
 SITE = SITES["equator"]
 FAULT = closed_form.buried_fault(SITE, depth=60)

@@ -8,9 +8,9 @@ import pytest
 import velocity_files as files
 from velocity_files import SITES, WRITERS, assert_sites, saved
 
-from gnss_strain.algorithms.core.formats import Format, read_file, read_stations
-from gnss_strain.algorithms.core.messages import Cancelled, InputError
-from gnss_strain.algorithms.core.progress import Progress
+from gnss_strain.algorithms.core.io.formats import Format, read_file, read_stations
+from gnss_strain.algorithms.core.runtime.messages import Cancelled, InputError
+from gnss_strain.algorithms.core.runtime.progress import Progress
 
 NORTHWARD = [replace(site, vn=abs(site.vn)) for site in SITES]
 # Velocities as small as their sigmas, and all positive: no column shows what it is.

@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
+from gnss_strain.algorithms.core.data.stations import Stations
 from gnss_strain.algorithms.core.estimators import ESTIMATORS
-from gnss_strain.algorithms.core.stations import Stations
 
 # Mean hold-out errors in mm/yr, from the data's README: kriging, Delaunay and verde.
 COUNTERPARTS = {"collocation": 2.343, "multiquadric": 2.598, "mqcollocation": 2.343, "elastic": 2.388}

@@ -1,13 +1,13 @@
 import numpy as np
 import pytest
 
-from gnss_strain.algorithms.core.messages import InputError
-from gnss_strain.algorithms.core.network_errors import (
+from gnss_strain.algorithms.core.data.stations import Stations
+from gnss_strain.algorithms.core.io.network_errors import (
     NetworkErrors,
     read_network_errors,
     write_network_errors,
 )
-from gnss_strain.algorithms.core.stations import Stations
+from gnss_strain.algorithms.core.runtime.messages import InputError
 
 NAMES = np.array(["0027", "東京", "TWIN", "TWIN"], dtype=object)
 LON, LAT = np.array([179.0, 181.0, 178.0, 179.5]), np.array([-40.0, -41.0, -42.0, -39.0])

@@ -9,8 +9,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from velocity_files import SITES, WRITERS, assert_sites, lines, saved
 
-from gnss_strain.algorithms.core.formats import Format, read_file
-from gnss_strain.algorithms.core.messages import StrainError
+from gnss_strain.algorithms.core.io.formats import Format, read_file
+from gnss_strain.algorithms.core.runtime.messages import StrainError
 
 SAMPLES = [write().encode() for write, _ in WRITERS.values()]
 SCRAPS = [

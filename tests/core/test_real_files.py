@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
-from gnss_strain.algorithms.core.formats import read_file
-from gnss_strain.algorithms.core.messages import InputError
+from gnss_strain.algorithms.core.io.formats import read_file
+from gnss_strain.algorithms.core.runtime.messages import InputError
 
 ROLES = ("lon", "lat", "ve", "vn", "se", "sn", "corr", "vu", "su")
 _ = np.nan

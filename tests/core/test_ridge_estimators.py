@@ -10,14 +10,14 @@ from pyproj import Geod
 from sklearn.linear_model import LinearRegression, Ridge
 from sklearn.model_selection import LeaveOneOut, cross_val_predict
 
-from gnss_strain.algorithms.core.estimators.elastic import Elastic
-from gnss_strain.algorithms.core.estimators.multiquadric import Multiquadric, Variant
+from gnss_strain.algorithms.core.data.stations import Stations
+from gnss_strain.algorithms.core.estimators.elastic.method import Elastic
+from gnss_strain.algorithms.core.estimators.kernels.ridge import Ridge as OurRidge
+from gnss_strain.algorithms.core.estimators.multiquadric.method import Multiquadric, Variant
 from gnss_strain.algorithms.core.exhibits import Plot
-from gnss_strain.algorithms.core.kernels.ridge import Ridge as OurRidge
-from gnss_strain.algorithms.core.kinematics import evaluate
-from gnss_strain.algorithms.core.messages import InputError
-from gnss_strain.algorithms.core.progress import SILENT
-from gnss_strain.algorithms.core.stations import Stations
+from gnss_strain.algorithms.core.fitting.kinematics import evaluate
+from gnss_strain.algorithms.core.runtime.messages import InputError
+from gnss_strain.algorithms.core.runtime.progress import SILENT
 
 SITE = (20.0, 0.0, 200.0)
 FAULT = closed_form.buried_fault(SITE, slip=20, depth=25)

@@ -5,11 +5,11 @@ import numpy as np
 import pytest
 from closed_form import SITES, scatter
 
-from gnss_strain.algorithms.core.messages import Cancelled, InputError
+from gnss_strain.algorithms.core.data.stations import prepare
+from gnss_strain.algorithms.core.data.velocities import make_velocities
 from gnss_strain.algorithms.core.preparing.screening import screen
-from gnss_strain.algorithms.core.progress import Progress
-from gnss_strain.algorithms.core.stations import prepare
-from gnss_strain.algorithms.core.velocities import make_velocities
+from gnss_strain.algorithms.core.runtime.messages import Cancelled, InputError
+from gnss_strain.algorithms.core.runtime.progress import Progress
 
 SITE = (30.0, 40.0, 600.0)
 

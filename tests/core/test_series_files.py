@@ -6,13 +6,13 @@ from benchmarks.synthetic_series import FIRST_MJD, dates, motion, write_table, w
 from hypothesis import given
 from hypothesis import strategies as st
 
-from gnss_strain.algorithms.core.messages import InputError
-from gnss_strain.algorithms.core.progress import SILENT
-from gnss_strain.algorithms.core.series.dates import read_days
-from gnss_strain.algorithms.core.series.folder import Folder, Remarks
+from gnss_strain.algorithms.core.io.series.dates import read_days
+from gnss_strain.algorithms.core.io.series.folder import Folder, Remarks
+from gnss_strain.algorithms.core.io.series.station_lists import read_coordinates, read_steps
+from gnss_strain.algorithms.core.io.tables.units import Units
+from gnss_strain.algorithms.core.runtime.messages import InputError
+from gnss_strain.algorithms.core.runtime.progress import SILENT
 from gnss_strain.algorithms.core.series.solution import PLOTTED, Method, SeriesFit
-from gnss_strain.algorithms.core.series.station_lists import read_coordinates, read_steps
-from gnss_strain.algorithms.core.tables.units import Units
 
 VELOCITY = [23.0, -11.0, 2.0]
 POSITION = motion(np.random.default_rng(0), 1100, VELOCITY)

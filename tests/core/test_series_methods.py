@@ -2,12 +2,12 @@ import numpy as np
 import pytest
 from benchmarks.synthetic_series import FIRST_MJD, motion, power_law
 
-from gnss_strain.algorithms.core.messages import InputError
-from gnss_strain.algorithms.core.progress import SILENT
-from gnss_strain.algorithms.core.series.folder import Folder
+from gnss_strain.algorithms.core.data.positions import Positions
+from gnss_strain.algorithms.core.io.series.folder import Folder
+from gnss_strain.algorithms.core.runtime.messages import InputError
+from gnss_strain.algorithms.core.runtime.progress import SILENT
 from gnss_strain.algorithms.core.series.midas import midas_trend
 from gnss_strain.algorithms.core.series.network import line_trend, scatter_of, velocity_correlation
-from gnss_strain.algorithms.core.series.positions import Positions
 from gnss_strain.algorithms.core.series.seasonal import seasonal_trend
 from gnss_strain.algorithms.core.series.solution import Method, SeriesFit
 from gnss_strain.algorithms.core.series.trajectory import unlisted_step

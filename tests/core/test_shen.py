@@ -6,13 +6,13 @@ import pytest
 from closed_form import SITES, WGS84, relative_error, scatter, tensor_of, true_strain
 from networks import network
 
-from gnss_strain.algorithms.core.estimators.shen import Shen
+from gnss_strain.algorithms.core.data.stations import Stations
+from gnss_strain.algorithms.core.estimators.shen.method import Shen
+from gnss_strain.algorithms.core.estimators.shen.weights import Coverage, Decay, station_areas
 from gnss_strain.algorithms.core.exhibits import Note, Plot
-from gnss_strain.algorithms.core.kinematics import evaluate
-from gnss_strain.algorithms.core.local.shen_weights import Coverage, Decay, station_areas
-from gnss_strain.algorithms.core.messages import InputError
-from gnss_strain.algorithms.core.progress import SILENT
-from gnss_strain.algorithms.core.stations import Stations
+from gnss_strain.algorithms.core.fitting.kinematics import evaluate
+from gnss_strain.algorithms.core.runtime.messages import InputError
+from gnss_strain.algorithms.core.runtime.progress import SILENT
 
 SITE = (20.0, 0.0, 300.0)
 FAULT = closed_form.buried_fault(SITE, depth=30)

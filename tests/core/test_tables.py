@@ -8,9 +8,9 @@ import numpy as np
 import pytest
 from velocity_files import SITES, assert_sites, lines, saved, table
 
-from gnss_strain.algorithms.core.formats import Units, read_file
-from gnss_strain.algorithms.core.messages import InputError
-from gnss_strain.algorithms.core.tables.vocabulary import meaning
+from gnss_strain.algorithms.core.io.formats import Units, read_file
+from gnss_strain.algorithms.core.io.tables.vocabulary import meaning
+from gnss_strain.algorithms.core.runtime.messages import InputError
 
 CLEAN = table()
 GREEK = table("Site,Lon (°E),Lat (°N),Ve (mm/yr),Vn (mm/yr),σe,σn,ρ")

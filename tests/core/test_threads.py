@@ -11,11 +11,11 @@ from networks import in_small_tiles, network
 from scipy import linalg
 
 from gnss_strain.algorithms.core.estimators.abic import Abic
-from gnss_strain.algorithms.core.messages import Cancelled
-from gnss_strain.algorithms.core.progress import SILENT, Progress
-from gnss_strain.algorithms.core.threads import blas, parallel
-from gnss_strain.algorithms.core.threads.parallel import in_parallel
-from gnss_strain.algorithms.core.threads.unlocked import band_cholesky, band_solve
+from gnss_strain.algorithms.core.numerics.band_lapack import band_cholesky, band_solve
+from gnss_strain.algorithms.core.runtime import blas, parallel
+from gnss_strain.algorithms.core.runtime.messages import Cancelled
+from gnss_strain.algorithms.core.runtime.parallel import in_parallel
+from gnss_strain.algorithms.core.runtime.progress import SILENT, Progress
 
 needs_openblas = pytest.mark.skipif(not blas.controls(), reason="any other BLAS gets no threads of ours")
 

@@ -9,15 +9,15 @@ import pytest
 from closed_form import SITES, relative_error, scatter, tensor_size, true_strain
 from networks import in_small_tiles, network, whole_earth
 
+from gnss_strain.algorithms.core.data.stations import Stations
 from gnss_strain.algorithms.core.estimators import ESTIMATORS
 from gnss_strain.algorithms.core.estimators.abic import Abic
-from gnss_strain.algorithms.core.estimators.shen import Shen
-from gnss_strain.algorithms.core.kinematics import evaluate
-from gnss_strain.algorithms.core.messages import Cancelled, InputError
-from gnss_strain.algorithms.core.progress import SILENT, Progress
-from gnss_strain.algorithms.core.stations import Stations
-from gnss_strain.algorithms.core.tiles.blending import shares
-from gnss_strain.algorithms.core.tiles.plan import needs_tiles, plan_tiles
+from gnss_strain.algorithms.core.estimators.shen.method import Shen
+from gnss_strain.algorithms.core.fitting.kinematics import evaluate
+from gnss_strain.algorithms.core.fitting.tiles.blending import shares
+from gnss_strain.algorithms.core.fitting.tiles.plan import needs_tiles, plan_tiles
+from gnss_strain.algorithms.core.runtime.messages import Cancelled, InputError
+from gnss_strain.algorithms.core.runtime.progress import SILENT, Progress
 
 SITE = SITES["date line"]
 FAULT = closed_form.buried_fault(SITE, depth=100)

@@ -8,7 +8,7 @@ from layers import MEMORY, columns_of, point_layer, read_raster, station_columns
 from networks import network
 from qgis.core import QgsApplication, QgsProcessingException
 
-from gnss_strain.algorithms.core.comparison.methods import METHODS
+from gnss_strain.algorithms.core.validation.methods import METHODS
 
 SITE = SITES["date line"]
 FAULT = closed_form.buried_fault(SITE, depth=60)

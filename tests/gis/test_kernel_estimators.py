@@ -9,7 +9,7 @@ from layers import MEMORY, columns_of, point_layer, station_layer
 from networks import network
 from qgis.core import QgsProcessingException
 
-from gnss_strain.algorithms.core.network_errors import NetworkErrors, write_network_errors
+from gnss_strain.algorithms.core.io.network_errors import NetworkErrors, write_network_errors
 
 SITE = (180.0, -17.0, 300.0)
 FAULT = closed_form.buried_fault(SITE, slip=20, depth=60)

@@ -12,9 +12,9 @@ from layers import MEMORY, columns_of, read_raster, station_layer
 from networks import network, whole_earth
 from osgeo import gdal
 
-from gnss_strain.algorithms.core import limits
+from gnss_strain.algorithms.core.data.stations import Stations
 from gnss_strain.algorithms.core.estimators import ESTIMATORS
-from gnss_strain.algorithms.core.stations import Stations
+from gnss_strain.algorithms.core.runtime import limits
 
 # Runs each job with little more memory than QGIS needs to start, and prints the refusals.
 UNDER_A_CAP = """

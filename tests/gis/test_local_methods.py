@@ -9,8 +9,8 @@ from layers import MEMORY, columns_of, opened, point_layer, station_layer
 from networks import network
 from qgis.core import QgsGeometry
 
-from gnss_strain.algorithms.core.network_errors import NetworkErrors, write_network_errors
-from gnss_strain.algorithms.core.quantities import QUANTITIES
+from gnss_strain.algorithms.core.data.quantities import QUANTITIES
+from gnss_strain.algorithms.core.io.network_errors import NetworkErrors, write_network_errors
 
 SITE = (180.0, -17.0, 300.0)
 STATIONS = network(SITE, closed_form.even_strain(SITE), count=60)

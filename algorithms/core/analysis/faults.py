@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..kinematics import reliability
-from ..messages import LimitError
-from ..progress import SILENT, Progress
+from ..fitting.kinematics import reliability
+from ..runtime.arrays import Array
+from ..runtime.messages import LimitError
+from ..runtime.progress import SILENT, Progress
 from .samples import TENSOR, Sampler, heading
 from .track import Track
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from .. import earth
-from ..arrays import Array
-from ..progress import Progress
+from ..geodesy import earth
+from ..runtime.arrays import Array
+from ..runtime.progress import Progress
 from .zones import coverage
 
 

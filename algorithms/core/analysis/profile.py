@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
+from ..data.stations import Stations
 from ..exhibits import Exhibit, Listing, Note, Plot, Series
-from ..kinematics import tensor_quantities
-from ..messages import Message, msg
-from ..stations import Stations
+from ..fitting.kinematics import tensor_quantities
+from ..runtime.arrays import Array
+from ..runtime.messages import Message, msg
 from .samples import TENSOR, VELOCITY, Sampler, Samples
 from .track import Track
 

@@ -8,8 +8,8 @@ from typing import Callable
 
 import numpy as np
 
-from .. import earth
-from ..arrays import Array, sandwich
+from ..geodesy import earth
+from ..runtime.arrays import Array, sandwich
 
 VELOCITY = ("ve", "vn")
 TENSOR = ("exx", "eyy", "exy")

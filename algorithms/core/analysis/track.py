@@ -9,8 +9,8 @@ import numpy as np
 from pyproj import Geod
 from scipy.spatial import cKDTree
 
-from .. import earth
-from ..arrays import Array
+from ..geodesy import earth
+from ..runtime.arrays import Array
 from .samples import heading
 
 # From (n, 2) coordinates in a layer's CRS to longitudes and latitudes; not finite where there are none.

@@ -8,8 +8,8 @@ from typing import Callable
 
 import numpy as np
 
-from .. import earth
-from ..arrays import Array
+from ..geodesy import earth
+from ..runtime.arrays import Array
 from .track import ToDegrees, piece_lengths, subdivided
 
 # From longitudes and latitudes to (n, 2) columns and rows, counted from the map's outer corner.

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from ..estimator import Estimator
+from ..fitting.estimator import Estimator
 from .abic import Abic
-from .adaptive import Adaptive
-from .collocation import Collocation
-from .delaunay import Delaunay
-from .elastic import Elastic
+from .adaptive.method import Adaptive
+from .collocation.method import Collocation
+from .delaunay.method import Delaunay
+from .elastic.method import Elastic
 from .mqcollocation import MultiquadricCollocation
-from .multiquadric import Multiquadric
-from .shen import Shen
+from .multiquadric.method import Multiquadric
+from .shen.method import Shen
 
 # By algorithm id, in the order of the contract: adaptive, abic, shen, collocation, multiquadric,
 # mqcollocation, elastic, delaunay.

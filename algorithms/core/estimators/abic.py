@@ -9,17 +9,17 @@ from enum import Enum
 import numpy as np
 from scipy.optimize import minimize_scalar
 
-from ..arrays import Array, significant
-from ..banded import BandedCholesky
-from ..estimator import require_positive
+from ..data.stations import LEAST_NOISE
 from ..exhibits import Exhibit, Plot, Series
-from ..field import Findings
-from ..messages import Message, msg
-from ..planar import PlaneData, PlaneEstimator, Surface
-from ..progress import Progress
-from ..splines import KnotGrid, SplineSurface, bounding_rectangle
-from ..stations import LEAST_NOISE
-from ..threads.parallel import in_parallel
+from ..fitting.estimator import require_positive
+from ..fitting.field import Findings
+from ..fitting.planar import PlaneData, PlaneEstimator, Surface
+from ..numerics.banded import BandedCholesky
+from ..numerics.splines import KnotGrid, SplineSurface, bounding_rectangle
+from ..runtime.arrays import Array, significant
+from ..runtime.messages import Message, msg
+from ..runtime.parallel import in_parallel
+from ..runtime.progress import Progress
 
 _MOST_DEFAULT_CELLS = 9000
 _LEAST_DEFAULT_CELLS = 400

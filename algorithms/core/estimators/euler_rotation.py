@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..arrays import Array
-from ..estimator import Estimator
-from ..euler import pole_summary
-from ..euler_fit import EulerMethod, RotationFit, fit_rotation
-from ..field import Findings, VelocityField
-from ..motion import Motion
-from ..progress import Progress
-from ..stations import Stations
+from ..data.stations import Stations
+from ..fitting.estimator import Estimator
+from ..fitting.euler_fit import EulerMethod, RotationFit, fit_rotation
+from ..fitting.field import Findings, VelocityField
+from ..geodesy.euler import pole_summary
+from ..geodesy.motion import Motion
+from ..runtime.arrays import Array
+from ..runtime.progress import Progress
 
 
 @dataclass(frozen=True)

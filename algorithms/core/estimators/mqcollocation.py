@@ -7,23 +7,23 @@ from enum import Enum
 
 import numpy as np
 
-from ..arrays import Array, significant
-from ..citations import CHEN_2016
 from ..exhibits import Exhibit, Listing, Note
-from ..field import Findings
-from ..kernels import kriging_findings
-from ..kernels.covariances import Quadric
-from ..kernels.distances import Points, diameter
-from ..kernels.kriging import Kriging
-from ..kernels.likelihood import Likelihood, Model
-from ..kernels.noise import Noise
-from ..kernels.search import descend
-from ..kernels.settings import check_against_network, require_length
-from ..kernels.signal import Frame
-from ..kernels.surface import DenseEstimator
-from ..messages import Message, Text, msg
-from ..planar import PlaneData
-from ..progress import Progress
+from ..fitting.field import Findings
+from ..fitting.planar import PlaneData
+from ..numerics.covariances import Quadric
+from ..numerics.noise import Noise
+from ..numerics.search import descend
+from ..runtime.arrays import Array, significant
+from ..runtime.messages import Message, Text, msg
+from ..runtime.progress import Progress
+from .citations import CHEN_2016
+from .kernels import kriging_findings
+from .kernels.distances import Points, diameter
+from .kernels.kriging import Kriging
+from .kernels.likelihood import Likelihood, Model
+from .kernels.settings import check_against_network, require_length
+from .kernels.signal import Frame
+from .kernels.surface import DenseEstimator
 
 
 class Kernel(Enum):

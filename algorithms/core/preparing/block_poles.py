@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
-from ..euler import Pole, PoleErrors
-from ..euler_fit import RotationFit, fit_rotation
-from ..messages import Message, first_few, msg
-from ..progress import Progress
-from ..stations import Stations
+from ..data.stations import Stations
+from ..fitting.euler_fit import RotationFit, fit_rotation
+from ..geodesy.euler import Pole, PoleErrors
+from ..runtime.arrays import Array
+from ..runtime.messages import Message, first_few, msg
+from ..runtime.progress import Progress
 
 _COLUMNS = (
     "pole_lon",

@@ -6,8 +6,8 @@ import heapq
 
 import numpy as np
 
-from ..arrays import Array
-from ..progress import Progress
+from ..runtime.arrays import Array
+from ..runtime.progress import Progress
 
 
 def join_order(moments: Array, edges: Array, least_size: int, progress: Progress) -> tuple[Array, int]:

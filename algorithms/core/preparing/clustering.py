@@ -6,14 +6,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .. import earth
-from ..arrays import Array
-from ..geometry import on_one_line, require_count
-from ..local.triangulation import Triangulation, connected
-from ..messages import InputError
-from ..progress import SILENT, Progress
-from ..rotation import rigid_velocity, rotation_design
-from ..stations import LEAST_NOISE, Stations
+from ..data.geometry import on_one_line, require_count
+from ..data.stations import LEAST_NOISE, Stations
+from ..data.triangulation import Triangulation, connected
+from ..geodesy import earth
+from ..geodesy.rotation import rigid_velocity, rotation_design
+from ..runtime.arrays import Array
+from ..runtime.messages import InputError
+from ..runtime.progress import SILENT, Progress
 from .block_tree import best_rotations, join_order
 
 _MOST_CHOSEN = 12

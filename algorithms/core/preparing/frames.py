@@ -6,14 +6,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..euler import Pole
-from ..euler_fit import EulerMethod, fit_rotation
-from ..messages import InputError, Message, first_few, msg
-from ..progress import SILENT, Progress
-from ..rotation import rotation_design, tisserand
-from ..stations import Preparation
-from ..velocities import Velocities
+from ..data.stations import Preparation
+from ..data.velocities import Velocities
+from ..fitting.euler_fit import EulerMethod, fit_rotation
+from ..geodesy.euler import Pole
+from ..geodesy.rotation import rotation_design, tisserand
+from ..runtime.arrays import Array
+from ..runtime.messages import InputError, Message, first_few, msg
+from ..runtime.progress import SILENT, Progress
 
 _MOST_BLOCKS_LOGGED = 30
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
-from ..messages import InputError
+from ..runtime.arrays import Array
+from ..runtime.messages import InputError
 
 # Geocentric Euler vectors in milliarcseconds a year.
 PLATES = {

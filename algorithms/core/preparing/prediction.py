@@ -13,7 +13,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import logsumexp
 
-from ..arrays import Array
+from ..runtime.arrays import Array
 
 # Of the field's variance to the noise's, for neighbours at a mean distance of 1.
 _STRENGTHS = np.append(0, np.geomspace(0.3, 1e6, 14))

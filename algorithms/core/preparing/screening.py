@@ -8,15 +8,15 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
-from .. import earth
-from ..arrays import Array
-from ..defaults import REJECT_SIGMA
-from ..estimator import require_positive
-from ..geometry import require_count
-from ..messages import Message, msg
-from ..progress import SILENT, Progress
-from ..rotation import rigid_velocity
-from ..stations import LEAST_NOISE, Preparation
+from ..data.geometry import require_count
+from ..data.stations import LEAST_NOISE, Preparation
+from ..fitting.estimator import require_positive
+from ..geodesy import earth
+from ..geodesy.rotation import rigid_velocity
+from ..runtime.arrays import Array
+from ..runtime.defaults import REJECT_SIGMA
+from ..runtime.messages import Message, msg
+from ..runtime.progress import SILENT, Progress
 from .prediction import ALL_MODELS, EVEN_MODELS, Model, Surroundings, Verdict, judge
 
 _NEIGHBOURS = 20

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
-from ..messages import InputError
-from .positions import LEAST_SIGMA, Positions, Trend, robust_sigma
+from ..data.positions import LEAST_SIGMA, Positions, Trend, robust_sigma
+from ..runtime.arrays import Array
+from ..runtime.messages import InputError
 
 _TOLERANCE = 0.0015  # years: about half a day
 _LEAST_PAIRS = 10

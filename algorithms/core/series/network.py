@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..messages import LimitError
-from ..progress import Progress
-from .positions import LEAST_SIGMA, Positions, Trend, day_number
+from ..data.positions import LEAST_SIGMA, Positions, Trend, day_number
+from ..runtime.arrays import Array
+from ..runtime.messages import LimitError
+from ..runtime.progress import Progress
 from .trajectory import design, inliers, require_freedom
 
 MAX_NETWORK = 3_000

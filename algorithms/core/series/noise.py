@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
+from ..runtime.arrays import Array
 
 # Variance of flicker over that of a day's white noise. Real stations are near 0.1 to 1.
 _RATIOS = np.logspace(-2.5, 2.5, 31)

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..exhibits import ArrowMap, Exhibit, Listing, Note, Plot, Section, Series
-from ..messages import Message, Text, msg
-from .dates import decimal_year, iso_date
+from ..io.series.dates import decimal_year, iso_date
+from ..runtime.messages import Message, Text, msg
 from .solution import Fit, Method, Solution
 
 CITATIONS = {

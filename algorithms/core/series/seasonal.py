@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
+from ..data.positions import LEAST_SIGMA, Positions, Trend
+from ..runtime.arrays import Array
 from .noise import fit_in_noise
-from .positions import LEAST_SIGMA, Positions, Trend
 from .trajectory import design, inliers, require_freedom, sees_seasons
 
 # A velocity's error comes from slow noise, so means of a few weeks lose nothing and cost far less.

@@ -8,21 +8,21 @@ from enum import Enum
 
 import numpy as np
 
-from .. import earth
-from ..arrays import Array
-from ..defaults import SHORTEST_SPAN
-from ..messages import InputError, first_few, msg
-from ..network_errors import NetworkErrors
-from ..progress import SILENT, Progress
-from ..threads.blas import one_blas_thread
-from ..velocities import Velocities, make_velocities
-from .dates import iso_date
-from .folder import Folder, Remarks
+from ..data.positions import Positions, Trend
+from ..data.velocities import Velocities, make_velocities
+from ..geodesy import earth
+from ..io.network_errors import NetworkErrors
+from ..io.series.dates import iso_date
+from ..io.series.folder import Folder, Remarks
+from ..io.series.station_lists import same_station
+from ..runtime.arrays import Array
+from ..runtime.blas import one_blas_thread
+from ..runtime.defaults import SHORTEST_SPAN
+from ..runtime.messages import InputError, first_few, msg
+from ..runtime.progress import SILENT, Progress
 from .midas import midas_trend
 from .network import Scatter, check_network, line_trend, scatter_of, velocity_correlation
-from .positions import Positions, Trend
 from .seasonal import seasonal_trend
-from .station_lists import same_station
 from .trajectory import unlisted_step
 
 PLOTTED = 20

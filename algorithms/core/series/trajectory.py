@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 from scipy.ndimage import median_filter
 
-from ..arrays import Array
-from ..messages import InputError
-from .positions import Positions, robust_sigma
+from ..data.positions import Positions, robust_sigma
+from ..runtime.arrays import Array
+from ..runtime.messages import InputError
 
 _WINDOW = 21  # positions
 _LEAST_SCATTER = 0.1  # mm

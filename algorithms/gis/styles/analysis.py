@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsFillSymbol, QgsLineSymbol, QgsMarkerSymbol, QgsVectorLayer
 
-from ...core.colours import CONTRACTION, EXTENSION
+from ...report.colours import CONTRACTION, EXTENSION
 from ..translation import tr
 from .symbols import set_rules
 

@@ -14,8 +14,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core import earth
-from ...core.arrays import Array, round_number
+from ...core.geodesy import earth
+from ...core.runtime.arrays import Array, round_number
 from ..translation import tr
 from .symbols import arrowhead, set_rules
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from qgis.core import QgsLineSymbol, QgsRuleBasedRenderer, QgsSimpleLineSymbolLayer, QgsVectorLayer
 
-from ...core.colours import CONTRACTION, EXTENSION
+from ...report.colours import CONTRACTION, EXTENSION
 from ..translation import tr
 from .symbols import arrowhead, set_rules
 

@@ -17,8 +17,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...core import colours
-from ...core.arrays import Array
+from ...core.runtime.arrays import Array
+from ...report import colours
 from ..translation import tr
 
 _Item = QgsColorRampShader.ColorRampItem

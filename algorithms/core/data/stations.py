@@ -1,0 +1,221 @@
+"""Stations that are ready for a fit: one to a place, each with usable sigmas."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..geodesy import earth
+from ..geodesy.rotation import tisserand
+from ..runtime import limits
+from ..runtime.arrays import Array
+from ..runtime.defaults import MERGE_DISTANCE
+from ..runtime.messages import InputError, Message, first_few, msg
+from ..runtime.progress import SILENT, Progress
+from .velocities import Velocities, make_velocities
+
+ASSUMED_SIGMA = 1.0  # mm/yr
+# No GNSS velocity is known better. It keeps E finite when a fit is perfect.
+LEAST_NOISE = 0.01  # mm/yr
+_LEAST_BELIEVABLE_SIGMA = 0.001  # mm/yr
+_LEAST_SHARE_OF_MEDIAN = 0.01
+_LARGEST_CORRELATION = 0.99
+
+
+@dataclass(frozen=True, eq=False)
+class Stations(Velocities):
+    """Velocities in degrees and mm/yr, with positive `se` and `sn` and a `corr` inside ±1."""
+
+    @staticmethod
+    def from_arrays(
+        lon: Any,
+        lat: Any,
+        ve: Any,
+        vn: Any,
+        se: Any = None,
+        sn: Any = None,
+        *,
+        corr: Any = None,
+        name: Any = None,
+        block: Any = None,
+        sigma_floor: float | None = None,
+        merge_distance: float = MERGE_DISTANCE,
+    ) -> Stations:
+        """From columns in degrees and mm/yr. Stations within `merge_distance` metres become one."""
+        name, block = (None if texts is None else [str(text) for text in texts] for texts in (name, block))
+        try:
+            given = make_velocities(lon, lat, ve, vn, se=se, sn=sn, corr=corr, name=name, block=block)
+        except (TypeError, ValueError) as error:
+            raise InputError("The columns must hold numbers and be equally long.") from error
+        bad = ~np.isfinite(given.lon + given.ve + given.vn) | ~(np.abs(given.lat) <= 90)
+        if bad.any():
+            raise InputError(
+                "These stations lack a position or a velocity, or lie beyond latitude 90°: {names}. "
+                "Correct or remove them.",
+                names=first_few(list(given.name[bad])),
+            )
+        return prepare(given, sigma_floor, merge_distance).stations
+
+    @property
+    def variance(self) -> Array:
+        """One variance for both components."""
+        return (self.se**2 + self.sn**2) / 2
+
+    @property
+    def covariance(self) -> Array:
+        cross = self.corr * self.se * self.sn
+        return np.stack([self.se**2, cross, cross, self.sn**2], axis=-1).reshape(-1, 2, 2)
+
+    @property
+    def whitening(self) -> Array:
+        """The (n, 2, 2) maps that turn each station's errors into independent ones of sigma 1."""
+        free = np.sqrt(1 - self.corr**2)
+        entries = [1 / self.se, 0 * free, -self.corr / (self.se * free), 1 / (self.sn * free)]
+        return np.stack(entries, axis=-1).reshape(-1, 2, 2)
+
+    @cached_property
+    def tree(self) -> cKDTree:
+        """Over `earth.positions`."""
+        return cKDTree(earth.positions(self.lon, self.lat))
+
+    @cached_property
+    def spacing(self) -> float:
+        """The typical distance between neighbours, in km: the median distance to the third nearest."""
+        return float(np.median(self.neighbour_distances(3)))
+
+    @cached_property
+    def rotation(self) -> Array:
+        """The Euler vector of the network's best rigid rotation."""
+        return tisserand(self.lon, self.lat, self.velocity)
+
+    def neighbour_distances(self, rank: int) -> Array:
+        """From each station to its `rank`-th nearest, or to the farthest where there are fewer."""
+        return self.tree.query(self.tree.data, k=[min(rank + 1, len(self))])[0][:, 0]
+
+
+@dataclass(frozen=True)
+class Preparation:
+    stations: Stations
+    station_of: Array  # for each row that went in, the index of the station that it became
+    notes: tuple[Message, ...]
+    warnings: tuple[Message, ...]
+    rows: Stations  # the rows that went in, with their sigmas mended, and not merged
+
+
+def prepare(
+    velocities: Velocities,
+    sigma_floor: float | None = None,
+    merge_distance: float = MERGE_DISTANCE,
+    progress: Progress = SILENT,
+) -> Preparation:
+    """Mends the sigmas and merges stations that are within `merge_distance` metres."""
+    limits.check_stations(len(velocities))
+    if len(velocities) == 0:
+        raise InputError("There are no stations. Check the input, and any filter or selection on it.")
+    mended, warnings = _with_usable_sigmas(velocities, sigma_floor)
+    notes = []
+    if sigma_floor:
+        raised = int(np.sum(np.minimum(velocities.se, velocities.sn) < sigma_floor))
+        notes.append(
+            msg("Sigmas of {count} stations were raised to {floor:g} mm/yr.", count=raised, floor=sigma_floor)
+        )
+    leaders, station_of = np.unique(_leaders(mended, merge_distance / 1000, progress), return_inverse=True)
+    if len(leaders) < len(mended):
+        notes.append(
+            msg(
+                "{count} rows within {distance:g} m of another were merged into it, leaving {left} stations.",
+                count=len(mended) - len(leaders),
+                distance=merge_distance,
+                left=len(leaders),
+            )
+        )
+    merged = _merged(mended, leaders, station_of)
+    return Preparation(merged, station_of, tuple(notes), tuple(warnings), mended)
+
+
+def _with_usable_sigmas(given: Velocities, floor: float | None) -> tuple[Stations, list[Message]]:
+    sigmas = np.column_stack([given.se, given.sn])
+    if floor:
+        sigmas = np.where(sigmas >= 0, np.maximum(sigmas, floor), np.nan)
+    usable = np.isfinite(sigmas) & (sigmas >= _LEAST_BELIEVABLE_SIGMA)
+    typical = float(np.median(sigmas[usable])) if usable.any() else max(ASSUMED_SIGMA, floor or 0)
+    usable &= sigmas >= _LEAST_SHARE_OF_MEDIAN * typical
+    warnings = []
+    if not usable.any():
+        warnings.append(
+            msg(
+                "The stations have no usable sigmas, so {sigma:g} mm/yr is assumed for all. "
+                "Uncertainties of methods that take sigmas as given rest on that guess.",
+                sigma=typical,
+            )
+        )
+    elif not usable.all():
+        names = list(given.name[~usable.all(axis=1)])
+        warnings.append(
+            msg(
+                "{count} stations have a sigma that is absent, zero or too small to believe, "
+                "and were given the median, {sigma:.3g} mm/yr: {names}.",
+                count=len(names),
+                sigma=typical,
+                names=first_few(names),
+            )
+        )
+    se, sn = np.where(usable, sigmas, typical).T
+    impossible = np.abs(given.corr) >= 1
+    if impossible.any():
+        warnings.append(
+            msg("{count} correlations of ±1 or beyond were taken as 0.", count=int(impossible.sum()))
+        )
+    corr = np.where(impossible, 0, np.nan_to_num(given.corr)).clip(
+        -_LARGEST_CORRELATION, _LARGEST_CORRELATION
+    )
+    return Stations(**{**given.columns(), "se": se, "sn": sn, "corr": corr}), warnings
+
+
+def _leaders(stations: Stations, distance: float, progress: Progress) -> Array:
+    """For each station, the one that it merges into.
+
+    The best station gathers its neighbours first, so a row of close stations does not chain into one.
+    """
+    reach = max(distance, 1e-6)
+    leader = np.arange(len(stations))
+    free = np.ones(len(stations), dtype=bool)
+    order = np.lexsort((stations.lat, earth.wrap_longitude(stations.lon), stations.variance))
+    # Rows at one point would make the neighbour search quadratic.
+    _, first, copies = np.unique(stations.tree.data, axis=0, return_index=True, return_counts=True)
+    crowded = np.ones(len(stations), dtype=bool)
+    lone = first[copies == 1]
+    crowded[lone] = stations.tree.query(stations.tree.data[lone], k=[2])[0][:, 0] <= reach
+    for index in progress.each(order[crowded[order]].tolist()):
+        if free[index]:
+            near = np.array(stations.tree.query_ball_point(stations.tree.data[index], reach))
+            near = near[free[near] & (stations.block[near] == stations.block[index])]
+            leader[near], free[near] = index, False
+    return leader
+
+
+def _merged(stations: Stations, leaders: Array, station_of: Array) -> Stations:
+    best = stations.take(leaders)
+    alone = np.bincount(station_of) == 1
+
+    def mean(values: Array, weights: Array) -> Array:
+        return np.bincount(station_of, values * weights) / np.bincount(station_of, weights)
+
+    up = earth.unit_vectors(stations.lon, stations.lat)
+    lon, lat = earth.lon_lat(np.column_stack([mean(axis, 1 / stations.variance) for axis in up.T]))
+    # East and north differ from place to place, by much near a pole.
+    turn = earth.local_axes(lon, lat)[station_of, :2] @ np.swapaxes(
+        earth.local_axes(stations.lon, stations.lat)[:, :2], 1, 2
+    )
+    ve, vn = (turn @ stations.velocity[:, :, None])[:, :, 0].T
+    return replace(
+        best,
+        lon=earth.compact_longitudes(np.where(alone, best.lon, lon)),
+        lat=np.where(alone, best.lat, lat),
+        ve=np.where(alone, best.ve, mean(ve, stations.se**-2)),
+        vn=np.where(alone, best.vn, mean(vn, stations.sn**-2)),
+    )

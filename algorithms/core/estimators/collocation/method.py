@@ -1,0 +1,240 @@
+"""Least-squares collocation: a rigid rotation, a correlated signal and noise (Biagi and Dermanis)."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from enum import Enum
+from functools import cached_property
+from typing import Callable
+
+import numpy as np
+
+from ...exhibits import Exhibit, Listing, Note
+from ...fitting.field import Findings
+from ...fitting.planar import PlaneData
+from ...io.network_errors import NetworkErrors
+from ...numerics.covariances import Gaussian, Matern, Quadric, Shape
+from ...numerics.noise import Noise
+from ...numerics.search import descend, scan
+from ...runtime.messages import Message, Text, msg
+from ...runtime.progress import Progress
+from ..citations import BIAGI_DERMANIS, CHEN_2016
+from ..kernels import kriging_findings
+from ..kernels.distances import Points, diameter
+from ..kernels.kriging import Kriging
+from ..kernels.likelihood import Likelihood, Model
+from ..kernels.settings import check_against_network, require_length, unused
+from ..kernels.signal import Frame, principal_angle
+from ..kernels.surface import DenseEstimator
+from .empirical import EmpiricalCovariance
+from .legendre import Bands, LegendreSeries
+from .network_noise import fit_with_network_noise, with_sigmas_of
+
+_LARGEST_EXACT_RESIDUAL = 0.01  # mm/yr
+
+
+class Covariance(Enum):
+    CHOOSE = 0
+    GAUSSIAN = 1
+    HIRVONEN = 2
+    MATERN = 3
+    LEGENDRE = 4
+
+
+class Fit(Enum):
+    LIKELIHOOD = 0
+    EMPIRICAL = 1
+
+
+_SHAPES: dict[Covariance, Callable[[float], Shape]] = {
+    Covariance.GAUSSIAN: Gaussian,
+    Covariance.HIRVONEN: lambda length: Quadric(length, -1),
+    Covariance.MATERN: Matern,
+}
+_NAMES = {
+    Covariance.GAUSSIAN: msg("Gaussian"),
+    Covariance.HIRVONEN: msg("Hirvonen"),
+    Covariance.MATERN: msg("Matérn 3/2"),
+    Covariance.LEGENDRE: msg("Legendre"),
+}
+
+
+@dataclass(frozen=True)
+class Collocation(DenseEstimator):
+    """The best linear prediction under a covariance that is learnt from the data.
+
+    `length` is the covariance's, in km. `exact` passes through every station. `decorrelate` first turns the
+    components so that they are uncorrelated. `errors` replaces the stations' sigmas.
+    `fit_` is the parameter FIT, whose own name the method `fit` has taken.
+    """
+
+    covariance: Covariance = Covariance.CHOOSE
+    fit_: Fit = Fit.LIKELIHOOD
+    length: float | None = None
+    exact: bool = False
+    decorrelate: bool = True
+    errors: NetworkErrors | None = None
+
+    citations = (BIAGI_DERMANIS, CHEN_2016)
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        require_length(length=self.length)
+
+    def fit_plane(self, data: PlaneData, progress: Progress) -> tuple[Kriging, Findings]:
+        if self.errors is not None:
+            data = with_sigmas_of(self.errors, data)
+        if self.covariance is Covariance.LEGENDRE:
+            warnings = unused(msg("the Legendre covariance has no length."), length=self.length)
+        else:
+            warnings = check_against_network(data, "length", self.length)
+        search = _Search(self, data, progress)
+        lengths, noise = search.lengths(progress.part(0, 0.75))
+        family = min(lengths, key=lambda family: search.score(family, lengths[family], noise))
+        shapes = search.shapes(family, lengths[family])
+        progress.step(0.75)
+        model = search.model(shapes, search.noise(shapes))
+        progress.step(0.9)
+        if self.errors is None:
+            kriging = Kriging(search.frame, model, exact=self.exact)
+        else:
+            rescale = self.fit_ is Fit.LIKELIHOOD
+            kriging = fit_with_network_noise(
+                search.frame, model, self.errors, progress, exact=self.exact, rescale=rescale
+            )
+        findings = Findings(
+            replace(self, covariance=family, length=lengths[family]),
+            chosen={
+                "signal_mm_yr": np.sqrt(kriging.model.amplitudes).tolist(),
+                "first_component_azimuth": float(90 - np.degrees(search.frame.angle)) % 180,
+                **kriging_findings.summary(kriging),
+            },
+            warnings=[*warnings, *kriging_findings.signal_warnings(kriging.model), *self._inexact(kriging)],
+            exhibits=lambda progress: [
+                *kriging_findings.euler_exhibits(kriging),
+                *_covariance_plots(search, family, kriging.model, self.fit_),
+                _candidates(search, lengths, noise, progress, self.exact),
+            ],
+        )
+        return kriging, findings
+
+    def _inexact(self, kriging: Kriging) -> list[Message]:
+        if self.exact and (largest := _largest_residual(kriging)) > _LARGEST_EXACT_RESIDUAL:
+            return [
+                msg(
+                    "This covariance is too smooth to pass through every station: it misses one by "
+                    "{largest:.2g} mm/yr, and may swing widely between them. Choose the Matérn covariance or "
+                    "a shorter length (LENGTH), or switch off exact interpolation (EXACT).",
+                    largest=largest,
+                )
+            ]
+        return []
+
+
+class _Search:
+    """Chooses the covariance. The noise is chosen last, so that a run given the covariance finds it again."""
+
+    def __init__(self, settings: Collocation, data: PlaneData, progress: Progress) -> None:
+        angle = principal_angle(data.velocity) if settings.decorrelate else 0.0
+        self.frame = Frame(data, Points.on_sphere, angle)
+        self._settings, self._progress = settings, progress.quiet()
+        self._spacing, self._diameter = data.stations.spacing, diameter(data.xy)
+        self._models: dict[tuple[Sequence[Shape], float], Model] = {}
+
+    @cached_property
+    def empirical(self) -> EmpiricalCovariance:
+        return EmpiricalCovariance.of(self.frame)
+
+    @cached_property
+    def legendre(self) -> tuple[LegendreSeries, ...]:
+        return tuple(self.empirical.legendre(Bands.resolved_by(self._spacing, self._diameter)))
+
+    def shapes(self, family: Covariance, length: float | None) -> Sequence[Shape]:
+        return self.legendre if length is None else (_SHAPES[family](length),) * 2
+
+    def lengths(self, progress: Progress) -> tuple[dict[Covariance, float | None], Noise]:
+        """The best length for each family in question, and the noise under which they were compared."""
+        families, given = self._families(), self._settings.length
+        noise = Noise.first_guess(self.frame.data.stations.variance)
+        if len(families) > 1 or (given is None and families != [Covariance.LEGENDRE]):
+            noise = self.noise(self.shapes(Covariance.MATERN, given or 8 * self._spacing))
+        return {family: self._length(family, noise) for family in progress.each(families)}, noise
+
+    def score(self, family: Covariance, length: float | None, noise: Noise) -> float:
+        model = self.model(self.shapes(family, length), noise)
+        if not self._settings.exact:
+            return model.deviance
+        # The likelihood judges a smoothing fit, so an exact one is judged by its own predictions.
+        kriging = Kriging(self.frame, model, exact=True)
+        return float(np.hypot(*kriging.left_out_residuals().T).mean()) + 1000 * _largest_residual(kriging)
+
+    def noise(self, shapes: Sequence[Shape]) -> Noise:
+        return Noise.best(self.frame.data.stations.variance, lambda noise: self.model(shapes, noise).deviance)
+
+    def model(self, shapes: Sequence[Shape], noise: Noise) -> Model:
+        if (shapes, noise.tau) not in self._models:
+            likelihood = Likelihood(self.frame, shapes, noise, self._progress)
+            by_curve = self._settings.fit_ is Fit.EMPIRICAL
+            model = likelihood.given(self.empirical.amplitudes(shapes)) if by_curve else likelihood.best()
+            self._models[shapes, noise.tau] = model
+        return self._models[shapes, noise.tau]
+
+    def _families(self) -> list[Covariance]:
+        settings = self._settings
+        if settings.covariance is not Covariance.CHOOSE:
+            return [settings.covariance]
+        with_legendre = settings.fit_ is Fit.EMPIRICAL and settings.length is None
+        return [*_SHAPES, Covariance.LEGENDRE] if with_legendre else [*_SHAPES]
+
+    def _length(self, family: Covariance, noise: Noise) -> float | None:
+        if family is Covariance.LEGENDRE:
+            return None
+        if self._settings.length is not None:
+            return self._settings.length
+        # A signal much shorter than the stations' spacing cannot be told from noise.
+        low, high = self._spacing * (0.05 if self._settings.exact else 0.5), 10 * self._diameter
+        if self._settings.fit_ is Fit.EMPIRICAL:
+            return scan(lambda length: self.empirical.misfit(self.shapes(family, length)), low, high, 2)
+        start = self._spacing * (8 if family is Covariance.MATERN else 1 if self._settings.exact else 4)
+        return descend(lambda length: self.score(family, length, noise), start, low, high, 2)
+
+
+def _largest_residual(kriging: Kriging) -> float:
+    return float(np.abs(kriging.residuals()).max())
+
+
+def _covariance_plots(search: _Search, family: Covariance, model: Model, fit: Fit) -> list[Exhibit]:
+    curves = [
+        (msg("{covariance}, as used", covariance=_NAMES[family]), model.amplitudes, model.shapes),
+        (msg("Legendre fit"), search.empirical.amplitudes(search.legendre), search.legendre),
+    ]
+    if fit is Fit.EMPIRICAL:
+        return [*search.empirical.plots(search.frame.angle, curves, None)]
+    expected = EmpiricalCovariance.expected(search.frame, model.amplitudes, model.shapes)
+    note = msg(
+        "The points show what the best rigid rotation leaves, so compare them with the curve that is less "
+        "the rotation. The likelihood follows the differences between neighbours, so even that may miss them."
+    )
+    return [*search.empirical.plots(search.frame.angle, curves, expected), Note(note)]
+
+
+def _candidates(
+    search: _Search, lengths: dict[Covariance, float | None], noise: Noise, progress: Progress, exact: bool
+) -> Listing:
+    rows: list[list[Text | float | None]] = []
+    models = {
+        family: search.model(search.shapes(family, length), noise) for family, length in lengths.items()
+    }
+    least = min(model.deviance for model in models.values())
+    for family in progress.each(list(models)):
+        errors = Kriging(search.frame, models[family], exact=exact).left_out_residuals()
+        rms = float(np.sqrt(np.mean(errors**2)))
+        rows.append([_NAMES[family], lengths[family], models[family].deviance - least, rms])
+    header = [
+        msg("Covariance"),
+        msg("Length (km)"),
+        msg("−2 ln likelihood, above the least"),
+        msg("Leave-one-out RMS (mm/yr)"),
+    ]
+    return Listing(msg("The covariances that were tried"), header, rows)

@@ -1,0 +1,1 @@
+"""Uniform strain in Delaunay triangles."""

@@ -1,0 +1,1 @@
+"""Shen's distance-weighted least squares."""

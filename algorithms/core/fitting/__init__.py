@@ -1,0 +1,1 @@
+"""What wraps every method: the rotation, the plane, blocks and tiles; the field and its kinematics."""

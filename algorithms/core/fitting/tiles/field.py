@@ -1,0 +1,160 @@
+"""Fitting a large network in overlapping tiles, each with its own plane, rotation and settings."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ...data.stations import Stations
+from ...exhibits import Exhibit, Note
+from ...geodesy import earth
+from ...geodesy.motion import Motion
+from ...runtime.arrays import Array
+from ...runtime.messages import InputError, Message, msg
+from ...runtime.parallel import in_parallel
+from ...runtime.progress import Progress
+from ..composite import Part, Say, combined_findings, summary, summary_listing
+from ..field import MethodMap, VelocityField
+from .blending import Blend, shares
+from .boxes import Box
+from .plan import Tile, plan_tiles
+
+if TYPE_CHECKING:
+    from ..estimator import Estimator
+
+_MOST_TILES_LISTED = 60
+
+Remark = tuple[Message, Message]  # a tile's label, and what it has to say
+
+
+def fit_tiles(estimator: Estimator, stations: Stations, most: int, progress: Progress) -> VelocityField:
+    """A tile that cannot be fitted is left without values, with a warning, unless most fail."""
+    tiles = plan_tiles(stations, most, estimator.minimum_stations, progress.part(0, 0.02))
+    # A setting that is past a limit is so in the widest tile, and is then refused before any long work.
+    tiles.sort(key=lambda tile: -np.ptp(stations.tree.data[tile.members], axis=0).sum())
+
+    def fit(tile: Tile, share: Progress) -> VelocityField | InputError:
+        try:
+            return estimator.fit_untiled(stations.take(tile.members), share)
+        except InputError as error:
+            return error
+
+    parts, boxes, failures = [], [], []
+    for tile, outcome in zip(tiles, in_parallel(fit, tiles, progress.part(0.02, 1))):
+        if isinstance(outcome, InputError):
+            failures.append((_label(tile.box), outcome))
+        else:
+            parts.append(Part(_label(tile.box), outcome, tile.members))
+            boxes.append(tile.box)
+    if len(failures) > len(parts):
+        raise failures[0][1]
+    if not parts:
+        raise InputError(
+            "The stations are too few for how far apart they lie. Add stations, or select one region."
+        )
+    gaps = [(label, msg("No values. {reason}", reason=error.message)) for label, error in failures]
+    return TiledField(estimator, stations, parts, boxes, gaps)
+
+
+class TiledField(VelocityField):
+    batch = 32768
+
+    def __init__(
+        self,
+        estimator: Estimator,
+        stations: Stations,
+        tiles: Sequence[Part],
+        boxes: Sequence[Box],
+        failures: Sequence[Remark],
+    ) -> None:
+        self._tiles = tiles
+        self._boxes = boxes
+        sizes, total = [len(tile.members) for tile in tiles], len(tiles) + len(failures)
+        self._note = msg(
+            "The network was fitted in {count} overlapping tiles of {least} to {most} stations, which are "
+            "blended smoothly. Each tile chose for itself the settings that were left empty.",
+            count=len(tiles),
+            least=min(sizes),
+            most=max(sizes),
+        )
+        # A tile that only bridges empty ground has nothing to say about the network.
+        occupied = [tile for tile, box in zip(tiles, boxes) if _reaches_any(box, tile.field.stations)]
+        warnings = [(tile.label, each) for tile in occupied for each in tile.field.findings.warnings]
+        notes = [(tile.label, each) for tile in occupied for each in tile.field.findings.notes]
+        findings = combined_findings(estimator, stations, tiles, self._says)
+        findings = replace(
+            findings,
+            chosen={"tiles": [{**_centre(box), **summary(tile)} for tile, box in zip(tiles, boxes)]},
+            warnings=_summarised([*failures, *warnings], total),
+            notes=[self._note, *_summarised(notes, total)],
+            maps=[*findings.maps, MethodMap(msg("Width of the tiles"), msg("km"), self._widths, log=True)],
+            exhibits=self._exhibits,
+        )
+        super().__init__(stations, findings)
+
+    def at_batch(self, lon: Array, lat: Array, errors: bool, progress: Progress) -> Motion:
+        blend = Blend(len(lon), errors)
+        for share, part in progress.split(shares(self._boxes, lon, lat)):
+            field = self._tiles[share.index].field
+            blend.add(share, field.at(lon[share.where], lat[share.where], errors=errors, progress=part))
+        return blend.motion()
+
+    def parts(self) -> Iterator[VelocityField]:
+        for tile in self._tiles:
+            yield tile.field
+
+    def _says(self, lon: Array, lat: Array) -> list[Say]:
+        return [(share.index, share.where, share.weight) for share in shares(self._boxes, lon, lat)]
+
+    def _widths(self, lon: Array, lat: Array) -> Array:
+        """Of the tile that has most say at each place."""
+        widths, most = np.full(len(lon), np.nan), np.zeros(len(lon))
+        for index, where, weight in self._says(lon, lat):
+            more = weight > most[where]
+            widths[where[more]], most[where[more]] = self._boxes[index].width, weight[more]
+        return widths
+
+    def _exhibits(self, progress: Progress) -> list[Exhibit]:
+        fullest = sorted(self._tiles, key=lambda tile: -len(tile.members))[:_MOST_TILES_LISTED]
+        title = msg("What each tile chose")
+        if len(fullest) < len(self._tiles):
+            title = msg("What the {count} fullest tiles chose", count=len(fullest))
+        return [
+            Note(self._note),
+            summary_listing(title, fullest),
+            Note(msg("{tile}, the fullest, as an example:", tile=fullest[0].label)),
+            *fullest[0].field.findings.exhibits(progress),
+        ]
+
+
+def _reaches_any(box: Box, stations: Stations) -> bool:
+    return bool(box.reaches(box.face.angles(earth.unit_vectors(stations.lon, stations.lat))).any())
+
+
+def _centre(box: Box) -> dict[str, float]:
+    lon, lat = earth.lon_lat(box.centre)
+    return {"lon": round(float(lon), 2), "lat": round(float(lat), 2)}
+
+
+def _label(box: Box) -> Message:
+    return msg("Tile at {lon:g}°, {lat:g}°", **_centre(box))
+
+
+def _summarised(remarks: Sequence[Remark], total: int) -> list[Message]:
+    """One message for each kind of remark, with the first tile that made it."""
+    kinds: dict[str, list[Remark]] = {}
+    for remark in remarks:
+        kinds.setdefault(remark[1].template, []).append(remark)
+    return [
+        msg(
+            "In {count} of {total} tiles. {tile}: {message}",
+            count=len(alike),
+            total=total,
+            tile=alike[0][0],
+            message=alike[0][1],
+        )
+        for alike in kinds.values()
+    ]

@@ -1,0 +1,1 @@
+"""The ellipsoid, the plane and Euler rotations."""

@@ -1,0 +1,1 @@
+"""From bytes to data: tables, velocity formats and series files."""

@@ -1,0 +1,102 @@
+"""Velocity files, recognised by their content."""
+
+from __future__ import annotations
+
+import os
+import warnings
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from ...runtime.choices import member
+from ...runtime.defaults import MERGE_DISTANCE
+from ...runtime.messages import InputError, Message, msg
+from ...runtime.progress import SILENT, Progress
+from ..tables.reading import NO_FIELDS, Reading, Units, read_table
+from ..tables.table import Table
+from ..tables.text import read_text
+from .detection import READERS, Format, detect
+from .layout import parse_order
+from .other_kinds import explained
+from .source import Source
+
+if TYPE_CHECKING:
+    from ...data.stations import Stations
+
+__all__ = ["Format", "Units", "read_file", "read_stations"]
+
+
+def read_stations(
+    path: str | os.PathLike[str],
+    *,
+    format: Format | str = Format.DETECT,
+    columns: str = "",
+    units: Units | str = Units.DETECT,
+    sigma_floor: float | None = None,
+    merge_distance: float = MERGE_DISTANCE,
+) -> Stations:
+    """The stations of a text file in any known format, in degrees and mm/yr, ready for a fit.
+
+    `columns` is an order such as "name lon lat ve vn", and `units` is "mm/yr", "cm/yr" or "m/yr".
+    Stations within `merge_distance` metres become one. Skipped rows and doubts are issued as warnings.
+    """
+    from ...data.stations import prepare
+
+    reading = read_file(path, member(Format, format), columns, units=member(Units, units))
+    preparation = prepare(reading.velocities, sigma_floor, merge_distance)
+    for warning in (*reading.warnings, *preparation.warnings):
+        warnings.warn(str(warning), stacklevel=2)
+    return preparation.stations
+
+
+def read_file(
+    path: str | os.PathLike[str],
+    format: Format = Format.DETECT,
+    columns: str = "",
+    fields: Mapping[str, str] = NO_FIELDS,
+    units: Units = Units.DETECT,
+    progress: Progress = SILENT,
+    *,
+    sheet: Table | None = None,
+    merge_table: bool = False,
+) -> Reading:
+    """`columns` overrides the format and any header. `sheet` is the content, if the file is a spreadsheet.
+
+    Solutions of one station become one. A table with a header keeps its rows, as a layer does, unless
+    `merge_table` is set.
+    """
+    from .solutions import one_per_station
+
+    text, code_page = ("", None) if sheet else read_text(path)
+    source = Source(Path(path).name, text, progress.part(0, 0.5), sheet)
+    notes = [msg("The text is not Unicode, and was read as {page}.", page=code_page)] if code_page else []
+    doubts: list[Message] = []
+    is_table = format is Format.TABLE
+    if columns.strip():
+        table = parse_order(columns).applied(source.table)
+    else:
+        if format is Format.DETECT and _are_chosen(fields, source):
+            format = Format.TABLE
+        reader, doubts = detect(source) if format is Format.DETECT else (READERS[format], [])
+        table, is_table = reader.table(source), reader is READERS[Format.TABLE]
+        notes.append(msg("Format: {format}.", format=reader.title))
+        if not table.rows:
+            raise InputError(
+                "{name} has no rows in the format {format}. Check the file, and 'Format' (FORMAT).",
+                name=source.name,
+                format=reader.title,
+            )
+    try:
+        reading = read_table(table, fields, units, None, progress.part(0.5, 0.8))
+    except InputError as error:
+        raise (explained(source, error) if is_table else error) from None
+    reading = replace(reading, notes=(*notes, *reading.notes), warnings=(*doubts, *reading.warnings))
+    if is_table and not merge_table:
+        return reading
+    return one_per_station(reading, progress.part(0.8, 1))
+
+
+def _are_chosen(fields: Mapping[str, str], source: Source) -> bool:
+    """Whether the user chose columns by the numbers that QGIS gives to those without a header."""
+    return any(name.lower().startswith("field_") for name in fields.values()) and not source.table.has_header

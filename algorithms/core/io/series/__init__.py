@@ -1,0 +1,1 @@
+"""Files of daily positions, and the lists that go with them."""

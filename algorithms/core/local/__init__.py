@@ -1,1 +1,0 @@
-"""Working from the stations around a place: neighbours, triangles and local fits."""

@@ -1,0 +1,1 @@
+"""Progress, messages, limits and threads."""

@@ -1,1 +1,0 @@
-"""Using several cores, with the results of using one."""

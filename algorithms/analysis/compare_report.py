@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
-from ..core.exhibits import ArrowMap, Exhibit, GridMaps, Histogram, Listing, Note, Section
+import numpy as np
+
+from ..core.data.stations import Stations
 from ..core.fitting.composite import plain_settings
 from ..core.fitting.field import VelocityField
 from ..core.runtime.arrays import Array
@@ -13,10 +15,17 @@ from ..core.runtime.progress import Progress
 from ..core.validation.ranking import STATISTICS, Ranking
 from ..core.validation.roughness import trade_off
 from ..core.validation.spread import spread_of, strain_rates
+from ..report.exhibits import ArrowMap, Exhibit, GridMaps, Histogram, Listing, Note, Plot, Section, Series
 from ..report.overview import Overview
 from ..report.sections import citations, warnings
 
 _STRAIN = msg("nanostrain/yr")
+_CURVES = {
+    "alpha": msg("abic, by α² (km²)"),
+    "knot_spacing": msg("abic, by knot spacing (km)"),
+    "distance": msg("shen, by D (km)"),
+    "total_weight": msg("shen, by W"),
+}
 
 
 def sections(
@@ -28,7 +37,7 @@ def sections(
     progress: Progress,
 ) -> list[Section]:
     """`fields` are the final fits of the methods that map strain."""
-    curves = trade_off(ranking.holdout.stations, fields, progress.part(0, 0.6))
+    curves = _trade_off(ranking.holdout.stations, fields, progress.part(0, 0.6)) if fields else []
     works = (work for field in fields.values() for work in field.findings.settings.citations)
     return [
         Section(msg("Verdict"), _verdict(ranking)),
@@ -126,6 +135,30 @@ def _maps(fields: Mapping[str, VelocityField], overview: Overview, progress: Pro
     if len(fields) > 1:
         maps.append(overview.map(msg("Spread between methods"), _STRAIN, spread_of(rates)["spread"], "log"))
     return maps
+
+
+def _trade_off(stations: Stations, fields: Mapping[str, VelocityField], progress: Progress) -> list[Exhibit]:
+    found, lines, points = trade_off(stations, fields, progress), [], []
+    rows: list[list[Text | float | None]] = []
+    for name, curve in found.curves.items():
+        x, y = np.array(list(curve.values())).T
+        lines.append(Series(_CURVES[name], x, y, "both"))
+        rows += [[_CURVES[name], value, *np.round(point, 3)] for value, point in curve.items()]
+    for method, point in found.points.items():
+        points.append(Series(method, np.array(point[:1]), np.array(point[1:]), "points"))
+        rows.append([method, None, *np.round(point, 3)])
+    x_label, y_label = msg("RMS roughness (nanostrain/yr per km)"), msg("RMS residual (mm/yr)")
+    plots = [
+        (msg("As one setting changes"), lines),
+        (msg("With the settings that each method chose"), points),
+    ]
+    note = msg("These curves are for the {count} stations in the network's midst.", count=found.station_count)
+    return [
+        *([Note(note)] if found.station_count < len(stations) else []),
+        Note(msg("Lower left is better: a closer fit for the same roughness.")),
+        *(Plot(title, x_label, y_label, series) for title, series in plots if series),
+        Listing(msg("The points of the curves"), ["", msg("Setting"), x_label, y_label], rows),
+    ]
 
 
 def _settings(fields: Mapping[str, VelocityField]) -> list[Exhibit]:

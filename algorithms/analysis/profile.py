@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ..core.exhibits import Note, Section
 from ..core.runtime.arrays import Array
 from ..core.runtime.messages import msg
 from ..gis import parameters as define
@@ -19,6 +18,7 @@ from ..gis.parameters import Parameter
 from ..gis.shared_parameters import station_parameters
 from ..gis.styles.analysis import profile_points
 from ..gis.translation import tr
+from ..report.exhibits import Note, Section
 from .field_parameter import field_parameter
 
 if TYPE_CHECKING:
@@ -160,8 +160,8 @@ def _swaths(job: Job, field: FieldRaster, tracks: Sequence[Track]) -> list[Swath
 def _report(
     job: Job, tracks: Sequence[Track], profiles: Sequence[dict[str, Array]], swaths: Sequence[Swath]
 ) -> None:
-    from ..core.analysis.profile import profile_exhibits
     from ..report import sections
+    from ..report.profile import profile_exhibits
 
     done = Section(msg("What was read and done"), [note for note in job.notes if not note.warning])
     parts = [sections.warnings(job.notes), done]

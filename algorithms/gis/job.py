@@ -22,9 +22,9 @@ from qgis.core import (
     QgsProperty,
 )
 
-from ..core.exhibits import Note
 from ..core.runtime.messages import InputError, Text
 from ..core.runtime.progress import Progress
+from ..report.exhibits import Note
 from .translation import render
 
 Choice = TypeVar("Choice", bound=Enum)

@@ -11,9 +11,9 @@ from qgis.core import (
     QgsProcessingUtils,
 )
 
-from ..core.exhibits import Section
 from ..core.runtime.messages import Text, msg
 from ..core.runtime.progress import SILENT, Progress
+from ..report.exhibits import Section
 from .destinations import Place, input_places, output_places
 from .features import Features
 from .loading import Arrival, is_style_of, save_style

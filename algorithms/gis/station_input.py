@@ -10,13 +10,13 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
 
 from ..core.data.stations import Preparation, prepare
 from ..core.data.velocities import Velocities
-from ..core.exhibits import Exhibit, Listing, Section
 from ..core.io.formats import read_file
 from ..core.io.tables.headings import with_header_from_rows
 from ..core.io.tables.reading import Reading, Units, read_table
 from ..core.io.tables.vocabulary import known_names
 from ..core.runtime.messages import InputError, msg
 from ..core.runtime.progress import Progress
+from ..report.exhibits import Exhibit, Listing, Section
 from .attributes import Attributes
 from .coordinates import wgs84
 from .job import Job

@@ -15,11 +15,11 @@ from matplotlib.colors import LinearSegmentedColormap, ListedColormap, LogNorm, 
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
 
-from ..core.exhibits import ArrowMap, GridMaps, Histogram, Plot
 from ..core.geodesy.earth import compact_longitudes
 from ..core.runtime.arrays import Array, round_number
 from ..core.runtime.messages import Text
 from . import colours
+from .exhibits import ArrowMap, GridMaps, Histogram, Plot
 
 Drawable = Union[Plot, Histogram, GridMaps, ArrowMap]
 Words = Callable[[Text], str]

@@ -3,19 +3,24 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Callable, NamedTuple
 
 import numpy as np
 
 from ..core.data.support import Support
-from ..core.exhibits import GridMaps
-from ..core.fitting.field import MethodMap
 from ..core.runtime.arrays import Array
 from ..core.runtime.messages import Text
 from ..core.runtime.progress import Progress
+from .exhibits import GridMaps, Scale
 
 _CELLS = 30_000
 _BATCH = 2000
+
+
+class MapLabel(NamedTuple):
+    title: Text
+    unit: Text
+    scale: Scale = "sequential"
 
 
 @dataclass(frozen=True)
@@ -50,17 +55,17 @@ class Overview:
         title: Text,
         unit: Text,
         values: Array,
-        scale: Literal["diverging", "sequential", "log"] = "sequential",
+        scale: Scale = "sequential",
         reliable: Array | None = None,
     ) -> GridMaps:
         trusted = None if reliable is None else self.image(reliable) == 1
         return GridMaps(title, unit, self.bounds, [("", self.image(values))], scale, trusted)
 
-    def method_map(self, own: MethodMap, progress: Progress) -> GridMaps:
+    def sampled_map(
+        self, label: MapLabel, sample: Callable[[Array, Array], Array], progress: Progress
+    ) -> GridMaps:
         starts = progress.each(range(0, len(self.lon), _BATCH))
         pieces = [
-            own.sample(self.lon[start : start + _BATCH], self.lat[start : start + _BATCH]) for start in starts
+            sample(self.lon[start : start + _BATCH], self.lat[start : start + _BATCH]) for start in starts
         ]
-        return self.map(
-            own.title, own.unit, np.concatenate([[], *pieces]), "log" if own.log else "sequential"
-        )
+        return self.map(label.title, label.unit, np.concatenate([[], *pieces]), label.scale)

@@ -11,10 +11,10 @@ from typing import Any, Callable
 
 import jinja2
 
-from ..core.exhibits import Exhibit, Listing, Note, Section
 from ..core.runtime.messages import Message, Text, msg
 from ..core.runtime.progress import Progress
 from . import figures
+from .exhibits import Exhibit, Listing, Note, Section
 
 _MOST_ROWS = 2000
 

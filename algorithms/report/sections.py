@@ -7,9 +7,9 @@ from collections.abc import Iterable
 import numpy as np
 
 from ..core.data.stations import Stations
-from ..core.exhibits import ArrowMap, Exhibit, Histogram, Listing, Note, Section
 from ..core.runtime.arrays import Array
 from ..core.runtime.messages import msg
+from .exhibits import ArrowMap, Exhibit, Histogram, Listing, Note, Section
 
 _LARGEST_SHOWN = 10
 

@@ -13,7 +13,7 @@ from ..core.data.support import Support
 from ..core.estimators import ESTIMATORS
 from ..core.fitting.composite import parameter_name
 from ..core.fitting.estimator import Estimator
-from ..core.fitting.field import VelocityField
+from ..core.fitting.field import Settings, VelocityField
 from ..core.io.network_errors import read_network_errors
 from ..core.io.tables.reading import Reading, Units
 from ..gis.coordinates import wkt
@@ -46,7 +46,7 @@ def read_estimator(job: Job) -> Estimator:
     return kind(**values)
 
 
-def method_parameters(job: Job, estimator: Estimator) -> dict[str, Any]:
+def method_parameters(job: Job, estimator: Settings) -> dict[str, Any]:
     parameters = {}
     for setting in fields(estimator):
         name, value = parameter_name(setting.name), getattr(estimator, setting.name)

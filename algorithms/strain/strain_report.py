@@ -10,7 +10,6 @@ import numpy as np
 from qgis.core import QgsProcessingParameterEnum
 
 from ..core.data.support import Support
-from ..core.exhibits import Exhibit, Listing, Note, Section
 from ..core.fitting.field import VelocityField
 from ..core.fitting.kinematics import evaluate
 from ..core.runtime.arrays import Array
@@ -19,6 +18,8 @@ from ..core.runtime.progress import Progress
 from ..gis.grid import Grid
 from ..gis.job import Job
 from ..gis.station_input import StationInput
+from ..report.exhibits import Exhibit, Listing, Note, Section
+from ..report.findings import method_exhibits, method_maps
 from ..report.overview import Overview
 from ..report.sections import citations, residual_exhibits, warnings
 from .strain_rasters import COMPONENTS, Coverage
@@ -41,9 +42,8 @@ def sections(job: Job, run: Run, progress: Progress) -> list[Section]:
     findings, stations = run.field.findings, run.field.stations
     overview = Overview.of(run.grid.lon_lat_bounds(), run.support)
     method = [
-        *findings.exhibits(progress.part(0, 0.4)),
-        *findings.settings.station_exhibits(stations, findings.station_values),
-        *(overview.method_map(each, share) for each, share in progress.part(0.4, 0.6).split(findings.maps)),
+        *method_exhibits(job.algorithm.name(), run.field, progress.part(0, 0.4)),
+        *method_maps(job.algorithm.name(), run.field, overview, progress.part(0.4, 0.6)),
     ]
     return [
         warnings(job.notes),

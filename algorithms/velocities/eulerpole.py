@@ -7,7 +7,6 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
-from ..core.exhibits import Section
 from ..core.runtime.messages import msg
 from ..gis import parameters as define
 from ..gis.algorithm import Algorithm
@@ -15,6 +14,7 @@ from ..gis.job import Job
 from ..gis.parameters import Parameter
 from ..gis.shared_parameters import station_parameters
 from ..gis.translation import tr
+from ..report.exhibits import Section
 
 
 class EulerPoleAlgorithm(Algorithm):
@@ -86,7 +86,7 @@ class EulerPoleAlgorithm(Algorithm):
         from ..gis.point_layers import features_at, residual_features
         from ..gis.sources import read_points_parameter
         from ..gis.station_input import prepare_stations, read_input
-        from ..report import sections
+        from ..report import poles, sections
 
         progress, method = job.progress, job.choice("METHOD", EulerMethod)
         given = read_input(job, progress.part(0, 0.3))
@@ -111,7 +111,7 @@ class EulerPoleAlgorithm(Algorithm):
         if job.wants("REPORT"):
             report = [
                 sections.warnings(job.notes),
-                Section(msg("The rotation"), fit.exhibits()),
+                Section(msg("The rotation"), poles.rotation_exhibits(fit)),
                 Section(msg("Residuals"), sections.residual_exhibits(stations, residuals)),
                 given.section(job),
             ]

@@ -6,7 +6,6 @@ import math
 from collections.abc import Sequence
 from pathlib import Path
 
-from ..core.exhibits import Section
 from ..core.runtime import defaults
 from ..core.runtime.messages import InputError, first_few, msg
 from ..gis import parameters as define
@@ -14,6 +13,7 @@ from ..gis.algorithm import Algorithm
 from ..gis.job import Job
 from ..gis.parameters import Parameter
 from ..gis.translation import tr
+from ..report.exhibits import Section
 
 _LOGGED = 50  # series that were left out; the report has them all
 
@@ -102,9 +102,9 @@ class VelocitiesFromSeriesAlgorithm(Algorithm):
         from ..core.io.network_errors import write_network_errors
         from ..core.io.series.folder import Folder
         from ..core.io.tables.units import Units
-        from ..core.series.report import CITATIONS, series_sections
         from ..core.series.solution import Method, SeriesFit
         from ..gis.point_layers import station_features
+        from ..report.series import CITATIONS, series_sections
 
         folder = Folder(
             Path(job.text("FOLDER")), job.path("STEPS"), job.path("COORDINATES"), job.choice("UNITS", Units)

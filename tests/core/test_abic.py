@@ -108,10 +108,10 @@ def test_a_minimum_at_the_edge_of_the_curve_draws_a_warning(velocity, noise, edg
 
 def test_the_curves_are_least_near_the_chosen_settings():
     findings = Abic(scan_knots=True).fit(network(SITE, closed_form.buried_fault(SITE), noise=1)).findings
-    smoothing, spacing = (plot.series[0] for plot in findings.exhibits(SILENT))
-    assert smoothing.x[smoothing.y.argmin()] == pytest.approx(findings.settings.alpha)
+    smoothing, spacing = findings.diagnostics(SILENT).values()
+    assert smoothing.settings[smoothing.scores.argmin()] == pytest.approx(findings.settings.alpha)
     # As in the paper, finer knots gain nothing once they are fine enough, and coarse ones lose.
-    assert abs(spacing.y[0] - spacing.y[1]) < (spacing.y[-1] - spacing.y[1]) / 3
+    assert abs(spacing.scores[0] - spacing.scores[1]) < (spacing.scores[-1] - spacing.scores[1]) / 3
 
 
 def test_true_sigmas_are_preferred_to_equal_weights():

@@ -8,7 +8,7 @@ import pytest
 from benchmarks import accuracy, cases
 from benchmarks.known_fields import known_field, uneven_network
 from closed_form import SITES, relative_error, scatter, tensor_of, true_strain
-from networks import network
+from networks import in_small_tiles, network
 
 from gnss_strain.algorithms.core.data.stations import Stations
 from gnss_strain.algorithms.core.estimators.abic import Abic
@@ -17,10 +17,11 @@ from gnss_strain.algorithms.core.estimators.adaptive.method import Adaptive
 from gnss_strain.algorithms.core.estimators.adaptive.penalty import Penalty
 from gnss_strain.algorithms.core.estimators.adaptive.system import System
 from gnss_strain.algorithms.core.estimators.collocation.method import Collocation
-from gnss_strain.algorithms.core.exhibits import Listing, Note
 from gnss_strain.algorithms.core.fitting.kinematics import evaluate
 from gnss_strain.algorithms.core.fitting.planar import PlaneData
 from gnss_strain.algorithms.core.runtime.progress import SILENT
+from gnss_strain.algorithms.report.exhibits import Listing, Note
+from gnss_strain.algorithms.report.methods.adaptive import error_bar_check, of_network
 
 SITE = SITES["equator"]
 FAULT = closed_form.buried_fault(SITE, depth=20)
@@ -45,14 +46,9 @@ def strain_error(field, velocity):
 
 
 def listings(field):
-    findings = field.findings
-    exhibits = [
-        *findings.exhibits(SILENT),
-        *findings.settings.station_exhibits(field.stations, findings.station_values),
-    ]
     return {
         str(each.title).split(",")[0].split(":")[0]: each.rows
-        for each in exhibits
+        for each in of_network(field)
         if isinstance(each, Listing)
     }
 
@@ -114,7 +110,7 @@ def test_leave_one_out_residuals_equal_those_of_a_fit_without_the_station(compon
 
 def test_a_fault_is_sharper_and_quiet_ground_quieter_than_with_one_smoothness(fault):
     assert strain_error(fault, FAULT) < 0.6 * strain_error(Abic().fit(fault.stations), FAULT)
-    on, off = fault.findings.maps[0].sample(*at_km([0, 0], [15, 220]))
+    on, off = fault.findings.maps["smoothness"](*at_km([0, 0], [15, 220]))
     assert on > 5 * off
     s_on, s_off = evaluate(fault, *at_km([0, 0], [0, 220]))["s_exy"]
     assert s_on > 5 * s_off
@@ -132,8 +128,38 @@ def test_the_report_finds_honest_error_bars_honest_and_halved_ones_too_small(fau
     values = fault.findings.station_values
     halved = {**values, "s_loo_e": values["s_loo_e"] / 2, "s_loo_n": values["s_loo_n"] / 2}
     for given, warns in ((values, False), (halved, True)):
-        exhibits = Adaptive().station_exhibits(fault.stations, given)
+        exhibits = error_bar_check(given)
         assert any(isinstance(each, Note) and each.warning for each in exhibits) == warns
+
+
+@pytest.mark.parametrize("split", ["tiles", "blocks"])
+def test_a_split_network_lists_each_volcano_and_each_blunder_once(split):
+    places = [(-150, 130), (10, -20), (130, -170)]
+    volcanoes = [volcano(SITE, x, y, depth=25, strength=40) for x, y in places]
+    stations = network(
+        SITE, lambda *at: np.sum([each(*at) for each in volcanoes], axis=0), count=400, noise=1
+    )
+    wrong = [
+        np.argmin(np.hypot(stations.lon - lon, stations.lat - lat))
+        for lon, lat in zip(*at_km([150, -150], [150, -150]))
+    ]
+    velocity = stations.velocity.copy()
+    velocity[wrong] += 30
+    stations = stations.with_velocity(velocity)
+    if split == "blocks":
+        field = Adaptive().fit(replace(stations, block=np.where(stations.lat > 0.5, "N", "S").astype(object)))
+    else:
+        field = in_small_tiles(Adaptive, 150)().fit(stations)
+    assert len(list(field.parts())) > 1
+    findings, shown = field.findings, listings(field)
+    found = sorted((each["lon"], each["lat"]) for each in findings.chosen["point_sources"])
+    np.testing.assert_allclose(found, np.transpose(at_km(*np.transpose(places))), atol=0.1)
+    assert len(shown["Point sources"]) == 3
+    assert sorted(row[0] for row in shown["Discounted stations"]) == sorted(stations.name[wrong])
+    assert findings.chosen["discounted_stations"] == 2
+    logged = [name for note in findings.notes for name in note.values.get("names", ())]
+    assert sorted(logged) == sorted([*stations.name[wrong], *findings.tables["sources"]["nearest_station"]])
+    assert str(findings.chosen).count("depth_km") == 3
 
 
 @pytest.mark.parametrize("size", [6, 100, 10_000])

@@ -14,12 +14,13 @@ from gnss_strain.algorithms.core.estimators.collocation.empirical import Empiric
 from gnss_strain.algorithms.core.estimators.collocation.legendre import Bands, LegendreSeries
 from gnss_strain.algorithms.core.estimators.collocation.method import Collocation, Covariance, Fit
 from gnss_strain.algorithms.core.estimators.mqcollocation import Kernel, MultiquadricCollocation
-from gnss_strain.algorithms.core.exhibits import Listing, Plot
 from gnss_strain.algorithms.core.fitting.kinematics import evaluate
 from gnss_strain.algorithms.core.io.network_errors import NetworkErrors
 from gnss_strain.algorithms.core.numerics.covariances import Gaussian
 from gnss_strain.algorithms.core.runtime.messages import InputError
 from gnss_strain.algorithms.core.runtime.progress import SILENT
+from gnss_strain.algorithms.report.exhibits import Listing, Plot
+from gnss_strain.algorithms.report.findings import method_exhibits
 
 # Small and on the equator, where east and north are the axes of a plane.
 SITE = (20.0, 0.0, 200.0)
@@ -71,7 +72,8 @@ def errors_of(stations, between_stations):
 
 
 def exhibits(field, kind):
-    return {str(each.title): each for each in field.findings.exhibits(SILENT) if isinstance(each, kind)}
+    name = "collocation" if isinstance(field.findings.settings, Collocation) else "mqcollocation"
+    return {str(each.title): each for each in method_exhibits(name, field, SILENT) if isinstance(each, kind)}
 
 
 @pytest.mark.parametrize("family", KERNELS)

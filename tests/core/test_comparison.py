@@ -12,7 +12,6 @@ from scipy import stats
 from gnss_strain.algorithms.core.estimators.abic import Abic
 from gnss_strain.algorithms.core.estimators.delaunay.method import Delaunay
 from gnss_strain.algorithms.core.estimators.shen.method import Shen
-from gnss_strain.algorithms.core.exhibits import Plot
 from gnss_strain.algorithms.core.fitting.estimator import Estimator
 from gnss_strain.algorithms.core.runtime.messages import Cancelled, InputError
 from gnss_strain.algorithms.core.runtime.progress import SILENT, Progress
@@ -155,14 +154,14 @@ def test_the_roughness_of_a_parabola_is_its_curvature():
 
 def test_smoothing_trades_residual_for_roughness():
     fields = {"abic": Abic().fit(STATIONS), "shen": Shen().fit(STATIONS)}
-    curves, points = (each for each in trade_off(STATIONS, fields, SILENT) if isinstance(each, Plot))
-    assert [each.label for each in points.series] == ["abic", "shen"]
-    by_alpha, _, by_distance, by_weight = curves.series
-    for curve in (by_alpha, by_distance, by_weight):
-        known = np.isfinite(curve.x + curve.y)
+    found = trade_off(STATIONS, fields, SILENT)
+    assert list(found.points) == ["abic", "shen"]
+    for setting in ("alpha", "distance", "total_weight"):
+        rough, residual = np.array(list(found.curves[setting].values())).T
+        known = np.isfinite(rough + residual)
         assert known.sum() >= 4
-        assert (np.diff(curve.y[known]) > 0).all()
-        assert curve.x[known][-1] < curve.x[known][0]
+        assert (np.diff(residual[known]) > 0).all()
+        assert rough[known][-1] < rough[known][0]
 
 
 def test_the_spread_of_two_even_fields_is_their_standard_deviation():

@@ -7,7 +7,7 @@ import closed_form
 import numpy as np
 import pytest
 from closed_form import SITES, relative_error, scatter, tensor_of, tensor_size, true_strain
-from networks import network
+from networks import assert_pickles, network
 
 from gnss_strain.algorithms.core.data.quantities import QUANTITIES
 from gnss_strain.algorithms.core.data.stations import Stations
@@ -15,6 +15,7 @@ from gnss_strain.algorithms.core.estimators import ESTIMATORS
 from gnss_strain.algorithms.core.fitting.kinematics import evaluate
 from gnss_strain.algorithms.core.runtime.messages import Cancelled, InputError
 from gnss_strain.algorithms.core.runtime.progress import SILENT, Progress
+from gnss_strain.algorithms.report.findings import method_exhibits
 
 SITE = SITES["equator"]
 FAULT = closed_form.buried_fault(SITE, depth=60)
@@ -191,7 +192,7 @@ def test_hopeless_networks_are_refused(estimator, lon, lat, reason):
         estimator.fit(Stations.from_arrays(lon, lat, np.arange(len(lon)), 1.0, 0.5, 0.5))
 
 
-def test_blocks_keep_a_step_sharp(estimator):
+def test_blocks_keep_a_step_sharp(name, estimator):
     stations = network(SITE, closed_form.plate(), count=200)
     north = stations.lat > 0
     other = np.transpose(closed_form.plate(30, 60, 0.4)(stations.lon, stations.lat))
@@ -201,7 +202,8 @@ def test_blocks_keep_a_step_sharp(estimator):
     assert np.isfinite(values["exx"]).mean() > 0.7
     assert np.nanmax(tensor_size(tensor_of(values))) < 0.3
     assert set(field.findings.chosen["blocks"]) == {"north", "south"}
-    assert field.findings.exhibits(SILENT)
+    assert method_exhibits(name, field, SILENT)
+    assert_pickles(field, *INSIDE)
 
 
 def test_a_fit_reports_progress_and_can_be_cancelled(estimator):
@@ -213,10 +215,10 @@ def test_a_fit_reports_progress_and_can_be_cancelled(estimator):
         estimator.fit(stations, Progress(is_cancelled=lambda: True))
 
 
-def test_the_method_has_something_to_report(estimator):
+def test_the_method_has_something_to_report_and_pickles(name, estimator):
     field = estimator.fit(network(SITE, FAULT, noise=1))
     findings = field.findings
     assert estimator.citations
-    assert [*findings.exhibits(SILENT), *findings.maps]
-    for method_map in findings.maps:
-        assert np.isfinite(method_map.sample(*INSIDE)).mean() > 0.85
+    assert method_exhibits(name, assert_pickles(field, *INSIDE), SILENT)
+    for sample in findings.maps.values():
+        assert np.isfinite(sample(*INSIDE)).mean() > 0.85

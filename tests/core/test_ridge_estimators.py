@@ -14,7 +14,6 @@ from gnss_strain.algorithms.core.data.stations import Stations
 from gnss_strain.algorithms.core.estimators.elastic.method import Elastic
 from gnss_strain.algorithms.core.estimators.kernels.ridge import Ridge as OurRidge
 from gnss_strain.algorithms.core.estimators.multiquadric.method import Multiquadric, Variant
-from gnss_strain.algorithms.core.exhibits import Plot
 from gnss_strain.algorithms.core.fitting.kinematics import evaluate
 from gnss_strain.algorithms.core.runtime.messages import InputError
 from gnss_strain.algorithms.core.runtime.progress import SILENT
@@ -89,12 +88,12 @@ def test_few_nodes_draw_a_note_in_peng_s_form_too():
 def test_each_lambda_has_the_least_error_of_leaving_stations_out():
     stations = unrotated(network(SITE, FAULT, 40, noise=1))
     findings, design = Multiquadric().fit(stations).findings, distances(*[stations.lon, stations.lat] * 2)
-    plots = [each for each in findings.exhibits(SILENT) if isinstance(each, Plot)]
+    curves, _ = findings.diagnostics(SILENT)
     chosen = findings.settings.lambda_e, findings.settings.lambda_n
-    for plot, ridge, observed in zip(plots, chosen, (stations.ve, stations.vn)):
+    for found, ridge, observed in zip(curves.values(), chosen, (stations.ve, stations.vn)):
         predicted = cross_val_predict(Ridge(ridge, fit_intercept=False), design, observed, cv=LeaveOneOut())
-        curve = dict(zip(plot.series[0].x, plot.series[0].y))
-        assert plot.marks == [ridge]
+        curve = dict(zip(found.settings, found.scores))
+        assert found.chosen == ridge
         assert curve[ridge] == pytest.approx(np.abs(predicted - observed).mean(), rel=1e-3)
         assert curve[ridge] < 1.01 * min(curve.values())
 

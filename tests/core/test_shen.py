@@ -9,10 +9,11 @@ from networks import network
 from gnss_strain.algorithms.core.data.stations import Stations
 from gnss_strain.algorithms.core.estimators.shen.method import Shen
 from gnss_strain.algorithms.core.estimators.shen.weights import Coverage, Decay, station_areas
-from gnss_strain.algorithms.core.exhibits import Note, Plot
 from gnss_strain.algorithms.core.fitting.kinematics import evaluate
 from gnss_strain.algorithms.core.runtime.messages import InputError
 from gnss_strain.algorithms.core.runtime.progress import SILENT
+from gnss_strain.algorithms.report.exhibits import Note, Plot
+from gnss_strain.algorithms.report.findings import method_exhibits
 
 SITE = (20.0, 0.0, 300.0)
 FAULT = closed_form.buried_fault(SITE, depth=30)
@@ -144,6 +145,6 @@ def test_sigmas_that_are_too_small_draw_a_warning():
 
 
 def test_the_report_has_the_curve_and_the_caveat(stations):
-    curve, caveat = Shen(30).fit(stations).findings.exhibits(SILENT)
+    curve, caveat = method_exhibits("shen", Shen(30).fit(stations), SILENT)
     assert isinstance(curve, Plot) and list(curve.marks) == [30]
     assert isinstance(caveat, Note) and "ignore misfit" in str(caveat.text)

@@ -7,7 +7,7 @@ import closed_form
 import numpy as np
 import pytest
 from closed_form import SITES, relative_error, scatter, tensor_size, true_strain
-from networks import in_small_tiles, network, whole_earth
+from networks import assert_pickles, in_small_tiles, network, whole_earth
 
 from gnss_strain.algorithms.core.data.stations import Stations
 from gnss_strain.algorithms.core.estimators import ESTIMATORS
@@ -18,6 +18,7 @@ from gnss_strain.algorithms.core.fitting.tiles.blending import shares
 from gnss_strain.algorithms.core.fitting.tiles.plan import needs_tiles, plan_tiles
 from gnss_strain.algorithms.core.runtime.messages import Cancelled, InputError
 from gnss_strain.algorithms.core.runtime.progress import SILENT, Progress
+from gnss_strain.algorithms.report.findings import method_exhibits
 
 SITE = SITES["date line"]
 FAULT = closed_form.buried_fault(SITE, depth=100)
@@ -29,7 +30,7 @@ EVERYWHERE = np.concatenate([whole_earth(500, seed=9), AWKWARD], axis=1)
 
 
 def on_seams(stations, lon, lat, most=80):
-    """Whether no one tile has as much as 70% of the say at each place."""
+    """Whether no one tile has as much as 70% of the weight at each place."""
     boxes = [tile.box for tile in plan_tiles(stations, most, 4, SILENT)]
     weights = np.zeros((len(boxes), len(lon)))
     for share in shares(boxes, lon, lat):
@@ -67,8 +68,8 @@ def test_a_known_field_is_recovered_across_seams(name):
     assert np.median(errors[seams]) < 1.5 * np.median(errors[~seams])
     covered = np.abs(values["exy"] - truth[2]) < 1.96 * values["s_exy"]
     assert covered[seams].mean() > covered[~seams].mean() - 0.05
-    assert field.findings.exhibits(SILENT)
-    assert all(np.isfinite(each.sample(*INSIDE)).all() for each in field.findings.maps)
+    assert method_exhibits(name, assert_pickles(field, *np.array(INSIDE)[:, :40]), SILENT)
+    assert all(np.isfinite(sample(*INSIDE)).all() for sample in field.findings.maps.values())
     json.dumps(field.findings.chosen, allow_nan=False)
 
 

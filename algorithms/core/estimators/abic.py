@@ -5,16 +5,17 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
+from functools import partial
 
 import numpy as np
 from scipy.optimize import minimize_scalar
 
 from ..data.stations import LEAST_NOISE
-from ..exhibits import Exhibit, Plot, Series
 from ..fitting.estimator import require_positive
 from ..fitting.field import Findings
 from ..fitting.planar import PlaneData, PlaneEstimator, Surface
 from ..numerics.banded import BandedCholesky
+from ..numerics.search import Curve
 from ..numerics.splines import KnotGrid, SplineSurface, bounding_rectangle
 from ..runtime.arrays import Array, significant
 from ..runtime.messages import Message, msg
@@ -73,7 +74,7 @@ class Abic(PlaneEstimator):
                 "knots": problem.grid.size,
             },
             warnings=[] if self.alpha else _edge_warnings(alpha, problem.alphas),
-            exhibits=lambda progress: settings._curves(data, spacing, alpha, tau, progress),
+            diagnostics=partial(self._curves, data, spacing, alpha, tau),
         )
         return SplineSurface(problem.grid, solution.coefficients, solution.variance * inverse), findings
 
@@ -98,20 +99,18 @@ class Abic(PlaneEstimator):
 
     def _curves(
         self, data: PlaneData, spacing: float, alpha: float, tau: float, progress: Progress
-    ) -> Sequence[Exhibit]:
+    ) -> dict[str, Curve]:
+        """ABIC against α², and against the knot spacing."""
         problem = SplineProblem(data, spacing, progress)
         alphas = np.unique([*problem.alphas, *(alpha * 10 ** np.linspace(-0.5, 0.5, 5))])
-        curve = Series("ABIC", alphas, np.array([problem.abic(each, tau) for each in alphas]), "both")
-        plots = [Plot(msg("ABIC against smoothing"), "α² (km²)", "ABIC", [curve], [alpha], log_x=True)]
+        curves = {"alpha": Curve(alphas, np.array([problem.abic(each, tau) for each in alphas]), alpha)}
         if self.scan_knots:
             spacings, least = spacing * np.array([0.75, *_SPACING_RATIOS]), []
             for each, share in progress.split(spacings.tolist()):
                 trial = SplineProblem(data, each, progress)
                 least.append(trial.abic(trial.best_alpha(tau, trial.alphas, share), tau, comparable=True))
-            curve = Series("ABIC", spacings, np.array(least), "both")
-            title = msg("ABIC against knot spacing")
-            plots.append(Plot(title, msg("Knot spacing (km)"), "ABIC", [curve], [spacing]))
-        return plots
+            curves["knot_spacing"] = Curve(spacings, np.array(least), spacing)
+        return curves
 
 
 def default_knot_spacing(data: PlaneData) -> float:

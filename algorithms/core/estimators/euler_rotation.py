@@ -36,7 +36,6 @@ class RotationField(VelocityField):
             settings,
             chosen={**pole_summary(fit.vector), "reduced_chi_square": fit.reduced_chi_square},
             notes=[fit.summary()],
-            exhibits=lambda progress: fit.exhibits(),
         )
         super().__init__(fit.stations, findings)
 

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from enum import Enum
+from functools import partial
 
 import numpy as np
 
-from ..exhibits import Exhibit, Listing, Note
 from ..fitting.field import Findings
 from ..fitting.planar import PlaneData
 from ..numerics.covariances import Quadric
 from ..numerics.noise import Noise
 from ..numerics.search import descend
 from ..runtime.arrays import Array, significant
-from ..runtime.messages import Message, Text, msg
+from ..runtime.messages import Message, msg
 from ..runtime.progress import Progress
 from .citations import CHEN_2016
 from .kernels import kriging_findings
@@ -86,10 +86,7 @@ class MultiquadricCollocation(DenseEstimator):
             replace(self, kernel=kernel, smoothing=smoothing),
             chosen={"exponent": _FORMS[kernel].exponent, **kriging_findings.summary(kriging)},
             warnings=[*warnings, *_warnings(kernel, kriging.model)],
-            exhibits=lambda progress: [
-                *_kernel_tables(_Search(data, self.smoothing, progress), kernel, kriging, progress),
-                *kriging_findings.euler_exhibits(kriging),
-            ],
+            diagnostics=partial(_all_kernels, data, self.smoothing, kernel, kriging),
         )
         return kriging, findings
 
@@ -151,37 +148,22 @@ def _warnings(kernel: Kernel, model: Model) -> list[Message]:
     return warnings
 
 
-def _kernel_tables(search: _Search, used: Kernel, fitted: Kriging, progress: Progress) -> list[Exhibit]:
-    """Chen's Tables 1 and 2."""
-    internal, held_out = [], []
+@dataclass(frozen=True)
+class KernelTrial:
+    exponent: str
+    smoothing: float | None
+    used: bool
+    residuals: Array
+    left_out: Array
+
+
+def _all_kernels(
+    data: PlaneData, smoothing: float | None, used: Kernel, fitted: Kriging, progress: Progress
+) -> list[KernelTrial]:
+    search, trials = _Search(data, smoothing, progress), []
     for kernel in progress.each(list(_FORMS)):
-        kriging, label = fitted if kernel is used else search.trial(kernel), _FORMS[kernel].label
+        kriging = fitted if kernel is used else search.trial(kernel)
         smoothing = None if kernel is Kernel.ONE else search.smoothing(kernel)
-        start: list[Text | float | None] = [
-            msg("{kernel} (used)", kernel=label) if kernel is used else label,
-            smoothing,
-        ]
-        internal.append([*start, *_statistics(kriging.residuals())])
-        held_out.append([*start, *_statistics(kriging.left_out_residuals())])
-    header: list[Text] = [
-        *(msg("Exponent"), "δ (km)"),
-        *(msg("East max"), msg("East min"), msg("East mean"), msg("East RMS")),
-        *(msg("North max"), msg("North min"), msg("North mean"), msg("North RMS")),
-    ]
-    note = msg(
-        "Each station is held out in turn. A kernel with small internal residuals but large held-out ones "
-        "follows the noise. Left to choose, the method takes the least mean length of held-out error."
-    )
-    return [
-        Listing(msg("The six kernels: internal residuals (mm/yr)"), header, internal),
-        Listing(msg("The six kernels: held-out residuals (mm/yr)"), header, held_out),
-        Note(note),
-    ]
-
-
-def _statistics(residuals: Array) -> list[float]:
-    return [
-        float(value)
-        for each in residuals.T
-        for value in (each.max(), each.min(), each.mean(), np.sqrt(np.mean(each**2)))
-    ]
+        residuals = kriging.residuals(), kriging.left_out_residuals()
+        trials.append(KernelTrial(_FORMS[kernel].label, smoothing, kernel is used, *residuals))
+    return trials

@@ -2,29 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
-from typing import TYPE_CHECKING
+from collections.abc import Sequence
 
 import numpy as np
 
 from ..data.stations import Stations
-from ..exhibits import Exhibit, Note
 from ..geodesy import earth
 from ..geodesy.motion import Motion
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError, Message, msg
 from ..runtime.progress import Progress
-from .composite import Part, Say, combined_findings, summary, summary_listing
-from .field import VelocityField
-
-if TYPE_CHECKING:
-    from .estimator import Estimator
-
-_MOST_BLOCKS_IN_DETAIL = 12
+from .composite import CompositeField, Fit, Part, PartWeights, summary
+from .field import Settings, VelocityField
 
 
-def fit_blocks(estimator: Estimator, stations: Stations, progress: Progress) -> VelocityField:
+def fit_blocks(settings: Settings, fit: Fit, stations: Stations, progress: Progress) -> VelocityField:
     """A block that cannot be fitted is left without values, with a warning."""
     labels, block_of = np.unique(stations.block, return_inverse=True)
     parts, failures = [], []
@@ -32,7 +24,7 @@ def fit_blocks(estimator: Estimator, stations: Stations, progress: Progress) -> 
         members = np.flatnonzero(block_of == index)
         label = msg("Block {name}", name=labels[index])
         try:
-            parts.append(Part(label, estimator.fit(stations.take(members), share), members))
+            parts.append(Part(label, fit(stations.take(members), share), members))
         except InputError as error:
             failures.append(msg("{block} has no values. {reason}", block=label, reason=error.message))
     if not parts:
@@ -41,59 +33,38 @@ def fit_blocks(estimator: Estimator, stations: Stations, progress: Progress) -> 
             count=len(labels),
             example=failures[0],
         )
-    return BlockField(estimator, stations, parts, failures)
+    return BlockField(settings, stations, parts, failures)
 
 
-class BlockField(VelocityField):
+class BlockField(CompositeField):
     """A place belongs to the block of its nearest station."""
 
     batch = 65536
 
     def __init__(
-        self, estimator: Estimator, stations: Stations, blocks: Sequence[Part], failures: Sequence[Message]
+        self, settings: Settings, stations: Stations, blocks: Sequence[Part], failures: Sequence[Message]
     ) -> None:
-        self.stations = stations
-        self._blocks = blocks
         self._block_of = np.full(len(stations), -1)
         warnings, notes = list(failures), []
         for index, block in enumerate(blocks):
             self._block_of[block.members] = index
             warnings += _labelled(block, block.field.findings.warnings)
             notes += _labelled(block, block.field.findings.notes)
-        findings = replace(
-            combined_findings(estimator, stations, blocks, self._says),
-            chosen={"blocks": {block.field.stations.block[0]: summary(block) for block in blocks}},
-            warnings=warnings,
-            notes=notes,
-            exhibits=self._exhibits,
-        )
-        super().__init__(stations, findings)
+        chosen = {"blocks": {block.field.stations.block[0]: summary(block) for block in blocks}}
+        super().__init__(settings, stations, blocks, chosen=chosen, warnings=warnings, notes=notes)
 
     def at_batch(self, lon: Array, lat: Array, errors: bool, progress: Progress) -> Motion:
         motion = Motion.unknown(len(lon), errors)
-        for (index, here, _), share in progress.split(self._says(lon, lat)):
-            motion.put(
-                here, self._blocks[index].field.at(lon[here], lat[here], errors=errors, progress=share)
-            )
+        for (index, here, _), share in progress.split(self.coverage(lon, lat)):
+            motion.put(here, self.fits[index].field.at(lon[here], lat[here], errors=errors, progress=share))
         return motion
 
-    def parts(self) -> Iterator[VelocityField]:
-        for block in self._blocks:
-            yield from block.field.parts()
-
-    def _says(self, lon: Array, lat: Array) -> list[Say]:
+    def coverage(self, lon: Array, lat: Array) -> list[PartWeights]:
         owners = self._block_of[self.stations.tree.query(earth.positions(lon, lat))[1]]
         order = np.argsort(owners, kind="stable")
         blocks, starts = np.unique(owners[order], return_index=True)
         groups = zip(blocks.tolist(), np.split(order, starts[1:]))
         return [(index, here, np.ones(len(here))) for index, here in groups if index >= 0]
-
-    def _exhibits(self, progress: Progress) -> list[Exhibit]:
-        exhibits = [summary_listing(msg("What each block chose"), self._blocks)]
-        largest = sorted(self._blocks, key=lambda block: -len(block.members))[:_MOST_BLOCKS_IN_DETAIL]
-        for block, share in progress.split(largest):
-            exhibits += [Note(block.label), *block.field.findings.exhibits(share)]
-        return exhibits
 
 
 def _labelled(block: Part, messages: Sequence[Message]) -> list[Message]:

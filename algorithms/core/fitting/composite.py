@@ -1,24 +1,22 @@
-"""The findings of a field that is made of several fits, by block or by tile."""
+"""A field that is made of several fits, by block or by tile, and their findings as one."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass, fields, replace
+from abc import abstractmethod
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, fields
 from enum import Enum
 from functools import partial
-from typing import TYPE_CHECKING, Any, Callable
+from typing import Any, Callable
 
 import numpy as np
 
 from ..data.stations import Stations
-from ..exhibits import Exhibit, Listing
 from ..runtime.arrays import Array
-from ..runtime.messages import Message, msg
-from .field import Findings, VelocityField
+from ..runtime.messages import Message
+from ..runtime.progress import Progress
+from .field import Findings, Settings, VelocityField
 from .merging import merged_tables
-
-if TYPE_CHECKING:
-    from .estimator import Estimator
 
 
 @dataclass(frozen=True)
@@ -28,54 +26,53 @@ class Part:
     members: Array  # where its stations stand among those of the whole
 
 
-# The index of a part, which of some places it speaks for, and with what weight.
-Say = tuple[int, Array, Array]
+Fit = Callable[[Stations, Progress], VelocityField]
+# The index of a part, which of some places it covers, and its weight there.
+PartWeights = tuple[int, Array, Array]
 
 
-def combined_findings(
-    settings: Estimator,
-    stations: Stations,
-    parts: Sequence[Part],
-    says: Callable[[Array, Array], Sequence[Say]],
-) -> Findings:
-    """`says` tells which parts speak for some longitudes and latitudes.
+class CompositeField(VelocityField):
+    """The parts choose their own settings, so those given are the ones that repeat the fit."""
 
-    The parts choose their own settings, so those given are the ones that repeat the fit.
-    """
-    maps = {each.title.template: each for part in parts for each in part.field.findings.maps}
+    def __init__(self, settings: Settings, stations: Stations, fits: Sequence[Part], **found: Any) -> None:
+        """`found` are the other attributes of its findings."""
+        self.stations, self.fits = stations, fits
+        names = dict.fromkeys(name for part in fits for name in part.field.findings.maps)
+        maps = {**{name: partial(self._blended_map, name) for name in names}, **found.pop("maps", {})}
+        tables = merged_tables([part.field.findings.tables for part in fits], self.coverage)
+        self.findings = Findings(
+            settings, station_values=self._station_values(), tables=tables, maps=maps, **found
+        )
 
-    def sample(title: str, lon: Array, lat: Array) -> Array:
+    @abstractmethod
+    def coverage(self, lon: Array, lat: Array) -> Sequence[PartWeights]: ...
+
+    def parts(self) -> Iterator[VelocityField]:
+        for part in self.fits:
+            yield from part.field.parts()
+
+    def _blended_map(self, name: str, lon: Array, lat: Array) -> Array:
         total, weights = np.zeros(len(lon)), np.zeros(len(lon))
-        for index, where, weight in says(lon, lat):
-            for each in parts[index].field.findings.maps:
-                if each.title.template == title:
-                    values = each.sample(lon[where], lat[where])
-                    known = np.isfinite(values)
-                    total[where[known]] += (weight * values)[known]
-                    weights[where[known]] += weight[known]
+        for index, where, weight in self.coverage(lon, lat):
+            if sample := self.fits[index].field.findings.maps.get(name):
+                values = sample(lon[where], lat[where])
+                known = np.isfinite(values)
+                total[where[known]] += (weight * values)[known]
+                weights[where[known]] += weight[known]
         return total / np.where(weights > 0, weights, np.nan)
 
-    return Findings(
-        settings,
-        station_values=_station_values(stations, parts, says),
-        tables=merged_tables([part.field.findings.tables for part in parts], says),
-        maps=[replace(each, sample=partial(sample, title)) for title, each in maps.items()],
-    )
-
-
-def _station_values(
-    stations: Stations, parts: Sequence[Part], says: Callable[[Array, Array], Sequence[Say]]
-) -> dict[str, Array]:
-    """Each station's values come from the part that has most say at its place."""
-    names = dict.fromkeys(name for part in parts for name in part.field.findings.station_values)
-    columns, most = {name: np.full(len(stations), np.nan) for name in names}, np.zeros(len(stations))
-    for index, where, weight in says(stations.lon, stations.lat) if names else ():
-        part, more = parts[index], weight > most[where]
-        most[where[more]] = weight[more]
-        owned = np.isin(part.members, where[more])
-        for name, values in part.field.findings.station_values.items():
-            columns[name][part.members[owned]] = values[owned]
-    return columns
+    def _station_values(self) -> dict[str, Array]:
+        """Each station's values come from the part that weighs most at its place."""
+        stations = self.stations
+        names = dict.fromkeys(name for part in self.fits for name in part.field.findings.station_values)
+        columns, most = {name: np.full(len(stations), np.nan) for name in names}, np.zeros(len(stations))
+        for index, where, weight in self.coverage(stations.lon, stations.lat) if names else ():
+            part, more = self.fits[index], weight > most[where]
+            most[where[more]] = weight[more]
+            owned = np.isin(part.members, where[more])
+            for name, values in part.field.findings.station_values.items():
+                columns[name][part.members[owned]] = values[owned]
+        return columns
 
 
 def parameter_name(setting: str) -> str:
@@ -83,7 +80,7 @@ def parameter_name(setting: str) -> str:
     return setting.rstrip("_").upper()
 
 
-def plain_settings(settings: Estimator) -> dict[str, Any]:
+def plain_settings(settings: Settings) -> dict[str, Any]:
     """Those that have a value, by their parameters' names, as JSON values."""
     values = {parameter_name(each.name): getattr(settings, each.name) for each in fields(settings)}
     return {
@@ -97,10 +94,3 @@ def summary(part: Part) -> dict[str, Any]:
     """What one part chose, as JSON values."""
     findings = part.field.findings
     return {"stations": len(part.members), **plain_settings(findings.settings), **findings.chosen}
-
-
-def summary_listing(title: Message, parts: Sequence[Part]) -> Exhibit:
-    summaries = [summary(part) for part in parts]
-    names = [name for name, value in summaries[0].items() if isinstance(value, (str, int, float))][1:]
-    rows = [[part.label, each["stations"], *map(each.get, names)] for part, each in zip(parts, summaries)]
-    return Listing(title, ["", msg("Stations"), *names], rows)

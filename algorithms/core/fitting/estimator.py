@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields
 from enum import Enum
 from typing import ClassVar
@@ -12,23 +11,19 @@ import numpy as np
 
 from ..data.geometry import require_spread
 from ..data.stations import Stations
-from ..exhibits import Exhibit
-from ..runtime.arrays import Array
 from ..runtime.choices import member
 from ..runtime.messages import InputError
 from ..runtime.progress import SILENT, Progress
 from .blocks import fit_blocks
-from .field import VelocityField
+from .field import Findings, Settings, VelocityField
 from .tiles.field import fit_tiles
 from .tiles.plan import needs_tiles
 
 
 @dataclass(frozen=True)
-class Estimator(ABC):
+class Estimator(Settings, ABC):
     """A method's settings. One left as None is chosen from the data."""
 
-    citations: ClassVar[tuple[str, ...]] = ()
-    minimum_stations: ClassVar[int] = 4
     # The most stations in a tile of a large network; None for a method that works on the whole sphere.
     tile_stations: ClassVar[int | None] = 500
 
@@ -40,13 +35,19 @@ class Estimator(ABC):
 
     def fit(self, stations: Stations, progress: Progress = SILENT) -> VelocityField:
         """The field of these stations: by block if they have blocks, and by tile if they need tiles."""
-        progress.check()
         if len(set(stations.block)) > 1:
-            return fit_blocks(self, stations, progress)
+            field = fit_blocks(self, self._fit_block, stations, progress)
+        else:
+            field = self._fit_block(stations, progress)
+        field.findings = self.conclude(field.stations, field.findings)
+        return field
+
+    def _fit_block(self, stations: Stations, progress: Progress) -> VelocityField:
+        progress.check()
         if self.tile_stations is None or not needs_tiles(stations, self.tile_stations):
             return self.fit_untiled(stations, progress)
         require_spread(stations, self.minimum_stations)
-        return fit_tiles(self, stations, self.tile_stations, progress)
+        return fit_tiles(self, self.fit_untiled, stations, self.tile_stations, progress)
 
     def fit_untiled(self, stations: Stations, progress: Progress = SILENT) -> VelocityField:
         """One fit of all these stations, whatever their number, extent and blocks."""
@@ -63,9 +64,9 @@ class Estimator(ABC):
     def fit_region(self, stations: Stations, progress: Progress) -> VelocityField:
         """One fit, of stations that are known to be enough, to span an area and to suit one tile."""
 
-    def station_exhibits(self, stations: Stations, values: Mapping[str, Array]) -> Sequence[Exhibit]:
-        """What the report makes of `Findings.station_values`, over all blocks and tiles together."""
-        return ()
+    def conclude(self, stations: Stations, findings: Findings) -> Findings:
+        """Adds what is to be said once of the whole network, after its blocks and tiles have been merged."""
+        return findings
 
 
 def require_positive(*, or_zero: bool = False, **settings: float | None) -> None:

@@ -9,9 +9,8 @@ import numpy as np
 
 from ..data.geometry import require_count
 from ..data.stations import Stations
-from ..exhibits import Exhibit, Listing
 from ..geodesy.earth import wrap_longitude
-from ..geodesy.euler import Pole, PoleErrors, pole_listing
+from ..geodesy.euler import Pole, PoleErrors
 from ..geodesy.motion import Motion
 from ..geodesy.rotation import rotation_design
 from ..runtime.arrays import Array, sandwich
@@ -99,19 +98,6 @@ class RotationFit:
                 )
             )
         return warnings
-
-    def exhibits(self) -> list[Exhibit]:
-        rows: list[list[Message | float]] = [
-            [msg("Stations with weight"), int(np.count_nonzero(self.weights))],
-            [msg("χ², with the stated sigmas"), self.chi_square],
-            [msg("Degrees of freedom"), self.freedom],
-            [msg("χ² per degree of freedom"), self.reduced_chi_square],
-            [msg("Factor by which the formal errors were widened"), max(self.reduced_chi_square, 1) ** 0.5],
-        ]
-        return [
-            pole_listing(msg("Euler pole"), self.vector, self.covariance),
-            Listing(msg("Misfit"), [], rows),
-        ]
 
 
 def fit_rotation(

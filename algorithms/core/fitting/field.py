@@ -5,30 +5,15 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, Callable
+from typing import Any, Callable, ClassVar
 
 import numpy as np
 
 from ..data.stations import Stations
-from ..exhibits import Exhibit
 from ..geodesy.motion import Motion
 from ..runtime.arrays import Array
 from ..runtime.messages import Message
 from ..runtime.progress import SILENT, Progress
-
-if TYPE_CHECKING:
-    from .estimator import Estimator
-
-
-@dataclass(frozen=True)
-class MethodMap:
-    """A quantity of the method's own that the report maps, such as a smoothing distance."""
-
-    title: Message
-    unit: Message
-    sample: Callable[[Array, Array], Array]  # of longitudes and latitudes, a few thousand at a time
-    log: bool = False
-
 
 # Columns of equal length, a row for each thing found at a place: a source, a section of a fault.
 # `lon` and `lat` give the place. Rows of two fits with one `key`, within `radius` km, are the same thing.
@@ -36,16 +21,31 @@ Table = Mapping[str, Array]
 
 
 @dataclass(frozen=True)
+class Settings:
+    """What a field knows of the estimator that made it."""
+
+    citations: ClassVar[tuple[str, ...]] = ()
+    minimum_stations: ClassVar[int] = 4
+
+
+def _no_diagnostics(progress: Progress) -> None:
+    return None
+
+
+@dataclass(frozen=True)
 class Findings:
-    settings: Estimator  # with the chosen values filled in: it repeats the fit exactly
+    """Plain data, which `report/` puts into words and pictures. It must pickle, so it holds no closure."""
+
+    settings: Settings  # with the chosen values filled in: it repeats the fit exactly
     chosen: Mapping[str, Any] = field(default_factory=dict)  # what else was learnt, as JSON values
     warnings: Sequence[Message] = ()
     notes: Sequence[Message] = ()
     station_values: Mapping[str, Array] = field(default_factory=dict)  # more columns for the stations
     tables: Mapping[str, Table] = field(default_factory=dict)
-    maps: Sequence[MethodMap] = ()
-    # Called only when a report is asked for.
-    exhibits: Callable[[Progress], Sequence[Exhibit]] = lambda progress: ()
+    # The method's own quantities, such as a smoothing distance, as functions of longitudes and latitudes.
+    maps: Mapping[str, Callable[[Array, Array], Array]] = field(default_factory=dict)
+    # Works out numbers that only a report needs, such as the score of other settings.
+    diagnostics: Callable[[Progress], Any] = _no_diagnostics
 
 
 class VelocityField(ABC):

@@ -6,12 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..exhibits import Listing
 from ..runtime.arrays import Array, sandwich
-from ..runtime.messages import Text, msg
 from . import earth
-
-_MAS_PER_YEAR = np.degrees(1) * 3.6  # in one rad/Myr
 
 
 @dataclass(frozen=True)
@@ -64,27 +60,3 @@ def pole_summary(vector: Array) -> dict[str, float | list[float]]:
         "pole_rate_deg_myr": pole.rate,
         "euler_vector_rad_myr": vector.tolist(),
     }
-
-
-def pole_listing(title: Text, vector: Array, covariance: Array) -> Listing:
-    """The pole, its error ellipse, and the Cartesian vector with its sigmas and correlations."""
-    pole, errors = Pole.of(vector), PoleErrors.of(vector, covariance)
-    sigmas = np.sqrt(np.maximum(np.diag(covariance), 0))
-    correlation = covariance / np.maximum(np.outer(sigmas, sigmas), 1e-300)
-    rows: list[list[Text | float | None]] = [
-        [msg("Pole longitude"), pole.lon, None, "°"],
-        [msg("Pole latitude"), pole.lat, None, "°"],
-        [msg("Rate, anticlockwise"), pole.rate, errors.rate, "°/Myr"],
-        [msg("Error ellipse (1σ), long semi-axis"), errors.major, None, "°"],
-        [msg("Error ellipse (1σ), short semi-axis"), errors.minor, None, "°"],
-        [msg("Error ellipse, azimuth of the long axis"), errors.azimuth, None, "°"],
-    ]
-    for unit, factor in (("rad/Myr", 1.0), ("mas/yr", _MAS_PER_YEAR)):
-        for name, value, sigma in zip(("ωx", "ωy", "ωz"), vector * factor, sigmas * factor):
-            rows.append([name, float(value), float(sigma), unit])
-    for first, second in ((0, 1), (0, 2), (1, 2)):
-        label = msg(
-            "Correlation of {first} and {second}", first="ω" + "xyz"[first], second="ω" + "xyz"[second]
-        )
-        rows.append([label, float(correlation[first, second]), None, ""])
-    return Listing(title, [msg("Quantity"), msg("Value"), msg("Standard error"), msg("Unit")], rows)

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Callable
+from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ..runtime.arrays import significant
+from ..runtime.arrays import Array, significant
+from ..runtime.progress import Progress
 
 Score = Callable[[float], float]
 
@@ -53,3 +54,16 @@ def scan(score: Score, low: float, high: float, factor: float = 10.0) -> float:
     trials = np.geomspace(high, low, max(2, round(np.log(high / low) / np.log(factor)) + 1))
     scores = np.array([score(significant(each)) for each in trials])
     return descend(score, trials[np.argmax(scores <= scores.min() + _TIE)], low, high, np.sqrt(factor))
+
+
+class Curve(NamedTuple):
+    """A score against a setting."""
+
+    settings: Array
+    scores: Array
+    chosen: float
+
+    @classmethod
+    def of(cls, score: Score, chosen: float, trials: Array, progress: Progress) -> Curve:
+        trials = np.unique([significant(each) for each in (*trials, chosen) if each > 0])
+        return cls(trials, np.array([score(each) for each in progress.each(trials.tolist())]), chosen)

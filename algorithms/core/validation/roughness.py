@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -11,14 +11,13 @@ from ..data.stations import Stations
 from ..estimators.abic import Abic
 from ..estimators.shen.method import Shen
 from ..estimators.shen.weights import Coverage
-from ..exhibits import Exhibit, Listing, Note, Plot, Series
 from ..fitting.estimator import Estimator
 from ..fitting.field import VelocityField
 from ..fitting.tiles.plan import needs_tiles
 from ..geodesy import earth
 from ..geodesy.rotation import rigid_velocity
 from ..runtime.arrays import Array, significant
-from ..runtime.messages import InputError, LimitError, Message, Text, msg
+from ..runtime.messages import InputError, LimitError
 from ..runtime.parallel import in_parallel
 from ..runtime.progress import Progress
 from .holdout import residuals
@@ -30,7 +29,16 @@ _LEAST_COVERAGE = 0.8
 # A few places that barely have enough stations would otherwise make the whole roughness.
 _CAP_PERCENTILE = 95
 
-Curve = tuple[Message, Mapping[float, Estimator]]  # its name, and the estimator for each value of a setting
+Sweeps = dict[str, Mapping[float, Estimator]]  # by the setting's name, the estimator for each of its values
+
+
+@dataclass(frozen=True)
+class TradeOff:
+    """Each point is an RMS roughness and an RMS residual."""
+
+    station_count: int  # of the region that was measured
+    curves: Mapping[str, Mapping[float, tuple[float, float]]]  # by setting, and by its value
+    points: Mapping[str, tuple[float, float]]  # by method
 
 
 def roughness(field: VelocityField, lon: Array, lat: Array, step: float, progress: Progress) -> Array:
@@ -51,7 +59,7 @@ def roughness(field: VelocityField, lon: Array, lat: Array, step: float, progres
 
 
 @dataclass(frozen=True)
-class Gauge:
+class CheckPoints:
     """Measures any field at the same stations, and at the same places between them."""
 
     stations: Stations
@@ -59,7 +67,7 @@ class Gauge:
     lat: Array
 
     @classmethod
-    def of(cls, stations: Stations) -> Gauge:
+    def of(cls, stations: Stations) -> CheckPoints:
         some = np.lexsort((stations.lon, stations.lat))[:: int(np.ceil(len(stations) / _MOST_PLACES))]
         _, nearest = stations.tree.query(stations.tree.data[some], k=min(4, len(stations)))
         return cls(
@@ -81,42 +89,21 @@ class Gauge:
             return np.nan, np.nan
 
 
-def trade_off(stations: Stations, fields: Mapping[str, VelocityField], progress: Progress) -> list[Exhibit]:
+def trade_off(stations: Stations, fields: Mapping[str, VelocityField], progress: Progress) -> TradeOff:
     """Curves for ABIC and Shen where they are among `fields`, and a point for each field."""
-    if not fields:
-        return []
     region = _region(stations)
-    gauge = Gauge.of(region)
-    curves: list[Curve] = []
-    if "abic" in fields:
-        curves += _abic_curves(region, fields["abic"], progress.part(0, 0.1))
+    places = CheckPoints.of(region)
+    sweeps = _abic_sweeps(region, fields["abic"], progress.part(0, 0.1)) if "abic" in fields else {}
     if "shen" in fields:
-        curves += _shen_curves(region)
-    lines, points = [], []
-    rows: list[list[Text | float | None]] = []
-    for (label, estimators), share in progress.part(0.1, 0.9).split(curves):
-        measured = in_parallel(gauge.measure_fit, list(estimators.values()), share)
-        x, y = np.array(measured).T
-        lines.append(Series(label, x, y, "both"))
-        rows += [[label, value, *np.round(point, 3)] for value, point in zip(estimators, measured)]
-    for method, share in progress.part(0.9, 1).split(list(fields)):
-        point = gauge.measure(fields[method], share)
-        points.append(Series(method, np.array(point[:1]), np.array(point[1:]), "points"))
-        rows.append([method, None, *np.round(point, 3)])
-    x_label, y_label = msg("RMS roughness (nanostrain/yr per km)"), msg("RMS residual (mm/yr)")
-    plots = [
-        (msg("As one setting changes"), lines),
-        (msg("With the settings that each method chose"), points),
-    ]
-    exhibits: list[Exhibit] = [
-        Note(msg("Lower left is better: a closer fit for the same roughness.")),
-        *(Plot(title, x_label, y_label, series) for title, series in plots if series),
-        Listing(msg("The points of the curves"), ["", msg("Setting"), x_label, y_label], rows),
-    ]
-    if len(region) < len(stations):
-        note = msg("These curves are for the {count} stations in the network's midst.", count=len(region))
-        exhibits.insert(0, Note(note))
-    return exhibits
+        sweeps.update(_shen_sweeps(region))
+    curves = {
+        name: dict(zip(sweeps[name], in_parallel(places.measure_fit, list(sweeps[name].values()), share)))
+        for name, share in progress.part(0.1, 0.9).split(list(sweeps))
+    }
+    methods = progress.part(0.9, 1).split(list(fields))
+    return TradeOff(
+        len(region), curves, {name: places.measure(fields[name], share) for name, share in methods}
+    )
 
 
 def _region(stations: Stations) -> Stations:
@@ -129,30 +116,30 @@ def _region(stations: Stations) -> Stations:
     return region
 
 
-def _abic_curves(region: Stations, field: VelocityField, progress: Progress) -> Sequence[Curve]:
+def _abic_sweeps(region: Stations, field: VelocityField, progress: Progress) -> Sweeps:
     try:
         chosen = (
             field if len(field.stations) == len(region) else Abic().fit(region, progress)
         ).findings.settings
     except InputError:
-        return []
+        return {}
     if not (isinstance(chosen, Abic) and chosen.alpha and chosen.knot_spacing):
-        return []
+        return {}
     alphas = [significant(chosen.alpha * 10.0**power) for power in range(-2, 3)]
     spacings = [significant(chosen.knot_spacing * ratio) for ratio in (1, 1.5, 2, 3, 5)]
-    return [
-        (msg("abic, by α² (km²)"), {each: replace(chosen, alpha=each) for each in alphas}),
-        (msg("abic, by knot spacing (km)"), {each: Abic(knot_spacing=each) for each in spacings}),
-    ]
+    return {
+        "alpha": {each: replace(chosen, alpha=each) for each in alphas},
+        "knot_spacing": {each: Abic(knot_spacing=each) for each in spacings},
+    }
 
 
-def _shen_curves(region: Stations) -> Sequence[Curve]:
+def _shen_sweeps(region: Stations) -> Sweeps:
     distances = [significant(region.spacing * ratio, 2) for ratio in (1.4, 2, 3, 4.5, 7)]
     totals = [total for total in (2.0, 3.0, 6.0, 12.0, 24.0) if total < len(region)]
-    return [
-        (msg("shen, by D (km)"), {each: Shen(distance=each, coverage=Coverage.NONE) for each in distances}),
-        (msg("shen, by W"), {each: Shen(total_weight=each) for each in totals}),
-    ]
+    return {
+        "distance": {each: Shen(distance=each, coverage=Coverage.NONE) for each in distances},
+        "total_weight": {each: Shen(total_weight=each) for each in totals},
+    }
 
 
 def _rms(values: Array) -> float:

@@ -2,25 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
 from ...data.stations import Stations
-from ...exhibits import Exhibit
 from ...fitting.field import Findings, VelocityField
 from ...fitting.planar import PlaneData, PlaneEstimator, Surface
 from ...geodesy.motion import Motion
 from ...geodesy.plane import Places
 from ...numerics.covariances import Matern
 from ...runtime.arrays import Array, sandwich
-from ...runtime.messages import first_few, msg
+from ...runtime.messages import msg
 from ...runtime.progress import Progress
 from ..abic import Abic
 from ..collocation.method import Collocation
 from ..kernels.kriging import Kriging
-from . import report
+from .findings import concluded, smoothness, source_table
 from .rounds import Fit, fit_adaptively
 from .system import applied
 
@@ -42,20 +42,10 @@ class Adaptive(PlaneEstimator):
         fit = fit_adaptively(data, progress.part(0, 0.85))
         values = _station_values(data, fit)
         even = _even_field(data, fit, values, progress.part(0.85, 1))
-        discounted = data.stations.name[report.worst_first(fit.noise.weight)].tolist()
-        sources = report.describe_sources(data, fit.surface)
         notes = []
         if even is not None:
             values["loo_e"], values["loo_n"] = even.kriging.left_out_residuals().T
             notes.append(msg("The field is equally smooth everywhere, so it was mapped by collocation."))
-        if discounted:
-            names = first_few(discounted)
-            notes.append(msg("Discounted stations ({count}): {names}.", count=len(discounted), names=names))
-        if sources:
-            names = [source["nearest_station"] for source in sources]
-            notes.append(
-                msg("Swelling or shrinking points, such as volcanoes, were fitted near {names}.", names=names)
-            )
         return even or fit.surface, Findings(
             self,
             chosen={
@@ -64,15 +54,13 @@ class Adaptive(PlaneEstimator):
                 "tau_mm_yr": float(np.sqrt(fit.noise.floor)),
                 "strain_length_km": float(fit.stiffness.length.max()),
                 "degrees_of_freedom": float(fit.left_out.leverage.sum()),
-                "discounted_stations": len(discounted),
                 "knots": fit.surface.grid.size // fit.surface.grid.components,
                 "by_collocation": even is not None,
-                "point_sources": sources,
             },
             notes=notes,
             station_values=values,
-            maps=[report.smoothness_map(data.plane, fit.surface.grid, fit.stiffness)],
-            exhibits=lambda progress: report.source_listing(sources),
+            tables={"sources": source_table(data, fit.surface)},
+            maps={"smoothness": partial(smoothness, data.plane, fit.surface.grid, fit.stiffness.bending)},
         )
 
     def fit_region(self, stations: Stations, progress: Progress) -> VelocityField:
@@ -81,8 +69,8 @@ class Adaptive(PlaneEstimator):
             field.batch = _PLACES_BETWEEN_CANCELS
         return field
 
-    def station_exhibits(self, stations: Stations, values: Mapping[str, Array]) -> Sequence[Exhibit]:
-        return [*report.error_bar_check(values), *report.discounted_stations(stations, values)]
+    def conclude(self, stations: Stations, findings: Findings) -> Findings:
+        return concluded(stations, findings)
 
 
 @dataclass(frozen=True)

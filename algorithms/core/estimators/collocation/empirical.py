@@ -8,10 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.optimize import nnls
 
-from ...exhibits import Plot, Series
 from ...numerics.covariances import Shape
 from ...runtime.arrays import Array
-from ...runtime.messages import Text, msg
 from ..kernels.signal import Frame
 from .legendre import Bands, LegendreSeries
 
@@ -94,30 +92,6 @@ class EmpiricalCovariance:
                 LegendreSeries(bands, sizes / sizes.sum() if sizes.any() else np.eye(len(sizes))[0])
             )
         return series
-
-    def plots(
-        self,
-        angle: float,
-        curves: Sequence[tuple[Text, Sequence[float], Sequence[Shape]]],
-        expected: EmpiricalCovariance | None,
-    ) -> list[Plot]:
-        """One for each component. A curve is a label, and both components' amplitudes and shapes."""
-        distance, plots = np.linspace(0, self.distance[-1], 300), []
-        for index, row in enumerate(self.covariance):
-            series = [
-                Series(msg("Empirical"), self.distance, row, "points"),
-                Series(msg("Variance, with noise"), np.zeros(1), self.variance[[index]], "points"),
-            ]
-            for label, sizes, shapes in curves:
-                series.append(Series(label, distance, sizes[index] * shapes[index].value(distance**2)))
-            if expected is not None:
-                series.append(
-                    Series(msg("As used, minus the rotation"), self.distance, expected.covariance[index])
-                )
-            azimuth = (90 - np.degrees(angle) - 90 * index) % 180
-            title = msg("Covariance of the component at azimuth {azimuth:.0f}°", azimuth=azimuth)
-            plots.append(Plot(title, msg("Distance (km)"), msg("Covariance (mm²/yr²)"), series))
-        return plots
 
     @property
     def _weights(self) -> Array:

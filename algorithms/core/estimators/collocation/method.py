@@ -5,19 +5,18 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Callable
 
 import numpy as np
 
-from ...exhibits import Exhibit, Listing, Note
 from ...fitting.field import Findings
 from ...fitting.planar import PlaneData
 from ...io.network_errors import NetworkErrors
 from ...numerics.covariances import Gaussian, Matern, Quadric, Shape
 from ...numerics.noise import Noise
 from ...numerics.search import descend, scan
-from ...runtime.messages import Message, Text, msg
+from ...runtime.messages import Message, msg
 from ...runtime.progress import Progress
 from ..citations import BIAGI_DERMANIS, CHEN_2016
 from ..kernels import kriging_findings
@@ -51,12 +50,6 @@ _SHAPES: dict[Covariance, Callable[[float], Shape]] = {
     Covariance.GAUSSIAN: Gaussian,
     Covariance.HIRVONEN: lambda length: Quadric(length, -1),
     Covariance.MATERN: Matern,
-}
-_NAMES = {
-    Covariance.GAUSSIAN: msg("Gaussian"),
-    Covariance.HIRVONEN: msg("Hirvonen"),
-    Covariance.MATERN: msg("Matérn 3/2"),
-    Covariance.LEGENDRE: msg("Legendre"),
 }
 
 
@@ -103,6 +96,10 @@ class Collocation(DenseEstimator):
             kriging = fit_with_network_noise(
                 search.frame, model, self.errors, progress, exact=self.exact, rescale=rescale
             )
+        tried = {
+            each: (length, search.model(search.shapes(each, length), noise))
+            for each, length in lengths.items()
+        }
         findings = Findings(
             replace(self, covariance=family, length=lengths[family]),
             chosen={
@@ -111,13 +108,21 @@ class Collocation(DenseEstimator):
                 **kriging_findings.summary(kriging),
             },
             warnings=[*warnings, *kriging_findings.signal_warnings(kriging.model), *self._inexact(kriging)],
-            exhibits=lambda progress: [
-                *kriging_findings.euler_exhibits(kriging),
-                *_covariance_plots(search, family, kriging.model, self.fit_),
-                _candidates(search, lengths, noise, progress, self.exact),
-            ],
+            diagnostics=partial(self._diagnostics, kriging, tried),
         )
         return kriging, findings
+
+    def _diagnostics(
+        self, used: Kriging, tried: dict[Covariance, tuple[float | None, Model]], progress: Progress
+    ) -> Diagnostics:
+        search, candidates = _Search(self, used.frame.data, progress), {}
+        for family, (length, model) in progress.each(list(tried.items())):
+            errors = Kriging(used.frame, model, exact=self.exact).left_out_residuals()
+            candidates[family] = length, model.deviance, float(np.sqrt(np.mean(errors**2)))
+        expected = None
+        if self.fit_ is Fit.LIKELIHOOD:
+            expected = EmpiricalCovariance.expected(used.frame, used.model.amplitudes, used.model.shapes)
+        return Diagnostics(search.empirical, expected, search.legendre, candidates)
 
     def _inexact(self, kriging: Kriging) -> list[Message]:
         if self.exact and (largest := _largest_residual(kriging)) > _LARGEST_EXACT_RESIDUAL:
@@ -130,6 +135,15 @@ class Collocation(DenseEstimator):
                 )
             ]
         return []
+
+
+@dataclass(frozen=True)
+class Diagnostics:
+    empirical: EmpiricalCovariance
+    expected: EmpiricalCovariance | None  # of the covariance that was used, less the rotation
+    legendre: Sequence[LegendreSeries]
+    # The length, the deviance and the leave-one-out RMS of each family that was tried.
+    candidates: dict[Covariance, tuple[float | None, float, float]]
 
 
 class _Search:
@@ -202,39 +216,3 @@ class _Search:
 
 def _largest_residual(kriging: Kriging) -> float:
     return float(np.abs(kriging.residuals()).max())
-
-
-def _covariance_plots(search: _Search, family: Covariance, model: Model, fit: Fit) -> list[Exhibit]:
-    curves = [
-        (msg("{covariance}, as used", covariance=_NAMES[family]), model.amplitudes, model.shapes),
-        (msg("Legendre fit"), search.empirical.amplitudes(search.legendre), search.legendre),
-    ]
-    if fit is Fit.EMPIRICAL:
-        return [*search.empirical.plots(search.frame.angle, curves, None)]
-    expected = EmpiricalCovariance.expected(search.frame, model.amplitudes, model.shapes)
-    note = msg(
-        "The points show what the best rigid rotation leaves, so compare them with the curve that is less "
-        "the rotation. The likelihood follows the differences between neighbours, so even that may miss them."
-    )
-    return [*search.empirical.plots(search.frame.angle, curves, expected), Note(note)]
-
-
-def _candidates(
-    search: _Search, lengths: dict[Covariance, float | None], noise: Noise, progress: Progress, exact: bool
-) -> Listing:
-    rows: list[list[Text | float | None]] = []
-    models = {
-        family: search.model(search.shapes(family, length), noise) for family, length in lengths.items()
-    }
-    least = min(model.deviance for model in models.values())
-    for family in progress.each(list(models)):
-        errors = Kriging(search.frame, models[family], exact=exact).left_out_residuals()
-        rms = float(np.sqrt(np.mean(errors**2)))
-        rows.append([_NAMES[family], lengths[family], models[family].deviance - least, rms])
-    header = [
-        msg("Covariance"),
-        msg("Length (km)"),
-        msg("−2 ln likelihood, above the least"),
-        msg("Leave-one-out RMS (mm/yr)"),
-    ]
-    return Listing(msg("The covariances that were tried"), header, rows)

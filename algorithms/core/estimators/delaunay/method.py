@@ -8,15 +8,14 @@ import numpy as np
 
 from ...data.stations import Stations
 from ...data.triangulation import Triangulation
-from ...exhibits import Exhibit, Histogram, Listing, Note
 from ...fitting.estimator import Estimator
-from ...fitting.field import Findings, MethodMap, VelocityField
+from ...fitting.field import Findings, VelocityField
 from ...geodesy import earth
 from ...geodesy.motion import Motion, turning
 from ...geodesy.rotation import rigid_velocity, rotation_design
 from ...io.network_errors import NetworkErrors
 from ...runtime.arrays import Array, sandwich
-from ...runtime.messages import InputError, Text, first_few, msg
+from ...runtime.messages import InputError, first_few, msg
 from ...runtime.progress import Progress
 from ..citations import BIAGI_DERMANIS
 
@@ -100,7 +99,7 @@ class TriangleField(VelocityField):
     def __init__(self, settings: Delaunay, mesh: Triangulation, thin: Array, empty: Array) -> None:
         stations = mesh.stations
         self.mesh, self.kept = mesh, ~(thin | empty)
-        self._thin, self._empty = thin, empty
+        self.thin, self.empty = thin, empty
         self._axes = earth.local_axes(stations.lon, stations.lat)[:, :2]
         self._local = stations.velocity - rigid_velocity(stations.rotation, stations.lon, stations.lat)
         self._own_errors = stations.covariance
@@ -125,8 +124,7 @@ class TriangleField(VelocityField):
                     **counts,
                 )
             ],
-            maps=[MethodMap(msg("Longest side of the triangle"), msg("km"), self._longest_side, log=True)],
-            exhibits=self._exhibits,
+            maps={"longest_side": self._longest_side},
         )
         super().__init__(stations, findings)
 
@@ -177,29 +175,3 @@ class TriangleField(VelocityField):
     def _longest_side(self, lon: Array, lat: Array) -> Array:
         sides = np.append(np.where(self.kept, self.mesh.sides[:, 2], np.nan), np.nan)
         return sides[self.mesh.locate(lon, lat, self._start)]
-
-    def _exhibits(self, progress: Progress) -> list[Exhibit]:
-        mesh = self.mesh
-        kinds = [
-            (msg("With a strain"), self.kept),
-            (msg("Masked as too thin"), self._thin),
-            (msg("Masked as crossing empty ground"), self._empty),
-        ]
-        rows: list[list[Text | float]] = [
-            [label, int(some.sum()), float(mesh.areas[some].sum()), float(np.median(mesh.sides[some, 2]))]
-            for label, some in kinds
-            if some.any()
-        ]
-        header: list[Text] = ["", msg("Triangles"), msg("Area (km²)"), msg("Median longest side (km)")]
-        angles = [(label, mesh.least_angles[some]) for label, some in kinds if some.any()]
-        return [
-            Listing(msg("Triangles"), header, rows),
-            Histogram(msg("Shapes of the triangles"), msg("Smallest angle (degrees)"), angles),
-            Note(
-                msg(
-                    "Triangles pass through every station, so all noise and every blunder becomes strain, "
-                    "most of all in small triangles. The sigmas carry the stated errors of the three corners "
-                    "and nothing else: where those are too small, so are these."
-                )
-            ),
-        ]

@@ -3,19 +3,18 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
-from ...exhibits import Exhibit
 from ...fitting.estimator import require_positive
 from ...fitting.field import Findings
 from ...fitting.planar import PlaneData
 from ...numerics.noise import Noise
-from ...numerics.search import descend
-from ...runtime.messages import InputError, msg
+from ...numerics.search import Curve, descend
+from ...runtime.messages import InputError
 from ...runtime.progress import Progress
-from ..kernels.gaps import GAP_NOTE
-from ..kernels.ridge import best_damping, error_plot, patches, trials_around
+from ..kernels.ridge import best_damping, patches, trials_around
 from ..kernels.settings import require_length
 from ..kernels.surface import DenseEstimator
 from .sheet import Sheet, SheetProblem, SheetSurface
@@ -79,7 +78,7 @@ class Elastic(DenseEstimator):
                 "tau_mm_yr": noise.tau,
                 "leave_one_out_error_mm_yr": float(np.hypot(*surface.left_out.T).mean()),
             },
-            exhibits=lambda progress: [*_curves(data, sheet, noise, damping, progress), GAP_NOTE],
+            diagnostics=partial(_curves, data, sheet, noise, damping),
         )
         return surface, findings
 
@@ -117,24 +116,12 @@ class _PatchSearch:
         return descend(lambda distance: self.best(distance, noise)[1], start, low, high, factor=3)
 
 
-def _curves(data: PlaneData, sheet: Sheet, noise: Noise, damping: float, progress: Progress) -> list[Exhibit]:
+def _curves(data: PlaneData, sheet: Sheet, noise: Noise, damping: float, progress: Progress) -> list[Curve]:
+    """The leave-one-out error against the damping, and against the minimum distance."""
     ridge = SheetProblem(sheet, data.velocity, noise.weights, progress).ridge
     search, guess = _PatchSearch(data, sheet.poisson, progress), Noise.first_guess(data.stations.variance)
+    distances, rest = np.geomspace(*search.distances, 8), progress.part(0.7, 1)
     return [
-        error_plot(
-            msg("Prediction error against damping"),
-            msg("Damping"),
-            ridge.error,
-            damping,
-            trials_around(damping, ridge, 7),
-            progress.part(0, 0.7),
-        ),
-        error_plot(
-            msg("Prediction error against minimum distance, on patches of neighbours"),
-            msg("Minimum distance (km)"),
-            lambda distance: search.best(distance, guess)[1],
-            sheet.min_distance,
-            np.geomspace(*search.distances, 8),
-            progress.part(0.7, 1),
-        ),
+        Curve.of(ridge.error, damping, trials_around(damping, ridge, 7), progress.part(0, 0.7)),
+        Curve.of(lambda distance: search.best(distance, guess)[1], sheet.min_distance, distances, rest),
     ]

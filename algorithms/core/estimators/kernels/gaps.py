@@ -11,22 +11,13 @@ from functools import cached_property
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...exhibits import Note
 from ...geodesy.motion import Motion
 from ...geodesy.plane import Places
 from ...runtime.arrays import Array
-from ...runtime.messages import msg
 from .surface import DenseSurface, Factor
 
 _NEIGHBOURS = 6
 _STATIONS_AVERAGED = 12
-
-GAP_NOTE = Note(
-    msg(
-        "The coefficients' covariance alone would give sigmas that shrink away from the stations. So the "
-        "sigmas also allow for the strain changing across a gap as fast as it does between nearby stations."
-    )
-)
 
 
 class NodalSurface(DenseSurface[Factor]):

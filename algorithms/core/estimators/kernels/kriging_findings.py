@@ -6,8 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ...exhibits import Exhibit, Note
-from ...geodesy.euler import pole_listing, pole_summary
+from ...geodesy.euler import pole_summary
 from ...runtime.messages import Message, msg
 from .kriging import Kriging
 from .likelihood import Model
@@ -41,18 +40,3 @@ def summary(kriging: Kriging) -> dict[str, Any]:
         "correlated_signal": has_signal(model),
         **pole_summary(kriging.euler_vector()[0]),
     }
-
-
-def euler_exhibits(kriging: Kriging) -> list[Exhibit]:
-    listing = pole_listing(msg("Euler vector of the trend"), *kriging.euler_vector())
-    if kriging.frame.terms:
-        note = msg(
-            "This kernel needs a polynomial trend, which cannot be told from a rotation. The vector is the "
-            "rotation that fits the stations best, and its errors are those of their noise alone."
-        )
-    else:
-        note = msg(
-            "The rotation is estimated together with the signal, by generalised least squares. Its errors "
-            "allow for the signal, so they are wider than those of a rigid plate."
-        )
-    return [listing, Note(note)]

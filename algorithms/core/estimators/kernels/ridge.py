@@ -9,10 +9,8 @@ from functools import cached_property
 import numpy as np
 from scipy.linalg import cho_solve, cholesky, lapack
 
-from ...exhibits import Plot, Series
-from ...numerics.search import Score, descend, scan
-from ...runtime.arrays import Array, significant
-from ...runtime.messages import Text, msg
+from ...numerics.search import descend, scan
+from ...runtime.arrays import Array
 from ...runtime.progress import SILENT, Progress
 from .surface import gram, whiten
 
@@ -132,17 +130,6 @@ def best_damping(ridges: Sequence[Ridge], start: float | None = None) -> tuple[f
     low, high = np.max([ridge.dampings for ridge in ridges], axis=0)
     damping = scan(error, low, high, 100) if start is None else descend(error, start, low, high, 10)
     return damping, error(damping)
-
-
-def error_plot(
-    title: Text, x_label: Text, error: Score, chosen: float, trials: Array, progress: Progress
-) -> Plot:
-    """The leave-one-out error against a setting, with the value that was used."""
-    trials = np.unique([significant(each) for each in (*trials, chosen) if each > 0])
-    errors = np.array([error(each) for each in progress.each(trials.tolist())])
-    curve = Series(msg("Leave-one-out error"), trials, errors, "both")
-    marks = [chosen] if chosen > 0 else []
-    return Plot(title, x_label, msg("Mean leave-one-out error (mm/yr)"), [curve], marks, log_x=True)
 
 
 def trials_around(damping: float, ridge: Ridge, count: int) -> Array:

@@ -10,18 +10,16 @@ from functools import cache, partial
 import numpy as np
 from scipy.spatial.distance import cdist
 
-from ...exhibits import Exhibit, Listing
 from ...fitting.estimator import require_positive
 from ...fitting.field import Findings
 from ...fitting.planar import PlaneData
 from ...numerics.noise import Noise
-from ...numerics.search import scan
+from ...numerics.search import Curve, scan
 from ...runtime.arrays import Array
-from ...runtime.messages import InputError, Message, Text, msg
+from ...runtime.messages import InputError, Message, msg
 from ...runtime.progress import Progress
 from ..kernels.distances import Points, arc, diameter
-from ..kernels.gaps import GAP_NOTE
-from ..kernels.ridge import Ridge, best_damping, error_plot, patches, trials_around
+from ..kernels.ridge import Ridge, best_damping, patches, trials_around
 from ..kernels.settings import require_length, unused
 from ..kernels.surface import DenseEstimator
 from .quadrics import Basis, MultiquadricSurface, spread_nodes
@@ -96,17 +94,26 @@ class Multiquadric(DenseEstimator):
             },
             warnings=self._unused(),
             notes=[_FEW_NODES_NOTE] if len(basis.nodes) < len(data.xy) else [],
-            exhibits=lambda progress: [
-                *(
-                    _hardy_curves(basis, noise, progress)
-                    if hardy
-                    else _lambda_curves(basis, noise, lambdas, progress)
-                ),
-                _both_forms(settings, surface, progress.quiet()),
-                GAP_NOTE,
-            ],
+            diagnostics=partial(self._diagnostics, surface, noise, lambdas),
         )
         return surface, findings
+
+    def _diagnostics(
+        self, used: MultiquadricSurface, noise: Noise, lambdas: Sequence[float], progress: Progress
+    ) -> tuple[dict[str, Curve], dict[Variant, MultiquadricSurface]]:
+        """The leave-one-out error against each setting, and both forms. The other chooses its settings."""
+        basis, hardy = used.basis, self.variant is Variant.HARDY
+        curves = (
+            _hardy_curves(basis, noise, progress)
+            if hardy
+            else _lambda_curves(basis, noise, lambdas, progress)
+        )
+        return curves, {
+            each: used
+            if each is self.variant
+            else Multiquadric(each).fit_plane(basis.data, progress.quiet())[0]
+            for each in Variant
+        }
 
     def _tikhonov(self, data: PlaneData, progress: Progress) -> tuple[Basis, Noise, Sequence[float]]:
         stations = Points.on_sphere(data.places).position
@@ -194,60 +201,30 @@ def _smoothing_range(data: PlaneData) -> tuple[float, float]:
     return data.stations.spacing / 10, 3 * diameter(data.xy)
 
 
-def _lambda_curves(basis: Basis, noise: Noise, lambdas: Sequence[float], progress: Progress) -> list[Exhibit]:
-    ridge, plots = basis.ridge(noise, progress), []
-    titles = (msg("Generalisation error against λ, east"), msg("Generalisation error against λ, north"))
-    for index, share in progress.split(range(2)):
+def _lambda_curves(
+    basis: Basis, noise: Noise, lambdas: Sequence[float], progress: Progress
+) -> dict[str, Curve]:
+    ridge, curves = basis.ridge(noise, progress), {}
+    for (index, name), share in progress.split(list(enumerate(("lambda_e", "lambda_n")))):
         error = partial(ridge.error, sets=slice(index, index + 1))
-        trials = trials_around(lambdas[index], ridge, 13)
-        plots.append(error_plot(titles[index], "λ (km²)", error, lambdas[index], trials, share))
-    return [*plots]
+        curves[name] = Curve.of(error, lambdas[index], trials_around(lambdas[index], ridge, 13), share)
+    return curves
 
 
-def _hardy_curves(basis: Basis, noise: Noise, progress: Progress) -> list[Exhibit]:
-    data, count = basis.data, len(basis.nodes)
-    more = max((basis.nodes, _hardy_nodes(data, None)), key=len)
+def _hardy_curves(basis: Basis, noise: Noise, progress: Progress) -> dict[str, Curve]:
+    more = max((basis.nodes, _hardy_nodes(basis.data, None)), key=len)
     by_count = replace(basis, nodes=more).errors_by_count(noise)
-    return [
-        error_plot(
-            msg("Generalisation error against the number of nodes"),
-            msg("Nodes"),
+    return {
+        "nodes": Curve.of(
             lambda count: by_count[min(int(count), len(more)) - 1],
-            count,
+            len(basis.nodes),
             np.geomspace(_LEAST_NODES, len(more), 30).round(),
             progress.quiet(),
         ),
-        error_plot(
-            msg("Generalisation error against the smoothing factor"),
-            "δ (km)",
+        "smoothing": Curve.of(
             lambda smoothing: replace(basis, smoothing=smoothing).errors_by_count(noise)[-1],
             basis.smoothing,
-            np.geomspace(*_smoothing_range(data), 15),
+            np.geomspace(*_smoothing_range(basis.data), 15),
             progress,
         ),
-    ]
-
-
-def _both_forms(settings: Multiquadric, used: MultiquadricSurface, progress: Progress) -> Listing:
-    """Peng's Table 2. The form that was not used chooses its own settings."""
-    rows: list[list[Text | float | None]] = []
-    for variant, name in ((Variant.TIKHONOV, msg("Tikhonov (Peng)")), (Variant.HARDY, msg("Hardy"))):
-        is_used = variant is settings.variant
-        surface = used if is_used else Multiquadric(variant).fit_plane(used.basis.data, progress)[0]
-        label = msg("{form} (used)", form=name) if is_used else name
-        for component, residuals, left_out in zip(
-            (msg("East"), msg("North")), surface.residuals.T, surface.left_out.T
-        ):
-            sizes = (
-                np.abs(residuals).mean(),
-                np.abs(residuals).max(),
-                residuals.std(),
-                np.abs(left_out).mean(),
-            )
-            rows.append([label, component, len(surface.basis.nodes), *map(float, sizes)])
-    header = [
-        *(msg("Form"), msg("Component"), msg("Nodes")),
-        *(msg("Mean absolute residual"), msg("Largest residual"), msg("Standard deviation")),
-        msg("Mean leave-one-out error"),
-    ]
-    return Listing(msg("Hardy's and Peng's forms compared (mm/yr)"), header, rows)
+    }

@@ -8,10 +8,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...data.stations import LEAST_NOISE, Stations
-from ...exhibits import Exhibit, Note, Plot, Series
 from ...fitting.estimator import Estimator, require_positive
-from ...fitting.field import Findings, MethodMap, VelocityField
+from ...fitting.field import Findings, VelocityField
 from ...geodesy.motion import Motion
+from ...numerics.search import Curve
 from ...runtime.arrays import Array
 from ...runtime.messages import InputError, Message, msg
 from ...runtime.progress import SILENT, Progress
@@ -140,15 +140,8 @@ class ShenField(VelocityField):
             settings,
             chosen={"median_distance_km": float(np.median(scales)), "misfit_over_sigma": misfit},
             warnings=_warnings(settings, len(stations), float(known.mean()), misfit),
-            maps=[
-                MethodMap(msg("Smoothing distance D"), msg("km"), self.smoothing_distance, log=True),
-                MethodMap(
-                    msg("Inconsistency: fitted dilatation minus that of the fitted velocities (absolute)"),
-                    msg("nanostrain/yr"),
-                    lambda lon, lat: np.abs(self.inconsistency(lon, lat)),
-                ),
-            ],
-            exhibits=self._exhibits,
+            maps={"smoothing_distance": self.smoothing_distance, "inconsistency": self._inconsistency_size},
+            diagnostics=self._error_curve,
         )
         super().__init__(stations, findings)
 
@@ -170,38 +163,25 @@ class ShenField(VelocityField):
             values[some] = -1000 * np.einsum("nii->n", drift)
         return values
 
+    def _inconsistency_size(self, lon: Array, lat: Array) -> Array:
+        return np.abs(self.inconsistency(lon, lat))
+
     def _is_empty(self, some: Stations, progress: Progress) -> bool:
         search = Search(self._smoother.stations, some.lon, some.lat)
         return bool(np.isnan(self._smoother.motion(search, False, progress).mean).all())
 
-    def _exhibits(self, progress: Progress) -> list[Exhibit]:
+    def _error_curve(self, progress: Progress) -> Curve:
+        """The leave-one-out error against D if that was given, and otherwise against W."""
         smoother, settings = self._smoother, self._smoother.settings
         if settings.distance:
-            label, chosen = msg("Smoothing distance D (km)"), settings.distance
+            chosen = settings.distance
             trials = progress.split([chosen * ratio for ratio in (0.5, 0.7, 1, 1.4, 2)])
             errors = {each: smoother.using(distance=each).left_out_error(share) for each, share in trials}
         else:
-            label, chosen = msg("Total weight W"), settings.total_weight or 0
+            chosen = settings.total_weight or 0
             errors = smoother.errors_by_total_weight(progress, thorough=True)
         x, y = np.array(list(errors.items())).T
-        curve = Series(msg("Left-out stations"), x, np.where(np.isfinite(y), y, np.nan), "both")
-        return [
-            Plot(
-                msg("Error at each station when it is left out"),
-                label,
-                msg("Mean error (mm/yr)"),
-                [curve],
-                [chosen],
-                log_x=True,
-            ),
-            Note(
-                msg(
-                    "The sigmas of this method are formal: they carry the stations' stated errors through "
-                    "the fit and ignore misfit. They do not grow where the strain is far from uniform, as "
-                    "at a fault, or where the stated errors are too small."
-                )
-            ),
-        ]
+        return Curve(x, np.where(np.isfinite(y), y, np.nan), chosen)
 
 
 def _misfit(stations: Stations, left_out: Motion) -> float:

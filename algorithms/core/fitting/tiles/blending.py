@@ -15,7 +15,7 @@ from .boxes import Box
 
 @dataclass(frozen=True)
 class Share:
-    """A box's say at some of the places asked for, before the weights are scaled to sum to 1."""
+    """A box's weight at some of the places asked for, before the weights are scaled to sum to 1."""
 
     index: int  # of the box
     where: Array

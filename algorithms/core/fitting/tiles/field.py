@@ -2,48 +2,42 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
-from typing import TYPE_CHECKING
+from collections.abc import Sequence
 
 import numpy as np
 
 from ...data.stations import Stations
-from ...exhibits import Exhibit, Note
 from ...geodesy import earth
 from ...geodesy.motion import Motion
 from ...runtime.arrays import Array
 from ...runtime.messages import InputError, Message, msg
 from ...runtime.parallel import in_parallel
 from ...runtime.progress import Progress
-from ..composite import Part, Say, combined_findings, summary, summary_listing
-from ..field import MethodMap, VelocityField
+from ..composite import CompositeField, Fit, Part, PartWeights, summary
+from ..field import Settings, VelocityField
 from .blending import Blend, shares
 from .boxes import Box
 from .plan import Tile, plan_tiles
 
-if TYPE_CHECKING:
-    from ..estimator import Estimator
-
-_MOST_TILES_LISTED = 60
-
-Remark = tuple[Message, Message]  # a tile's label, and what it has to say
+Remark = tuple[Message, Message]  # a tile's label, and its warning or note
 
 
-def fit_tiles(estimator: Estimator, stations: Stations, most: int, progress: Progress) -> VelocityField:
+def fit_tiles(
+    settings: Settings, fit: Fit, stations: Stations, most: int, progress: Progress
+) -> VelocityField:
     """A tile that cannot be fitted is left without values, with a warning, unless most fail."""
-    tiles = plan_tiles(stations, most, estimator.minimum_stations, progress.part(0, 0.02))
+    tiles = plan_tiles(stations, most, settings.minimum_stations, progress.part(0, 0.02))
     # A setting that is past a limit is so in the widest tile, and is then refused before any long work.
     tiles.sort(key=lambda tile: -np.ptp(stations.tree.data[tile.members], axis=0).sum())
 
-    def fit(tile: Tile, share: Progress) -> VelocityField | InputError:
+    def fit_tile(tile: Tile, share: Progress) -> VelocityField | InputError:
         try:
-            return estimator.fit_untiled(stations.take(tile.members), share)
+            return fit(stations.take(tile.members), share)
         except InputError as error:
             return error
 
     parts, boxes, failures = [], [], []
-    for tile, outcome in zip(tiles, in_parallel(fit, tiles, progress.part(0.02, 1))):
+    for tile, outcome in zip(tiles, in_parallel(fit_tile, tiles, progress.part(0.02, 1))):
         if isinstance(outcome, InputError):
             failures.append((_label(tile.box), outcome))
         else:
@@ -56,24 +50,23 @@ def fit_tiles(estimator: Estimator, stations: Stations, most: int, progress: Pro
             "The stations are too few for how far apart they lie. Add stations, or select one region."
         )
     gaps = [(label, msg("No values. {reason}", reason=error.message)) for label, error in failures]
-    return TiledField(estimator, stations, parts, boxes, gaps)
+    return TiledField(settings, stations, parts, boxes, gaps)
 
 
-class TiledField(VelocityField):
+class TiledField(CompositeField):
     batch = 32768
 
     def __init__(
         self,
-        estimator: Estimator,
+        settings: Settings,
         stations: Stations,
         tiles: Sequence[Part],
         boxes: Sequence[Box],
         failures: Sequence[Remark],
     ) -> None:
-        self._tiles = tiles
         self._boxes = boxes
         sizes, total = [len(tile.members) for tile in tiles], len(tiles) + len(failures)
-        self._note = msg(
+        self.note = msg(
             "The network was fitted in {count} overlapping tiles of {least} to {most} stations, which are "
             "blended smoothly. Each tile chose for itself the settings that were left empty.",
             count=len(tiles),
@@ -84,50 +77,33 @@ class TiledField(VelocityField):
         occupied = [tile for tile, box in zip(tiles, boxes) if _reaches_any(box, tile.field.stations)]
         warnings = [(tile.label, each) for tile in occupied for each in tile.field.findings.warnings]
         notes = [(tile.label, each) for tile in occupied for each in tile.field.findings.notes]
-        findings = combined_findings(estimator, stations, tiles, self._says)
-        findings = replace(
-            findings,
+        super().__init__(
+            settings,
+            stations,
+            tiles,
             chosen={"tiles": [{**_centre(box), **summary(tile)} for tile, box in zip(tiles, boxes)]},
             warnings=_summarised([*failures, *warnings], total),
-            notes=[self._note, *_summarised(notes, total)],
-            maps=[*findings.maps, MethodMap(msg("Width of the tiles"), msg("km"), self._widths, log=True)],
-            exhibits=self._exhibits,
+            notes=[self.note, *_summarised(notes, total)],
+            maps={"tile_width": self._widths},
         )
-        super().__init__(stations, findings)
 
     def at_batch(self, lon: Array, lat: Array, errors: bool, progress: Progress) -> Motion:
         blend = Blend(len(lon), errors)
         for share, part in progress.split(shares(self._boxes, lon, lat)):
-            field = self._tiles[share.index].field
+            field = self.fits[share.index].field
             blend.add(share, field.at(lon[share.where], lat[share.where], errors=errors, progress=part))
         return blend.motion()
 
-    def parts(self) -> Iterator[VelocityField]:
-        for tile in self._tiles:
-            yield tile.field
-
-    def _says(self, lon: Array, lat: Array) -> list[Say]:
+    def coverage(self, lon: Array, lat: Array) -> list[PartWeights]:
         return [(share.index, share.where, share.weight) for share in shares(self._boxes, lon, lat)]
 
     def _widths(self, lon: Array, lat: Array) -> Array:
-        """Of the tile that has most say at each place."""
+        """Of the tile that weighs most at each place."""
         widths, most = np.full(len(lon), np.nan), np.zeros(len(lon))
-        for index, where, weight in self._says(lon, lat):
+        for index, where, weight in self.coverage(lon, lat):
             more = weight > most[where]
             widths[where[more]], most[where[more]] = self._boxes[index].width, weight[more]
         return widths
-
-    def _exhibits(self, progress: Progress) -> list[Exhibit]:
-        fullest = sorted(self._tiles, key=lambda tile: -len(tile.members))[:_MOST_TILES_LISTED]
-        title = msg("What each tile chose")
-        if len(fullest) < len(self._tiles):
-            title = msg("What the {count} fullest tiles chose", count=len(fullest))
-        return [
-            Note(self._note),
-            summary_listing(title, fullest),
-            Note(msg("{tile}, the fullest, as an example:", tile=fullest[0].label)),
-            *fullest[0].field.findings.exhibits(progress),
-        ]
 
 
 def _reaches_any(box: Box, stations: Stations) -> bool:

@@ -1,4 +1,4 @@
-"""What a report can show, as plain data. The report package draws it."""
+"""What a report can show, as plain data. `page.py` draws it."""
 
 from __future__ import annotations
 
@@ -6,8 +6,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, Union
 
-from .runtime.arrays import Array
-from .runtime.messages import Message, Text
+from ..core.runtime.arrays import Array
+from ..core.runtime.messages import Message, Text
+
+Scale = Literal["diverging", "sequential", "log"]
 
 
 @dataclass(frozen=True)
@@ -60,7 +62,7 @@ class GridMaps:
     unit: Text
     bounds: tuple[float, float, float, float]  # west, east, south, north, in degrees
     maps: Sequence[tuple[Text, Array]]
-    scale: Literal["diverging", "sequential", "log"] = "sequential"
+    scale: Scale = "sequential"
     reliable: Array | None = None  # cells that are not are veiled
 
 

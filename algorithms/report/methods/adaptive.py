@@ -1,4 +1,4 @@
-"""What the adaptive fit tells its user."""
+"""What the report shows of `adaptive`."""
 
 from __future__ import annotations
 
@@ -7,60 +7,29 @@ from typing import Any
 
 import numpy as np
 
-from ...data.stations import Stations
-from ...exhibits import Exhibit, Histogram, Listing, Note
-from ...fitting.field import MethodMap
-from ...fitting.planar import PlaneData
-from ...geodesy import earth
-from ...geodesy.plane import Plane
-from ...numerics.splines import KnotGrid, between_cells
-from ...runtime.arrays import Array, significant
-from ...runtime.messages import Text, msg
-from .sources import UNKNOWNS_PER_SOURCE
-from .stiffness import Stiffness
-from .surface import AdaptiveSurface
+from ...core.data.stations import Stations
+from ...core.estimators.adaptive.findings import DISCOUNTED_BELOW, worst_first
+from ...core.fitting.field import VelocityField
+from ...core.runtime.arrays import Array
+from ...core.runtime.messages import Text, msg
+from ..exhibits import Exhibit, Histogram, Listing, Note
+from ..overview import MapLabel
 
-DISCOUNTED_BELOW = 0.1
+MAPS = {
+    "smoothness": MapLabel(
+        msg("Learnt smoothness: low is smooth, high is sharp"), msg("nanostrain/yr"), "log"
+    )
+}
 _MOST_LISTED = 100
-_PEAK_OVER_STRENGTH = 2 / 27**0.5  # the greatest of r / (1 + r²)^1.5
 _NORMAL_SHARES = {1.0: 68.3, 1.96: 95.0, 3.0: 99.7}
 _FEWEST_TO_JUDGE = 30
 _LEAST_WITHIN_TWO_SIGMAS = 85.0  # per cent
 
 
-def smoothness_map(plane: Plane, grid: KnotGrid, stiffness: Stiffness) -> MethodMap:
-    logarithms = np.log(1000 * stiffness.bending)
-
-    def sample(lon: Array, lat: Array) -> Array:
-        return np.exp(between_cells(grid, logarithms, plane.place(lon, lat).xy))
-
-    return MethodMap(
-        msg("Learnt smoothness: low is smooth, high is sharp"), msg("nanostrain/yr"), sample, log=True
-    )
-
-
-def describe_sources(data: PlaneData, surface: AdaptiveSurface) -> list[dict[str, Any]]:
-    """As JSON values."""
-    described = []
-    for source, unknowns in zip(surface.sources, surface.unknowns.reshape(-1, UNKNOWNS_PER_SOURCE)):
-        geometry = source.cloud.geometry.mean(axis=0)
-        nearest = int(np.hypot(*(data.xy - geometry[:2]).T).argmin())
-        lon, lat = data.stations.lon[nearest], data.stations.lat[nearest]
-        offset = (geometry[:2] - data.xy[nearest]) @ data.places.turn[nearest] / data.places.scale[nearest]
-        step = offset @ earth.local_axes(lon, lat)[:2] / earth.MEAN_RADIUS
-        centre = earth.lon_lat(earth.unit_vectors(lon, lat) + step)
-        strength = source.strengths[:, : 1 + UNKNOWNS_PER_SOURCE].sum(axis=0) @ np.r_[1, unknowns]
-        described.append(
-            {
-                "nearest_station": str(data.stations.name[nearest]),
-                "lon": round(float(centre[0]), 3),
-                "lat": round(float(centre[1]), 3),
-                "depth_km": significant(geometry[2], 2),
-                "peak_speed_mm_yr": significant(_PEAK_OVER_STRENGTH * strength, 2),
-                "probability": round(float(source.cloud.chances.sum()), 2),
-            }
-        )
-    return described
+def of_network(field: VelocityField) -> list[Exhibit]:
+    values = field.findings.station_values
+    sources = source_listing(field.findings.chosen["point_sources"])
+    return [*sources, *error_bar_check(values), *discounted_stations(field.stations, values)]
 
 
 def source_listing(sources: Sequence[Mapping[str, Any]]) -> list[Exhibit]:
@@ -75,11 +44,6 @@ def source_listing(sources: Sequence[Mapping[str, Any]]) -> list[Exhibit]:
         Listing(msg("Point sources"), list(sources[0]), [list(each.values()) for each in sources]),
         Note(note),
     ]
-
-
-def worst_first(weight: Array) -> Array:
-    """The discounted stations."""
-    return np.argsort(weight, kind="stable")[: np.sum(weight < DISCOUNTED_BELOW)]
 
 
 def discounted_stations(stations: Stations, values: Mapping[str, Array]) -> list[Exhibit]:

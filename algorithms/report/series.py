@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..exhibits import ArrowMap, Exhibit, Listing, Note, Plot, Section, Series
-from ..io.series.dates import decimal_year, iso_date
-from ..runtime.messages import Message, Text, msg
-from .solution import Fit, Method, Solution
+from ..core.io.series.dates import decimal_year, iso_date
+from ..core.runtime.messages import Message, Text, msg
+from ..core.series.solution import Fit, Method, Solution
+from .exhibits import ArrowMap, Exhibit, Listing, Note, Plot, Section, Series
 
 CITATIONS = {
     Method.SEASONAL: (),

@@ -20,8 +20,9 @@ from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.runtime.messages import StrainError
-from .job import Job, plain_value
+from .job import Job
 from .parameters import TABLE, Parameter
+from .request import plain_value
 from .translation import missing_library, render, tr
 
 PLUGIN_FOLDER = Path(__file__).resolve().parents[2]

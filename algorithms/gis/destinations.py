@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from osgeo import ogr
 from qgis.core import (
@@ -19,9 +19,7 @@ from qgis.core import (
 
 from ..core.runtime.messages import InputError
 from .gdal_errors import gdal_failures
-
-if TYPE_CHECKING:
-    from .job import Job
+from .request import Request
 
 # "memory:", "ogr:dbname=…", "postgres:…", but not a Windows drive.
 _NOT_A_FILE = re.compile(r"\w{3,}:")
@@ -55,7 +53,7 @@ class Place:
         return self.table or ""
 
 
-def input_places(job: Job) -> Iterator[Place]:
+def input_places(job: Request) -> Iterator[Place]:
     for definition in job.algorithm.parameterDefinitions():
         name = definition.name()
         if definition.type() not in ("source", "raster", "file") or not job.given(name):
@@ -69,7 +67,7 @@ def input_places(job: Job) -> Iterator[Place]:
             yield Place(name, path, table)
 
 
-def output_places(job: Job) -> dict[str, Place]:
+def output_places(job: Request) -> dict[str, Place]:
     """Of the outputs that go to files, or to tables in files. Refuses one that would do harm."""
     inputs = list(input_places(job))
     places: dict[str, Place] = {}
@@ -111,7 +109,7 @@ def vector_driver(path: Path) -> str:
     return driver
 
 
-def _output_place(job: Job, definition: Any) -> Place | None:
+def _output_place(job: Request, definition: Any) -> Place | None:
     """None for a layer in memory or in a database server, or one that is appended to."""
     name, is_sink = definition.name(), isinstance(definition, QgsProcessingParameterFeatureSink)
     text, value = str(job.raw(name)), job.parameters[name]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import (
     QgsProcessingParameterFileDestination,
@@ -17,16 +17,14 @@ from ..report.exhibits import Section
 from .destinations import Place, input_places, output_places
 from .features import Features
 from .loading import Arrival, is_style_of, save_style
+from .request import Request
 from .staging import Staging, write_failed
 from .translation import translate
 from .vector_files import write_vector_file
 
-if TYPE_CHECKING:
-    from .job import Job
-
 
 class Outputs:
-    def __init__(self, job: Job) -> None:
+    def __init__(self, job: Request) -> None:
         self._job = job
         self._staging = Staging()
         self._places: dict[str, Place] = {}

@@ -96,7 +96,7 @@ class StrainAlgorithm(Algorithm):
     def perform(self, job: Job) -> dict[str, Any]:
         from .mapping import map_strain
 
-        return map_strain(self, job)
+        return map_strain(job, self.write_own_outputs)
 
 
 def _vector_outputs() -> list[Parameter]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any, Callable
 
 import numpy as np
 
@@ -10,6 +10,7 @@ from ..core.data.quantities import QUANTITIES
 from ..core.data.support import Support
 from ..core.fitting.field import VelocityField
 from ..core.fitting.kinematics import evaluate
+from ..core.runtime.arrays import Array
 from ..core.runtime.messages import msg
 from ..core.runtime.progress import Progress
 from ..gis.grid import Grid
@@ -21,12 +22,8 @@ from ..gis.station_input import prepare_stations, read_input
 from . import nodes, settings, strain_report
 from .strain_rasters import RASTERS, Coverage, write_rasters
 
-if TYPE_CHECKING:
-    from ..core.runtime.arrays import Array
-    from .base import StrainAlgorithm
 
-
-def map_strain(algorithm: StrainAlgorithm, job: Job) -> dict[str, Any]:
+def map_strain(job: Job, write_own_outputs: Callable[[Job, VelocityField, Grid], None]) -> dict[str, Any]:
     # Whatever can be refused is read before the fit.
     progress, estimator = job.progress, settings.read_estimator(job)
     given = read_input(job, progress.part(0, 0.04))
@@ -58,13 +55,13 @@ def map_strain(algorithm: StrainAlgorithm, job: Job) -> dict[str, Any]:
         more = {"block": stations.block} if job.given("BLOCK_FIELD") else {}
         features = residual_features(stations, fitted, {**more, **field.findings.station_values}, frame=grid)
         job.outputs.features("STATIONS", features)
-    algorithm.write_own_outputs(job, field, grid)
+    write_own_outputs(job, field, grid)
 
     parameters = {**own, **settings.shared_parameters(job, grid, support, step)}
     if coverage and job.wants("REPORT"):
         run = strain_report.Run(given, field, residuals, grid, support, coverage, parameters)
         sections = strain_report.sections(job, run, progress.part(0.9, 0.95))
-        job.outputs.report(algorithm.displayName(), sections, progress.part(0.95, 1))
+        job.outputs.report(job.algorithm.displayName(), sections, progress.part(0.95, 1))
     known = residuals[np.isfinite(residuals)]
     return {
         "STATION_COUNT": len(stations),

@@ -149,7 +149,7 @@ def test_a_split_network_lists_each_volcano_and_each_blunder_once(split):
     if split == "blocks":
         field = Adaptive().fit(replace(stations, block=np.where(stations.lat > 0.5, "N", "S").astype(object)))
     else:
-        field = in_small_tiles(Adaptive, 150)().fit(stations)
+        field = in_small_tiles(Adaptive, 120)().fit(stations)
     assert len(list(field.parts())) > 1
     findings, shown = field.findings, listings(field)
     found = sorted((each["lon"], each["lat"]) for each in findings.chosen["point_sources"])

@@ -1,6 +1,7 @@
 """Imports point one way, and loading the plugin stays light."""
 
 import ast
+import graphlib
 import importlib.util
 import os
 import subprocess
@@ -10,17 +11,22 @@ from checkout import PACKAGE, ROOT
 
 # A part may import only from parts of a lower level, and from itself. The outputs of a job draw its report.
 LEVELS = {"core": 0, "report": 1, "gis": 2, "strain": 3, "velocities": 3, "analysis": 3, "plugin": 4}
+# The core's folders, from the bottom up. Each imports only from those before it.
+CORE = ["runtime", "geodesy", "numerics", "data", "io", "physics", "fitting", "estimators"]
+CORE += ["series", "preparing", "validation", "analysis", "example"]
 
 
 def imports():
+    """Pairs of a module and what it imports, also inside functions and for type checking."""
     for path in [*(ROOT / "algorithms").glob("*/**/*.py"), *(ROOT / "plugin").glob("*.py")]:
         package = ".".join([PACKAGE, *path.relative_to(ROOT).parent.parts])
+        user = package if path.stem == "__init__" else f"{package}.{path.stem}"
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             if isinstance(node, ast.Import):
-                yield from ((package, alias.name) for alias in node.names)
+                yield from ((user, alias.name) for alias in node.names)
             elif isinstance(node, ast.ImportFrom):
                 module = importlib.util.resolve_name("." * node.level + (node.module or ""), package)
-                yield from ((package, f"{module}.{alias.name}") for alias in node.names)
+                yield from ((user, f"{module}.{alias.name}") for alias in node.names)
 
 
 def part(module):
@@ -31,6 +37,29 @@ def test_imports_point_one_way():
     ours = [(user, used) for user, used in imports() if used.startswith(PACKAGE) and part(user) != part(used)]
     assert len(ours) > 100
     assert not [(user, used) for user, used in ours if LEVELS[part(used)] >= LEVELS[part(user)]]
+
+
+def test_the_folders_of_the_core_import_downward():
+    core = ROOT / "algorithms" / "core"
+    assert len(list(core.glob("*.py"))) <= 8
+    assert {path.parent.name for path in core.glob("*/*.py")} <= set(CORE)
+    for user, used in imports():
+        if (
+            user.startswith(f"{PACKAGE}.algorithms.core.")
+            and used.startswith(PACKAGE)
+            and "splines" not in user
+        ):
+            upper, lower = user.split(".")[3], used.split(".")[3]
+            assert CORE.index(lower) <= CORE.index(upper), (user, used)
+            # Numerics knows nothing of the Earth.
+            assert upper != "numerics" or lower != "geodesy", (user, used)
+
+
+def test_there_is_no_import_circle():
+    needs = {user: set() for user, _ in imports()}
+    for user, used in imports():
+        needs[user].add(used if used in needs else used.rpartition(".")[0])
+    graphlib.TopologicalSorter(needs).prepare()
 
 
 def test_each_part_uses_only_its_libraries():

@@ -11,6 +11,7 @@ from scipy.spatial import cKDTree
 
 from ..geodesy import earth
 from ..geodesy.rotation import tisserand
+from ..numerics.noise import LEAST_NOISE as LEAST_NOISE
 from ..runtime import limits
 from ..runtime.arrays import Array
 from ..runtime.defaults import MERGE_DISTANCE
@@ -19,8 +20,6 @@ from ..runtime.progress import SILENT, Progress
 from .velocities import Velocities, make_velocities
 
 ASSUMED_SIGMA = 1.0  # mm/yr
-# No GNSS velocity is known better. It keeps E finite when a fit is perfect.
-LEAST_NOISE = 0.01  # mm/yr
 _LEAST_BELIEVABLE_SIGMA = 0.001  # mm/yr
 _LEAST_SHARE_OF_MEDIAN = 0.01
 _LARGEST_CORRELATION = 0.99

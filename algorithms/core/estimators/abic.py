@@ -10,11 +10,11 @@ from functools import partial
 import numpy as np
 from scipy.optimize import minimize_scalar
 
-from ..data.stations import LEAST_NOISE
 from ..fitting.estimator import require_positive
 from ..fitting.field import Findings
 from ..fitting.planar import PlaneData, PlaneEstimator, Surface
 from ..numerics.banded import BandedCholesky
+from ..numerics.noise import LEAST_NOISE
 from ..numerics.search import Curve
 from ..numerics.splines import KnotGrid, SplineSurface, bounding_rectangle
 from ..runtime.arrays import Array, significant

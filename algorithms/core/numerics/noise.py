@@ -8,10 +8,11 @@ from typing import Callable
 
 import numpy as np
 
-from ..data.stations import LEAST_NOISE
 from ..runtime.arrays import Array
 from .search import descend
 
+# No GNSS velocity is known better. It keeps E finite when a fit is perfect.
+LEAST_NOISE = 0.01  # mm/yr
 # The stated sigmas count as this many observations of the noise. Without them a small network, which
 # a smooth surface can pass through, would seem to have no noise at all.
 STATED_FREEDOM = 2

@@ -7,10 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..data.geometry import on_one_line, require_count
-from ..data.stations import LEAST_NOISE, Stations
+from ..data.stations import Stations
 from ..data.triangulation import Triangulation, connected
 from ..geodesy import earth
 from ..geodesy.rotation import rigid_velocity, rotation_design
+from ..numerics.noise import LEAST_NOISE
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError
 from ..runtime.progress import SILENT, Progress

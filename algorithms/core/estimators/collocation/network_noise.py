@@ -7,9 +7,9 @@ from functools import cache, partial
 
 import numpy as np
 
-from ...data.stations import LEAST_NOISE
 from ...fitting.planar import PlaneData
 from ...io.network_errors import NetworkErrors
+from ...numerics.noise import LEAST_NOISE
 from ...numerics.search import descend
 from ...runtime.arrays import Array
 from ...runtime.progress import Progress

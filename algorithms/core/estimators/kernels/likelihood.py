@@ -12,9 +12,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.linalg import lapack
 
-from ...data.stations import LEAST_NOISE
 from ...numerics.covariances import Shape
-from ...numerics.noise import STATED_FREEDOM, Noise
+from ...numerics.noise import LEAST_NOISE, STATED_FREEDOM, Noise
 from ...numerics.search import descend, scan
 from ...runtime.arrays import Array
 from ...runtime.progress import Progress

@@ -7,10 +7,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...data.stations import LEAST_NOISE, Stations
+from ...data.stations import Stations
 from ...fitting.estimator import Estimator, require_positive
 from ...fitting.field import Findings, VelocityField
 from ...geodesy.motion import Motion
+from ...numerics.noise import LEAST_NOISE
 from ...numerics.search import Curve
 from ...runtime.arrays import Array
 from ...runtime.messages import InputError, Message, msg

@@ -1,4 +1,5 @@
 import os
+import zlib
 
 import checkout
 import pytest
@@ -15,3 +16,18 @@ def data():
         reason = "needs the real data sets in ../shared/data"
         pytest.fail(reason) if os.environ.get("CI") else pytest.skip(reason)
     return checkout.DATA
+
+
+def pytest_addoption(parser):
+    parser.addoption("--sample", action="store_true", help="a quick part of the tests, for other libraries")
+
+
+def pytest_collection_modifyitems(config, items):
+    """The sample is one case of each test that needs no real data, and every case of those marked for it."""
+    if config.getoption("--sample"):
+        cases = {}
+        for item in items:
+            if "data" not in item.fixturenames:
+                whole = item.get_closest_marker("on_every_stack")
+                cases.setdefault(item.nodeid if whole else item.nodeid.partition("[")[0], []).append(item)
+        items[:] = [some[zlib.crc32(name.encode()) % len(some)] for name, some in cases.items()]

@@ -8,6 +8,8 @@ from __future__ import annotations
 import importlib
 from typing import Any
 
+from .runtime.versions import OLDEST, require_versions
+
 # Each is imported on first use, so that QGIS can start without loading scipy.
 _HOMES = {
     "read_stations": "io.formats",
@@ -29,4 +31,6 @@ __all__ = list(_HOMES)
 def __getattr__(name: str) -> Any:
     if name not in _HOMES:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    if name != "StrainError":
+        require_versions(OLDEST)
     return getattr(importlib.import_module(f"{__name__}.{_HOMES[name]}"), name)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Callable
 
+from ..core.runtime.versions import OLDEST, OLDEST_FOR_REPORTS, require_versions
 from .request import Request
 
 if TYPE_CHECKING:
@@ -20,6 +21,7 @@ class Job(Request):
 
     def carry_out(self, run: Callable[[Job], dict[str, Any] | None]) -> dict[str, Any]:
         """Either every output is put in place, or none."""
+        require_versions({**OLDEST, **OLDEST_FOR_REPORTS} if self.wants("REPORT") else OLDEST)
         try:
             self.outputs.prepare()
             values = run(self) or {}

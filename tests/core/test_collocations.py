@@ -7,7 +7,6 @@ import numpy as np
 import pytest
 from closed_form import scatter, stereographic
 from networks import network
-from scipy.interpolate import RBFInterpolator
 from sklearn.gaussian_process import kernels
 
 from gnss_strain.algorithms.core.estimators.collocation.empirical import EmpiricalCovariance
@@ -205,7 +204,9 @@ def test_an_exact_fit_carries_the_file_s_errors_to_the_stations():
 def test_positive_powers_are_scipy_s_splines(kernel, smoothing, theirs):
     field = MultiquadricCollocation(kernel, smoothing).fit(network(SITE, FAULT, 80, noise=1))
     data, model = field.surface.frame.data, field.surface.model
-    spline = RBFInterpolator(data.xy, data.velocity, smoothing=model.variance / model.amplitudes[0], **theirs)
+    spline = pytest.importorskip("scipy", "1.7").interpolate.RBFInterpolator(
+        data.xy, data.velocity, smoothing=model.variance / model.amplitudes[0], **theirs
+    )
     places = data.plane.place(*PLACES)
     np.testing.assert_allclose(field.surface.at(places, False).velocity, spline(places.xy), atol=1e-3)
 

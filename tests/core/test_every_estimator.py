@@ -11,11 +11,16 @@ from networks import assert_pickles, network
 
 from gnss_strain.algorithms.core.data.quantities import QUANTITIES
 from gnss_strain.algorithms.core.data.stations import Stations
+from gnss_strain.algorithms.core.data.support import Support
 from gnss_strain.algorithms.core.estimators import ESTIMATORS
 from gnss_strain.algorithms.core.fitting.kinematics import evaluate
 from gnss_strain.algorithms.core.runtime.messages import Cancelled, InputError
 from gnss_strain.algorithms.core.runtime.progress import SILENT, Progress
-from gnss_strain.algorithms.report.findings import method_exhibits
+from gnss_strain.algorithms.report.exhibits import Section
+from gnss_strain.algorithms.report.findings import method_exhibits, method_maps
+from gnss_strain.algorithms.report.overview import Overview
+from gnss_strain.algorithms.report.page import html_page
+from gnss_strain.algorithms.report.sections import residual_exhibits
 
 SITE = SITES["equator"]
 FAULT = closed_form.buried_fault(SITE, depth=60)
@@ -215,10 +220,15 @@ def test_a_fit_reports_progress_and_can_be_cancelled(estimator):
         estimator.fit(stations, Progress(is_cancelled=lambda: True))
 
 
+@pytest.mark.on_every_stack
 def test_the_method_has_something_to_report_and_pickles(name, estimator):
     field = estimator.fit(network(SITE, FAULT, noise=1))
     findings = field.findings
     assert estimator.citations
-    assert method_exhibits(name, assert_pickles(field, *INSIDE), SILENT)
+    copy, overview = assert_pickles(field, *INSIDE), Overview.of((15, 25, -5, 5), Support.of(field.stations))
+    exhibits = [*method_exhibits(name, copy, SILENT), *method_maps(name, copy, overview, SILENT)]
+    exhibits += residual_exhibits(field.stations, field.stations.velocity) if name == "abic" else []
+    page = html_page("", [Section("", exhibits)], str, SILENT)
+    assert page.count("<img") + page.count("<table") >= 1
     for sample in findings.maps.values():
         assert np.isfinite(sample(*INSIDE)).mean() > 0.85

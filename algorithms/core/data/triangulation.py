@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
-from scipy.spatial import ConvexHull, Delaunay, QhullError, cKDTree
+from scipy.spatial import ConvexHull, Delaunay, cKDTree
 
 from ..geodesy import earth
 from ..runtime.arrays import Array
@@ -148,7 +148,7 @@ def _triangles(up: Array) -> tuple[Array, Array]:
             plane = Delaunay(local[:, :2] / (1 + local[:, 2:]))
             return plane.simplices, plane.neighbors
         hull = ConvexHull(up)
-    except QhullError as error:
+    except RuntimeError as error:  # QhullError, which scipy 1.5 does not export
         raise _no_triangles() from error
     first, second, third = np.moveaxis(up[hull.simplices], 1, 0)
     outward = (np.cross(second - first, third - first) * hull.equations[:, :3]).sum(axis=1)[:, None] > 0

@@ -119,5 +119,5 @@ def _root(variance: Array) -> Array:
 
 def _half_turn(degrees: Array) -> Array:
     """Into 0 ≤ angle < 180, with room for rounding to Float32."""
-    angle = degrees % 180
+    angle = degrees - 180 * np.floor(degrees / 180)  # numpy 1.20 warns at the remainder of NaN
     return np.where(angle > 180 - 1e-5, 0.0, angle)

@@ -20,6 +20,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
+from scipy.linalg import cholesky
 from scipy.spatial import cKDTree
 
 from ..data.velocities import Velocities
@@ -147,6 +148,6 @@ def _unpacked(members: dict[str, Array]) -> NetworkErrors:
     matrix[np.tri(2 * count, dtype=bool)] = packed
     matrix += np.tril(matrix, -1).T
     # Fails on a matrix that is no covariance.
-    np.linalg.cholesky(matrix + np.diag(_ROUNDING * matrix.diagonal()))
+    cholesky(matrix + np.diag(_ROUNDING * matrix.diagonal()))
     name = members["name"].astype(str).reshape(count).astype(object)
     return NetworkErrors(name, lon, lat, matrix.reshape(count, 2, count, 2))

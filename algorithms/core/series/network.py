@@ -6,8 +6,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.linalg import cholesky
 
 from ..data.positions import LEAST_SIGMA, Positions, Trend, day_number
+from ..numerics.products import gram
 from ..runtime.arrays import Array
 from ..runtime.messages import LimitError
 from ..runtime.progress import Progress
@@ -90,9 +92,9 @@ def _sums(stations: Sequence[Scatter], progress: Progress) -> tuple[Array, Array
             residuals[rows, index] = station.residuals[own]
             present[rows, index], influence[rows, index] = 1, station.influence[own]
         residuals = residuals.reshape(len(some), -1)
-        products += residuals.T @ residuals
-        shared += present.T @ present
-        overlap += influence.T @ influence
+        products += gram(residuals.T)
+        shared += gram(present.T)
+        overlap += gram(influence.T)
     return products, shared, overlap
 
 
@@ -117,7 +119,7 @@ def _for_components(by_station: Array) -> Array:
 
 def _is_positive(matrix: Array) -> bool:
     try:
-        np.linalg.cholesky(matrix)
+        cholesky(matrix, check_finite=False)
     except np.linalg.LinAlgError:
         return False
     return True

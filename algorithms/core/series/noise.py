@@ -10,6 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..numerics.products import product
 from ..runtime.arrays import Array
 
 # Variance of flicker over that of a day's white noise. Real stations are near 0.1 to 1.
@@ -71,8 +72,8 @@ def _kernels(day: Array, width: Array) -> tuple[Array, Array]:
 
 def _estimates(kernel: Array, solver: Array, contrasts: Array, values: Array) -> list[Estimate]:
     """Under the covariance I + ratio × kernel, averaged over the ratios by their likelihood."""
-    spectrum, vectors = np.linalg.eigh(contrasts.T @ kernel @ contrasts)
-    modes = contrasts @ vectors
+    spectrum, vectors = np.linalg.eigh(product(contrasts.T, product(kernel, contrasts)))
+    modes = product(contrasts, vectors)
     leak = solver @ kernel @ modes  # how noise in each mode of the residuals goes with each coefficient's
     damping = 1 / (1 + np.outer(_RATIOS, np.maximum(spectrum, 0)))
     slope = solver[0]

@@ -10,12 +10,13 @@ from ...fitting.planar import PlaneData
 from ...geodesy.motion import Motion
 from ...geodesy.plane import Places
 from ...numerics.noise import Noise
+from ...numerics.products import gram
 from ...runtime.arrays import Array, sandwich
 from ...runtime.progress import SILENT, Progress
 from ..kernels.distances import TIP, monomials
 from ..kernels.gaps import NodalSurface
 from ..kernels.ridge import Ridge
-from ..kernels.surface import gram, whiten
+from ..kernels.surface import whiten
 
 # Places at a time, so that the many intermediate arrays stay in the processor's cache.
 _CACHED_NUMBERS = 16_000

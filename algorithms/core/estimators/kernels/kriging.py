@@ -10,10 +10,11 @@ from scipy.linalg import block_diag, cho_solve, cholesky, lapack, solve_triangul
 
 from ...geodesy.motion import Motion
 from ...geodesy.plane import Places
+from ...numerics.products import gram, product
 from ...runtime.arrays import Array, sandwich
 from .likelihood import Model
 from .signal import Frame, Signal
-from .surface import DenseSurface, gram, whiten
+from .surface import DenseSurface, whiten
 
 # Stands in for the noise in an exact fit, as a share of the sum of the signal's variances.
 # A series of few degrees leaves the matrix singular, and needs one of the larger.
@@ -68,7 +69,9 @@ class Kriging(DenseSurface[Sequence[Array]]):
 
         def through_stations(columns: Array) -> Array:
             halves = np.split(columns, 2)
-            return np.hstack([size * (rows @ half) for size, rows, half in zip(amplitudes, crosses, halves)])
+            return np.hstack(
+                [size * product(rows, half) for size, rows, half in zip(amplitudes, crosses, halves)]
+            )
 
         trend = self.frame.trend(places)
         mean, covariance = trend @ self.trend + through_stations(self._coefficients), None
@@ -157,7 +160,7 @@ class Kriging(DenseSurface[Sequence[Array]]):
             # Nothing is smoothed here, so a station is never taken to be better than it is stated to be.
             noise = np.maximum(self._noise, self.model.noise.stated)
             return gram(weights * np.sqrt(np.tile(noise, 2)))
-        spread = (weights.reshape(-1, weights.shape[-1]) @ self._network_noise).reshape(weights.shape)
+        spread = product(weights, self._network_noise)
         return spread @ np.swapaxes(weights, -1, -2)
 
 

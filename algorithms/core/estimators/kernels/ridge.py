@@ -9,10 +9,11 @@ from functools import cached_property
 import numpy as np
 from scipy.linalg import cho_solve, cholesky, lapack
 
+from ...numerics.products import gram, product
 from ...numerics.search import descend, scan
 from ...runtime.arrays import Array
 from ...runtime.progress import SILENT, Progress
-from .surface import gram, whiten
+from .surface import whiten
 
 # Below this share of its trace, a damping is lost in the rounding of the normal matrix.
 _LEAST_NORMAL_DAMPING = 1e-14
@@ -37,7 +38,7 @@ class Solution:
     @property
     def left_freedom(self) -> float:
         """tr (I − H)²: the weighted sum of squared residuals that noise of variance 1 leaves."""
-        squared = float(np.linalg.norm(self.hat_root.T @ self.hat_root)) ** 2
+        squared = float(np.linalg.norm(gram(self.hat_root.T))) ** 2
         return max(len(self.hat_root) - 2 * self.used_freedom + squared, 0)
 
 
@@ -55,7 +56,7 @@ class Ridge:
 
     @cached_property
     def _normal(self) -> Array:
-        return self._rows.T @ self._rows
+        return gram(self._rows.T)
 
     @cached_property
     def dampings(self) -> tuple[float, float]:
@@ -84,7 +85,7 @@ class Ridge:
     def coefficients(self, lower: Array, weighted: Array) -> Array:
         """For (n, k, sets) values that are already multiplied by the roots of the weights."""
         values = weighted.reshape(len(self._rows), -1)
-        return cho_solve((lower, True), self._rows.T @ values, check_finite=False)
+        return cho_solve((lower, True), product(self._rows.T, values), check_finite=False)
 
     def solve(self, damping: float) -> Solution:
         lower = self.factor(damping)

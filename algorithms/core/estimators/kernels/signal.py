@@ -13,9 +13,10 @@ from ...geodesy import earth
 from ...geodesy.plane import Places
 from ...geodesy.rotation import rotation_design
 from ...numerics.covariances import Shape
+from ...numerics.products import gram, product
 from ...runtime.arrays import Array
 from .distances import Points, monomials
-from .surface import BY_COMPONENT, gram
+from .surface import BY_COMPONENT
 
 
 @dataclass(frozen=True, eq=False)
@@ -91,8 +92,8 @@ class Signal:
         """Between the stations."""
         matrix = self._shape.value(self._frame.squared_distances())
         if self._frame.terms:
-            matrix -= self._terms @ (self._fit @ matrix)
-            matrix -= (matrix @ self._fit.T) @ self._terms.T
+            matrix -= product(self._terms, product(self._fit, matrix))
+            matrix -= product(product(matrix, self._fit.T), self._terms.T)
         return matrix
 
     def at(self, places: Places) -> tuple[Array, Array]:

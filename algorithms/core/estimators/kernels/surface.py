@@ -73,8 +73,3 @@ def whiten(lower: Array, rows: Array) -> Array:
     """L⁻¹ applied along the last axis."""
     flat = rows.reshape(-1, rows.shape[-1])
     return solve_triangular(lower, flat.T, lower=True, check_finite=False).T.reshape(rows.shape)
-
-
-def gram(rows: Array) -> Array:
-    """The products of the rows of each (k, n) matrix of a stack."""
-    return rows @ np.swapaxes(rows, -1, -2)

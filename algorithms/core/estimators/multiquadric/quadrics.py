@@ -14,12 +14,13 @@ from ...geodesy import earth
 from ...geodesy.motion import Motion
 from ...geodesy.plane import Places
 from ...numerics.noise import Noise
+from ...numerics.products import gram
 from ...runtime.arrays import Array, sandwich
 from ...runtime.progress import SILENT, Progress
 from ..kernels.distances import TIP, Points, arc, arc_slope, monomials
 from ..kernels.gaps import NodalSurface
 from ..kernels.ridge import Ridge
-from ..kernels.surface import gram, whiten
+from ..kernels.surface import whiten
 
 _NEIGHBOURS = 8
 # A kernel is as good as a sum of those before it once this little of it is new.

@@ -768,6 +768,10 @@
 <translation>GNSS Strain にはPythonパッケージ {name} が必要ですが、このQGISにはありません。システムのパッケージマネージャまたは OSGeo4W Setup で python3-{name} をインストールし、QGISを再起動してください。</translation>
 </message>
 <message>
+<source>GNSS Strain needs {name} {needed} or newer, and found {found}. Update that Python package, or install a newer QGIS.</source>
+<translation>GNSS Strain には {name} {needed} 以降が必要ですが、見つかったのは {found} です。その Python パッケージを更新するか、新しい QGIS をインストールしてください。</translation>
+</message>
+<message>
 <source>GNSS observations or orbits</source>
 <translation>GNSSの観測データまたは軌道データ</translation>
 </message>

@@ -768,6 +768,10 @@
 <translation>GNSS Strain 需要 Python 包 {name}，但此 QGIS 中没有该包。请用系统的包管理器或 OSGeo4W Setup 安装 python3-{name}，然后重启 QGIS。</translation>
 </message>
 <message>
+<source>GNSS Strain needs {name} {needed} or newer, and found {found}. Update that Python package, or install a newer QGIS.</source>
+<translation>GNSS Strain 需要 {name} {needed} 或更新的版本，但找到的是 {found}。请更新该 Python 包，或安装更新的 QGIS。</translation>
+</message>
+<message>
 <source>GNSS observations or orbits</source>
 <translation>GNSS 观测数据或轨道</translation>
 </message>

@@ -27,7 +27,6 @@ from ..algorithms.velocities.screenstations import ScreenStationsAlgorithm
 from ..algorithms.velocities.velocitiesfromseries import VelocitiesFromSeriesAlgorithm
 from .bundled_models import MODEL_FILES, Model
 
-# In the order of the contract.
 ALGORITHMS: list[type[Algorithm]] = [
     AdaptiveAlgorithm,
     AbicAlgorithm,

@@ -13,7 +13,7 @@ from .runtime.versions import OLDEST, require_versions
 # Each is imported on first use, so that QGIS can start without loading scipy.
 _HOMES = {
     "read_stations": "io.formats",
-    "Stations": "data.stations",
+    "Stations": "io.python_tables",
     "Adaptive": "estimators.adaptive.method",
     "Abic": "estimators.abic",
     "Shen": "estimators.shen.method",
@@ -23,6 +23,7 @@ _HOMES = {
     "Elastic": "estimators.elastic.method",
     "Delaunay": "estimators.delaunay.method",
     "evaluate": "fitting.kinematics",
+    "grid": "fitting.grids",
     "StrainError": "runtime.messages",
 }
 __all__ = list(_HOMES)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -10,6 +9,7 @@ from functools import cached_property
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ..core.data.grid_layout import Bounds, cell_counts
 from ..core.geodesy.earth import compact_longitudes, wrap_longitude
 from ..core.runtime.arrays import Array
 from .coordinates import Projection, in_degrees
@@ -38,13 +38,8 @@ class Grid:
     rows: int
 
     @classmethod
-    def covering(
-        cls, crs: QgsCoordinateReferenceSystem, bounds: tuple[float, float, float, float], cell: float
-    ) -> Grid:
-        """`bounds` is west, east, south, north. The grid overshoots to the east and south if it must."""
-        west, east, south, north = bounds
-        columns, rows = (max(1, math.ceil(side / cell - 1e-6)) for side in (east - west, north - south))
-        return cls(crs, west, north, cell, columns, rows)
+    def covering(cls, crs: QgsCoordinateReferenceSystem, bounds: Bounds, cell: float) -> Grid:
+        return cls(crs, bounds[0], bounds[3], cell, *cell_counts(bounds, cell))
 
     @property
     def east(self) -> float:
@@ -101,7 +96,7 @@ class Grid:
         x, y = self.xy(lon, lat)
         return (self.west <= x) & (x <= self.east) & (self.south <= y) & (y <= self.north)
 
-    def lon_lat_bounds(self) -> tuple[float, float, float, float]:
+    def lon_lat_bounds(self) -> Bounds:
         """West, east, south and north, in degrees."""
         lon, lat = self.projection.to_lon_lat(*lattice((self.west, self.east, self.south, self.north)))
         lon, lat = lon[np.isfinite(lon)], lat[np.isfinite(lat)].clip(-90, 90)
@@ -122,11 +117,11 @@ class Grid:
         return np.hypot(back_x - x, back_y - y) > max(self.cell, (self.east - self.west) / 100)
 
 
-def lattice(bounds: tuple[float, float, float, float]) -> tuple[Array, Array]:
+def lattice(bounds: Bounds) -> tuple[Array, Array]:
     """Places all over a rectangle. In another CRS its extremes may lie on an edge, or inside at a pole."""
     x, y = np.meshgrid(np.linspace(*bounds[:2], 101), np.linspace(*bounds[2:], 101))
     return x.ravel(), y.ravel()
 
 
-def bounds_of(x: Array, y: Array) -> tuple[float, float, float, float]:
+def bounds_of(x: Array, y: Array) -> Bounds:
     return float(np.nanmin(x)), float(np.nanmax(x)), float(np.nanmin(y)), float(np.nanmax(y))

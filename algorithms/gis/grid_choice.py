@@ -8,21 +8,18 @@ import re
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayer, QgsProcessingUtils
 
+from ..core.data.grid_layout import Bounds, around_in_degrees, default_cell, snapped
 from ..core.data.stations import Stations
 from ..core.data.support import Support
 from ..core.geodesy import earth
 from ..core.runtime import limits
-from ..core.runtime.arrays import Array, round_number
+from ..core.runtime.arrays import Array
 from ..core.runtime.messages import InputError, msg
 from .coordinates import Projection, crs_name, in_degrees, wgs84
 from .grid import Grid, bounds_of, lattice
 from .job import Job
 
-Bounds = tuple[float, float, float, float]
-
-_CELLS_BETWEEN_STATIONS = 3
 _LEAST_CELL = 1e-12
-_DEFAULT_CELLS = (5_000, 250_000)  # least and most, before rounding the size down
 _NUMBER = r"\s*([-+]?[\d.]+(?:[eE][-+]?\d+)?)\s*"
 _TYPED_EXTENT = re.compile(",".join([_NUMBER] * 4) + r"(?:\[.*\])?\s*")
 
@@ -53,10 +50,10 @@ def read_grid(
             "{parameter} cannot be 0. Leave it empty to have it chosen.", parameter=job.label("CELL_SIZE")
         )
     around = bounds or _bounds_around(stations, projection)
-    cell = cell or _default_cell(stations, projection, around)
+    cell = cell or default_cell(_spacing_in(stations, projection), around)
     if used:
         limits.check_cells((around[1] - around[0]) / cell, (around[3] - around[2]) / cell)
-    grid = Grid.covering(projection.crs, bounds or _snapped(around, cell, in_degrees(projection.crs)), cell)
+    grid = Grid.covering(projection.crs, bounds or snapped(around, cell, in_degrees(projection.crs)), cell)
     if used:
         job.log(
             msg(
@@ -150,14 +147,9 @@ def _bounds_around(stations: Stations, projection: Projection) -> Bounds:
     lon, lat = earth.compact_longitudes(stations.lon), stations.lat
     west, east, south, north = _bounds_in(projection, lon, lat)
     margin = _spacing_in(stations, projection)
-    if not in_degrees(projection.crs):
-        return west - margin, east + margin, south - margin, north + margin
-    south, north = max(south - margin, -90), min(north + margin, 90)
-    margin /= max(math.cos(math.radians(np.median(np.abs(lat)))), 0.1)
-    if east - west + 2 * margin < 330:
-        return west - margin, east + margin, south, north
-    # A network that circles a pole closely has that pole within it.
-    return -180, 180, -90 if south < -70 else south, 90 if north > 70 else north
+    if in_degrees(projection.crs):
+        return around_in_degrees((west, east, south, north), margin, lat)
+    return west - margin, east + margin, south - margin, north + margin
 
 
 def _spacing_in(stations: Stations, projection: Projection) -> float:
@@ -167,17 +159,3 @@ def _spacing_in(stations: Stations, projection: Projection) -> float:
     lengths = np.hypot(*(there - here))
     per_km = np.median(lengths[np.isfinite(lengths)]) / (0.01 * earth.KM_PER_DEGREE)
     return max(stations.spacing, 1e-3) * float(np.nan_to_num(per_km, nan=1.0))
-
-
-def _default_cell(stations: Stations, projection: Projection, bounds: Bounds) -> float:
-    area = (bounds[1] - bounds[0]) * (bounds[3] - bounds[2])
-    largest, smallest = (math.sqrt(area / count) for count in _DEFAULT_CELLS)
-    wanted = _spacing_in(stations, projection) / _CELLS_BETWEEN_STATIONS
-    return round_number(float(np.clip(wanted, smallest, largest)))
-
-
-def _snapped(bounds: Bounds, cell: float, degrees: bool) -> Bounds:
-    """Outward to multiples of the cell, so that grids of different runs line up."""
-    west, south = (round(math.floor(edge / cell + 1e-9) * cell, 10) for edge in bounds[::2])
-    east, north = (round(math.ceil(edge / cell - 1e-9) * cell, 10) for edge in bounds[1::2])
-    return (west, east, max(south, -90), min(north, 90)) if degrees else (west, east, south, north)

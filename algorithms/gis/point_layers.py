@@ -51,7 +51,7 @@ def station_features(
     kept: Attributes | None = None,
     style: VectorStyle | None = None,
 ) -> Features:
-    """The contract's station layer, with `more` columns after its own. By default arrows with ellipses."""
+    """The standard station layer, with `more` columns after its own. By default arrows with ellipses."""
     names = ["name", "ve", "vn", "se", "sn", "corr"]
     if np.isfinite(stations.vu).any():
         names += ["vu", "su"]

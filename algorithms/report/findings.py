@@ -8,7 +8,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from importlib import import_module
-from types import ModuleType
+from importlib.util import find_spec
+from typing import Any
 
 from ..core.fitting.blocks import BlockField
 from ..core.fitting.composite import Part, summary
@@ -38,11 +39,12 @@ def method_maps(
     return [overview.sampled_map(labels[name], sample, share) for (name, sample), share in maps]
 
 
-def _method(algorithm_id: str) -> ModuleType:
-    return import_module(f"{__package__}.methods.{algorithm_id}")
+def _method(algorithm_id: str) -> Any:
+    name = f"{__package__}.methods.{algorithm_id}"
+    return import_module(name) if find_spec(name) else None
 
 
-def _of_fits(method: ModuleType, field: VelocityField, progress: Progress) -> list[Exhibit]:
+def _of_fits(method: Any, field: VelocityField, progress: Progress) -> list[Exhibit]:
     if not isinstance(field, (BlockField, TiledField)):
         return method.of_fit(field, progress) if hasattr(method, "of_fit") else []
     fullest = sorted(field.fits, key=lambda part: -len(part.members))

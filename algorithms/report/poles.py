@@ -41,7 +41,7 @@ def rotation_exhibits(fit: RotationFit) -> list[Exhibit]:
     rows: list[list[Message | float]] = [
         [msg("Stations with weight"), int(np.count_nonzero(fit.weights))],
         [msg("χ², with the stated sigmas"), fit.chi_square],
-        [msg("Degrees of freedom"), fit.freedom],
+        [msg("Degrees of freedom"), fit.dof],
         [msg("χ² per degree of freedom"), fit.reduced_chi_square],
         [msg("Factor by which the formal errors were widened"), max(fit.reduced_chi_square, 1) ** 0.5],
     ]

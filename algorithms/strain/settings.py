@@ -14,7 +14,6 @@ from ..core.estimators import ESTIMATORS
 from ..core.fitting.composite import parameter_name
 from ..core.fitting.estimator import Estimator
 from ..core.fitting.field import Settings, VelocityField
-from ..core.io.network_errors import read_network_errors
 from ..core.io.tables.reading import Reading, Units
 from ..gis.coordinates import wkt
 from ..gis.grid import Grid
@@ -38,7 +37,7 @@ def read_estimator(job: Job) -> Estimator:
         elif isinstance(setting.default, bool):
             values[setting.name] = job.flag(name)
         elif name == "ERRORS":
-            values[setting.name] = read_network_errors(job.text(name))
+            values[setting.name] = job.text(name)
         elif definition.dataType() == QgsProcessingParameterNumber.Type.Integer:
             values[setting.name] = job.integer(name)
         else:

@@ -12,7 +12,10 @@ import pytest
 from layers import MEMORY, columns_of, make_layer, opened, read_raster
 from qgis.core import QgsProcessingModelAlgorithm
 
+from gnss_strain.algorithms import core
+
 RELEASED = Path(__file__).parent / "released"
+TENSORS = json.loads((RELEASED / "tensors.json").read_text())
 
 
 def test_nothing_public_is_removed_or_changes_its_meaning(tmp_path):
@@ -43,6 +46,20 @@ def test_stored_settings_and_stations_still_give_the_stored_field(run):
     np.testing.assert_allclose(today.bands["dilat"], stored.bands["dilat"], atol=0.2)
 
 
+@pytest.mark.parametrize("method", TENSORS)
+def test_stored_settings_give_a_published_methods_stored_tensor(run, method):
+    """A synthetic fault under stations of unequal quality."""
+    stored, stations = TENSORS[method], RELEASED / "network.csv"
+    places = make_layer([f"POINT({lon} {lat})" for lon, lat in stored["places"]])
+    found = run(method, INPUT=stations, POINTS=places, AT_POINTS=MEMORY, **stored["settings"]["parameters"])
+    columns = columns_of(found["AT_POINTS"])
+    then, today = (
+        np.array(stored["tensors"]),
+        np.array([columns[name] for name in ("exx", "eyy", "exy")], float).T,
+    )
+    assert np.median(np.linalg.norm(today - then, axis=1) / np.linalg.norm(then, axis=1)) < 0.01
+
+
 def test_a_stored_model_still_runs():
     import processing
 
@@ -56,3 +73,15 @@ def test_a_stored_model_still_runs():
     results = processing.run(model, {"INPUT": stations, "FAULTS": fault, "VOLCANOES": stations, **outputs})
     assert columns_of(results["fault_ranks:RANKED_FAULTS"])["along"] == pytest.approx(25, abs=0.5)
     assert results["volcano_ranks:RANKED_VOLCANOES"].featureCount() == opened(stations).featureCount()
+
+
+@pytest.mark.parametrize("chosen", [{}, {"EXTENT": "19,21.05,-1,0.5", "CELL_SIZE": 0.1}])
+def test_grid_in_python_has_the_values_of_the_raster(run, chosen):
+    raster = read_raster(run("abic", INPUT=RELEASED / "network.csv", FIELD=MEMORY, **chosen)["FIELD"])
+    field = core.Abic().fit(core.read_stations(RELEASED / "network.csv"))
+    values = core.grid(field, (19, 21.05, -1, 0.5), 0.1) if chosen else core.grid(field)
+    west, cell, _, north, *_ = raster.transform
+    assert (values["lon"][0], values["lat"][0]) == pytest.approx((west + cell / 2, north - cell / 2))
+    assert list(values) == ["lon", "lat", *raster.bands]
+    for name, band in raster.bands.items():
+        np.testing.assert_allclose(values[name], band, rtol=1e-5, atol=1e-5)

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+import warnings
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 from scipy.spatial import cKDTree
 
 from ..geodesy import earth
-from ..geodesy.rotation import tisserand
+from ..geodesy.rotation import rigid_velocity, tisserand
 from ..numerics.noise import LEAST_NOISE as LEAST_NOISE
 from ..runtime import limits
 from ..runtime.arrays import Array
@@ -18,6 +20,8 @@ from ..runtime.defaults import MERGE_DISTANCE
 from ..runtime.messages import InputError, Message, first_few, msg
 from ..runtime.progress import SILENT, Progress
 from .velocities import Velocities, make_velocities
+
+Self = TypeVar("Self", bound="Stations")
 
 ASSUMED_SIGMA = 1.0  # mm/yr
 _LEAST_BELIEVABLE_SIGMA = 0.001  # mm/yr
@@ -29,8 +33,9 @@ _LARGEST_CORRELATION = 0.99
 class Stations(Velocities):
     """Velocities in degrees and mm/yr, with positive `se` and `sn` and a `corr` inside ±1."""
 
-    @staticmethod
+    @classmethod
     def from_arrays(
+        cls: type[Self],
         lon: Any,
         lat: Any,
         ve: Any,
@@ -43,8 +48,16 @@ class Stations(Velocities):
         block: Any = None,
         sigma_floor: float | None = None,
         merge_distance: float = MERGE_DISTANCE,
-    ) -> Stations:
-        """From columns in degrees and mm/yr. Stations within `merge_distance` metres become one."""
+    ) -> Self:
+        """From columns, of which any but `lon` may be one value for all. Doubts are issued as warnings.
+
+        lon, lat: degrees. ve, vn, se, sn: east and north velocities and their sigmas, in mm/yr.
+        corr: of the two errors. name: of each station. block: the group with which it is fitted alone.
+        sigma_floor: the least sigma, in mm/yr. merge_distance: metres within which stations become one.
+
+        >>> len(Stations.from_arrays([138, 139, 139], [35, 36, 36], [1, 2, 2], 0, 0.5, 0.5))
+        2
+        """
         name, block = (None if texts is None else [str(text) for text in texts] for texts in (name, block))
         try:
             given = make_velocities(lon, lat, ve, vn, se=se, sn=sn, corr=corr, name=name, block=block)
@@ -57,7 +70,21 @@ class Stations(Velocities):
                 "Correct or remove them.",
                 names=first_few(list(given.name[bad])),
             )
-        return prepare(given, sigma_floor, merge_distance).stations
+        return cls.prepared(given, sigma_floor, merge_distance)
+
+    @classmethod
+    def prepared(
+        cls: type[Self],
+        given: Velocities,
+        floor: float | None,
+        distance: float,
+        doubts: Sequence[Message] = (),
+    ) -> Self:
+        """As `prepare`, for a caller in Python, where there is no log to warn in."""
+        preparation = prepare(given, floor, distance)
+        for doubt in (*doubts, *preparation.warnings):
+            warnings.warn(str(doubt), stacklevel=3)
+        return cls(**preparation.stations.columns())
 
     @property
     def variance(self) -> Array:
@@ -90,6 +117,22 @@ class Stations(Velocities):
     def rotation(self) -> Array:
         """The Euler vector of the network's best rigid rotation."""
         return tisserand(self.lon, self.lat, self.velocity)
+
+    @property
+    def local_velocity(self) -> Array:
+        return self.less_rotation(self.velocity, self.lon, self.lat)
+
+    def less_rotation(self, velocity: Array, lon: Array, lat: Array) -> Array:
+        """(m, 2) velocities at any places, without the network's rotation."""
+        return velocity - rigid_velocity(self.rotation, lon, lat)
+
+    def nearest(self, lon: Array, lat: Array) -> Array:
+        """The index of the station that is nearest to each place."""
+        return self.tree.query(earth.positions(lon, lat))[1]
+
+    def neighbours(self, count: int) -> tuple[Array, Array]:
+        """The (n, count) distances in km and indices of each one's nearest others, or of all there are."""
+        return self.tree.query(self.tree.data, k=np.arange(2, min(count + 1, len(self)) + 1))
 
     def neighbour_distances(self, rank: int) -> Array:
         """From each station to its `rank`-th nearest, or to the farthest where there are fewer."""

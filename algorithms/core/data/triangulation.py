@@ -108,7 +108,7 @@ class Triangulation:
     def locate(self, lon: Array, lat: Array, start: Array) -> Array:
         """The triangle that holds each place, or −1. The walk begins at the nearest station's `start`."""
         up = earth.unit_vectors(lon, lat)
-        found = start[self.stations.tree.query(earth.positions(lon, lat))[1]]
+        found = start[self.stations.nearest(lon, lat)]
         walking = np.arange(len(lon))
         # A walk through Delaunay triangles never comes back to one.
         for _ in range(len(self)):

@@ -12,8 +12,7 @@ from .mqcollocation import MultiquadricCollocation
 from .multiquadric.method import Multiquadric
 from .shen.method import Shen
 
-# By algorithm id, in the order of the contract: adaptive, abic, shen, collocation, multiquadric,
-# mqcollocation, elastic, delaunay.
+# By algorithm id, in the order of the toolbox.
 ESTIMATORS: dict[str, type[Estimator]] = {
     "adaptive": Adaptive,
     "abic": Abic,

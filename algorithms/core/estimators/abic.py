@@ -8,14 +8,13 @@ from enum import Enum
 from functools import partial
 
 import numpy as np
-from scipy.optimize import minimize_scalar
 
 from ..fitting.estimator import require_positive
 from ..fitting.field import Findings
 from ..fitting.planar import PlaneData, PlaneEstimator, Surface
 from ..numerics.banded import BandedCholesky
-from ..numerics.noise import LEAST_NOISE
-from ..numerics.search import Curve
+from ..numerics.noise import LEAST_NOISE, Noise
+from ..numerics.search import Curve, descend
 from ..numerics.splines import KnotGrid, SplineSurface, bounding_rectangle
 from ..runtime.arrays import Array, significant
 from ..runtime.messages import Message, msg
@@ -38,10 +37,14 @@ class Weights(Enum):
 
 @dataclass(frozen=True)
 class Abic(PlaneEstimator):
-    """The smoothest spline that the data allow.
+    """The smoothest spline that the data allow (Okazaki et al. 2021). None is chosen from the data.
 
-    `knot_spacing` is in km. `alpha` is the paper's α², in km² for weights of mean 1.
-    `scan_knots` adds ABIC against knot spacing to the report.
+    knot_spacing: km. alpha: the paper's α², in km² for weights of mean 1.
+    weights: "choose", "equal" or "stated". scan_knots: adds ABIC against knot spacing to the report.
+
+    >>> stations = Stations.from_arrays([0, 1, 0, 1, 0.5], [0, 0, 1, 1, 0.4], [0, 4, 0, 4, 2], 0, 0.01, 0.01)
+    >>> print(evaluate(Abic(knot_spacing=20).fit(stations), 0.5, 0.5)["dilat"].round())
+    36.0
     """
 
     knot_spacing: float | None = None
@@ -93,9 +96,12 @@ class Abic(PlaneEstimator):
     def _taus(self, variance: Array) -> list[float]:
         if self.weights is Weights.STATED:
             return [0.0]
-        if self.weights is Weights.EQUAL or np.ptp(variance) <= 1e-9 * variance.max():
-            return [np.inf]
-        return [float(ratio * np.sqrt(np.median(variance))) for ratio in _TAU_RATIOS]
+        typical = Noise.first_guess(variance).tau
+        return (
+            [ratio * typical for ratio in _TAU_RATIOS]
+            if typical and self.weights is Weights.CHOOSE
+            else [np.inf]
+        )
 
     def _curves(
         self, data: PlaneData, spacing: float, alpha: float, tau: float, progress: Progress
@@ -144,16 +150,16 @@ class SplineProblem:
         # From nearly interpolating to nearly a plane, a factor of ten apart.
         lowest = 1e-4 * min(spacing, data.stations.spacing) ** 2
         highest = min(len(data.xy) * float(np.ptp(data.xy, axis=0).max()) ** 2 / 10, 1e8 * spacing**2)
-        self.alphas = 10.0 ** np.arange(np.floor(np.log10(lowest)), np.ceil(np.log10(highest)) + 1)
-
-    def weights(self, tau: float) -> Array:
-        variance = self.data.stations.variance
-        weights = 1 / (variance + tau**2) if np.isfinite(tau) else np.ones(len(variance))
-        return weights / weights.mean()
+        powers = np.arange(np.floor(np.log10(lowest)), np.ceil(np.log10(highest)) + 1)
+        self.alphas = np.array([significant(10**power) for power in powers])
 
     def solve(self, alpha: float, tau: float) -> Solution:
         self._progress.check()
-        grid, velocity, weights = self.grid, self.data.velocity, self.weights(tau)
+        grid, velocity, weights = (
+            self.grid,
+            self.data.velocity,
+            Noise(self.data.stations.variance, tau).weights,
+        )
         weighted = self._basis * weights[:, None]
         normal = grid.assemble(self._first, weighted[:, :, None] * self._basis[:, None, :])
         factor = BandedCholesky(grid.band(normal + alpha * self._roughness))
@@ -165,10 +171,10 @@ class SplineProblem:
         residuals = velocity - np.einsum("nk,nkc->nc", self._basis, coefficients[self._columns])
         # At the solution this is the misfit plus the roughness penalty, without their cancellation.
         misfit = float(weights @ (residuals * velocity).sum(axis=1))
-        freedom = 2 * (len(weights) - 3)
-        variance = max(misfit / freedom, LEAST_NOISE**2)
+        dof = 2 * (len(weights) - 3)
+        variance = max(misfit / dof, LEAST_NOISE**2)
         abic = (
-            freedom * np.log(variance * freedom)
+            dof * np.log(variance * dof)
             - 2 * (grid.size - 3) * np.log(alpha)
             + 2 * factor.log_determinant()
             - 2 * np.log(weights).sum()
@@ -188,13 +194,8 @@ class SplineProblem:
         best = int(np.argmin(in_parallel(lambda alpha, _: self.abic(alpha, tau), alphas.tolist(), progress)))
         if best in (0, len(alphas) - 1):
             return float(alphas[best])
-        found = minimize_scalar(
-            lambda exponent: self.abic(significant(10**exponent), tau),
-            bounds=np.log10(alphas[[best - 1, best + 1]]),
-            method="bounded",
-            options={"xatol": 0.03},
-        )
-        return significant(10**found.x)
+        score, (low, high) = partial(self.abic, tau=tau), alphas[[best - 1, best + 1]]
+        return descend(score, descend(score, alphas[best], low, high, 10), low, high, 1.5)
 
     def best_tau(self, alpha: float, taus: Sequence[float], progress: Progress) -> float:
         return taus[int(np.argmin(in_parallel(lambda tau, _: self.abic(alpha, tau), taus, progress)))]

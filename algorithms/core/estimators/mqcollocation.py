@@ -9,7 +9,7 @@ from functools import partial
 import numpy as np
 
 from ..fitting.field import Findings
-from ..fitting.planar import PlaneData
+from ..fitting.planar import PlaneData, PlaneEstimator
 from ..numerics.covariances import Quadric
 from ..numerics.noise import Noise
 from ..numerics.search import descend
@@ -23,7 +23,6 @@ from .kernels.kriging import Kriging
 from .kernels.likelihood import Likelihood, Model
 from .kernels.settings import check_against_network, require_length
 from .kernels.signal import Frame
-from .kernels.surface import DenseEstimator
 
 
 class Kernel(Enum):
@@ -55,8 +54,16 @@ _FORMS = {
 
 
 @dataclass(frozen=True)
-class MultiquadricCollocation(DenseEstimator):
-    """Collocation with (r² + δ²) to a power as the signal's covariance. `smoothing` is δ, in km."""
+class MultiquadricCollocation(PlaneEstimator):
+    """Collocation with (r² + δ²) to a power as the signal's covariance (Chen et al. 2016).
+
+    kernel: the power: "choose", "minus_three_halves", "minus_one", "minus_half", "half", "one" or
+    "three_halves". smoothing: δ in km, or None to choose.
+
+    >>> stations = Stations.from_arrays([0, 1, 0, 1, 0.5], [0, 0, 1, 1, 0.4], [0, 4, 0, 4, 2], 0, 0.01, 0.01)
+    >>> print(evaluate(MultiquadricCollocation("three_halves").fit(stations), 0.5, 0.5)["dilat"].round())
+    36.0
+    """
 
     kernel: Kernel = Kernel.CHOOSE
     smoothing: float | None = None

@@ -7,7 +7,6 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..data.stations import Stations
-from ..geodesy import earth
 from ..geodesy.motion import Motion
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError, Message, msg
@@ -60,7 +59,7 @@ class BlockField(CompositeField):
         return motion
 
     def coverage(self, lon: Array, lat: Array) -> list[PartWeights]:
-        owners = self._block_of[self.stations.tree.query(earth.positions(lon, lat))[1]]
+        owners = self._block_of[self.stations.nearest(lon, lat)]
         order = np.argsort(owners, kind="stable")
         blocks, starts = np.unique(owners[order], return_index=True)
         groups = zip(blocks.tolist(), np.split(order, starts[1:]))

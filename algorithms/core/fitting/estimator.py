@@ -34,7 +34,11 @@ class Estimator(Settings, ABC):
                 object.__setattr__(self, setting.name, chosen)
 
     def fit(self, stations: Stations, progress: Progress = SILENT) -> VelocityField:
-        """The field of these stations: by block if they have blocks, and by tile if they need tiles."""
+        """The field of these stations: by block if they have blocks, and by tile if they need tiles.
+
+        Give the field to `evaluate` or `grid`. It pickles, and its `findings` hold the `settings` that repeat
+        the fit, what else was `chosen`, and the `warnings`.
+        """
         if len(set(stations.block)) > 1:
             field = fit_blocks(self, self._fit_block, stations, progress)
         else:

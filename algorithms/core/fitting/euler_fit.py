@@ -42,12 +42,12 @@ class RotationFit:
     chi_square: float  # of the stations that have weight
 
     @property
-    def freedom(self) -> int:
+    def dof(self) -> int:
         return 2 * int(np.count_nonzero(self.weights)) - 3
 
     @property
     def reduced_chi_square(self) -> float:
-        return self.chi_square / self.freedom
+        return self.chi_square / self.dof
 
     @property
     def covariance(self) -> Array:

@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
+from ..data.stations import Stations
 from ..geodesy.motion import Motion
-from ..geodesy.rotation import rigid_velocity
 from ..runtime.arrays import Array, sandwich
 from ..runtime.progress import SILENT, Progress
 from .field import VelocityField
@@ -23,14 +23,24 @@ def evaluate(
 ) -> dict[str, Array]:
     """Every quantity at places in degrees, by its name, in the shape of the places.
 
-    Without `errors`, the sigmas, correlations and reliability ratios are left out.
+    Velocities are in mm/yr, strain rates in nanostrain/yr, `rot` in nanoradian/yr and azimuths in degrees.
+    No mask is applied. Without `errors`, the sigmas, correlations and reliability ratios are left out.
+
+    >>> stations = Stations.from_arrays([0, 1, 0, 1, 0.5], [0, 0, 1, 1, 0.4], [0, 4, 0, 4, 2], 0, 0.01, 0.01)
+    >>> values = evaluate(Abic().fit(stations), [0.5], [0.5])
+    >>> print(values["dilat"].round(), values["rel_dilat"] > 2)
+    [36.] [ True]
     """
     lon, lat = np.broadcast_arrays(np.asarray(lon, dtype=float), np.asarray(lat, dtype=float))
     shape, lon, lat = lon.shape, lon.ravel(), lat.ravel()
-    values = quantities(field.at(lon, lat, errors=errors, progress=progress))
-    rigid = rigid_velocity(field.stations.rotation, lon, lat)
-    values.update(ve_local=values["ve"] - rigid[:, 0], vn_local=values["vn"] - rigid[:, 1])
+    values = local_quantities(field.at(lon, lat, errors=errors, progress=progress), field.stations, lon, lat)
     return {name: column.reshape(shape) for name, column in values.items()}
+
+
+def local_quantities(motion: Motion, stations: Stations, lon: Array, lat: Array) -> dict[str, Array]:
+    """All of them, with the velocities less the network's rotation."""
+    east, north = stations.less_rotation(motion.velocity, lon, lat).T
+    return {**quantities(motion), "ve_local": east, "vn_local": north}
 
 
 def quantities(motion: Motion) -> dict[str, Array]:

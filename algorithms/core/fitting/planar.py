@@ -9,7 +9,7 @@ from typing import Protocol
 from ..data.stations import Stations
 from ..geodesy.motion import Motion
 from ..geodesy.plane import Places, Plane
-from ..geodesy.rotation import rigid_velocity, rotation_design
+from ..geodesy.rotation import rotation_design
 from ..runtime.arrays import Array, sandwich
 from ..runtime.progress import Progress
 from .estimator import Estimator
@@ -29,8 +29,7 @@ class PlaneData:
     def of(cls, stations: Stations) -> PlaneData:
         plane = Plane.around(stations.lon, stations.lat)
         places = plane.place(stations.lon, stations.lat)
-        local = stations.velocity - rigid_velocity(stations.rotation, stations.lon, stations.lat)
-        return cls(stations, plane, places, (places.turn @ local[:, :, None])[:, :, 0])
+        return cls(stations, plane, places, (places.turn @ stations.local_velocity[:, :, None])[:, :, 0])
 
     @property
     def xy(self) -> Array:
@@ -64,6 +63,7 @@ class PlaneField(VelocityField):
         super().__init__(data.stations, findings)
         self.plane = data.plane
         self.surface = surface
+        self.batch = getattr(surface, "batch", self.batch)
 
     def at_batch(self, lon: Array, lat: Array, errors: bool, progress: Progress) -> Motion:
         motion = Motion.unknown(len(lon), errors)

@@ -9,8 +9,8 @@ import numpy as np
 from ..runtime.arrays import Array, sandwich
 
 # Where each component's value and its x and y derivatives stand among the six.
-FIRST = np.array([0, 2, 3])
-SECOND = np.array([1, 4, 5])
+_FIRST = np.array([0, 2, 3])
+_SECOND = np.array([1, 4, 5])
 
 
 @dataclass(frozen=True)
@@ -36,16 +36,15 @@ class Motion:
 
         The second component shares the first one's covariance unless it has its own.
         """
-        mean = np.empty((len(values), 6))
-        mean[:, FIRST], mean[:, SECOND] = values[:, :, 0], values[:, :, 1]
+        mean = joined(values[:, :, 0], values[:, :, 1])
         if first_covariance is None:
             return cls(mean)
-        covariance = np.zeros((len(values), 6, 6))
-        covariance[:, FIRST[:, None], FIRST] = first_covariance
-        covariance[:, SECOND[:, None], SECOND] = (
-            first_covariance if second_covariance is None else second_covariance
+        return cls(
+            mean,
+            independent(
+                first_covariance, first_covariance if second_covariance is None else second_covariance
+            ),
         )
-        return cls(mean, covariance)
 
     @property
     def velocity(self) -> Array:
@@ -61,6 +60,27 @@ class Motion:
         self.mean[where] = part.mean
         if self.covariance is not None:
             self.covariance[where] = part.covariance
+
+
+def joined(first: Array, second: Array) -> Array:
+    """(n, 6, …) from each component's (n, 3, …) value and x and y derivatives."""
+    both = np.empty((len(first), 6, *first.shape[2:]))
+    both[:, _FIRST], both[:, _SECOND] = first, second
+    return both
+
+
+def separate_design(first: Array, second: Array) -> Array:
+    """The (n, 6, 2k) design of components that each have an (n, 3, k) design and unknowns of their own."""
+    both = np.zeros((len(first), 6, 2, first.shape[2]))
+    both[:, _FIRST, 0], both[:, _SECOND, 1] = first, second
+    return both.reshape(len(first), 6, -1)
+
+
+def independent(first: Array, second: Array) -> Array:
+    """The (n, 6, 6) covariance of independent components, from the (n, 3, 3) of each."""
+    both = np.zeros((len(first), 6, 6))
+    both[:, _FIRST[:, None], _FIRST], both[:, _SECOND[:, None], _SECOND] = first, second
+    return both
 
 
 def turning(rotations: Array) -> Array:

@@ -15,14 +15,14 @@ from .search import descend
 LEAST_NOISE = 0.01  # mm/yr
 # The stated sigmas count as this many observations of the noise. Without them a small network, which
 # a smooth surface can pass through, would seem to have no noise at all.
-STATED_FREEDOM = 2
+STATED_DOF = 2
 _TAU_RATIOS = (0.1, 10.0)
 
 
 @dataclass(frozen=True)
 class Noise:
     stated: Array  # variances, (mm/yr)²
-    tau: float  # mm/yr
+    tau: float  # mm/yr; infinite for equal weights
 
     @classmethod
     def first_guess(cls, stated: Array) -> Noise:
@@ -40,14 +40,14 @@ class Noise:
     @cached_property
     def weights(self) -> Array:
         """Of mean 1."""
-        weights = 1 / (self.stated + self.tau**2)
+        weights = 1 / (self.stated + self.tau**2) if np.isfinite(self.tau) else np.ones(len(self.stated))
         return weights / weights.mean()
 
     @cached_property
     def stated_misfit(self) -> float:
         """What the stated sigmas add to a weighted sum of squares."""
-        return STATED_FREEDOM * float(np.median(self.stated * self.weights))
+        return STATED_DOF * float(np.median(self.stated * self.weights))
 
-    def variance(self, misfit: float, freedom: float) -> float:
+    def variance(self, misfit: float, dof: float) -> float:
         """Of a station of weight 1, from the weighted sum of squared residuals."""
-        return max((misfit + self.stated_misfit) / (freedom + STATED_FREEDOM), LEAST_NOISE**2)
+        return max((misfit + self.stated_misfit) / (dof + STATED_DOF), LEAST_NOISE**2)

@@ -10,7 +10,7 @@ from ..data.geometry import on_one_line, require_count
 from ..data.stations import Stations
 from ..data.triangulation import Triangulation, connected
 from ..geodesy import earth
-from ..geodesy.rotation import rigid_velocity, rotation_design
+from ..geodesy.rotation import rotation_design
 from ..numerics.noise import LEAST_NOISE
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError
@@ -72,9 +72,9 @@ def _choose(misfits: Array, groupings: list[Array], network: _Network) -> tuple[
     count, extra = len(groupings[0]), np.arange(len(misfits))
     boundaries = np.array([np.count_nonzero(np.diff(labels[network.edges])) for labels in groupings])
     # Schwarz's criterion. It also charges for the boundaries, which noise is free to draw as it likes.
-    freedom = np.maximum(2 * count - 3 * (extra + 1), 1)
+    dof = np.maximum(2 * count - 3 * (extra + 1), 1)
     price = 4 * extra * np.log(2 * count) + _BOUNDARY_COST * boundaries
-    most = int(np.argmin(2 * count * np.log(np.maximum(misfits / freedom, 0.25)) + price))
+    most = int(np.argmin(2 * count * np.log(np.maximum(misfits / dof, 0.25)) + price))
     if most == 0:
         return 0, True
     # That criterion would go on slicing the strain beside a fault for as long as there are stations.
@@ -95,10 +95,7 @@ class _Network:
         self.edges = _neighbour_pairs(stations, progress)
         progress.check()
         lon, lat = stations.lon, stations.lat
-        local, design = (
-            stations.velocity - rigid_velocity(stations.rotation, lon, lat),
-            rotation_design(lon, lat),
-        )
+        local, design = stations.local_velocity, rotation_design(lon, lat)
         vectors = (local[:, None] @ earth.local_axes(lon, lat)[:, :2])[:, 0]
         variances = _variances(stations, vectors)
         weights = variances[:, None, None] ** -0.5
@@ -175,7 +172,7 @@ def _neighbour_pairs(stations: Stations, progress: Progress) -> Array:
 
 def _variances(stations: Stations, vectors: Array) -> Array:
     """The stated ones, plus the usual difference between neighbours; far more for a station unlike any."""
-    nearest = stations.tree.query(stations.tree.data, min(9, len(stations)))[1][:, 1:]
+    nearest = stations.neighbours(8)[1]
     unlike = np.sort(((vectors[nearest] - vectors[:, None]) ** 2).sum(axis=2), axis=1)[:, 1]
     variance = stations.variance + max(float(np.median(unlike)) / 2, LEAST_NOISE**2)
     return variance * np.maximum(unlike / (10 * variance), 1) ** 2

@@ -47,7 +47,14 @@ def first_few(items: Sequence[Any], count: int = 10) -> list[Any]:
 
 
 class StrainError(Exception):
-    """Anything that stops a run for a reason that the user can read and act on."""
+    """Anything that stops a run for a reason that the user can read and act on.
+
+    >>> try:
+    ...     Abic(knot_spacing=-1)
+    ... except StrainError as error:
+    ...     print(error)
+    KNOT_SPACING is -1, but must be a positive number. Leave it empty to have it chosen.
+    """
 
     def __init__(self, template: str, /, **values: Any) -> None:
         self.message = Message(template, values)

@@ -13,7 +13,7 @@ from ..numerics.products import gram
 from ..runtime.arrays import Array
 from ..runtime.messages import LimitError
 from ..runtime.progress import Progress
-from .trajectory import design, inliers, require_freedom
+from .trajectory import design, inliers, require_redundancy
 
 MAX_NETWORK = 3_000
 _DAYS_AT_ONCE = 256
@@ -32,7 +32,7 @@ class Scatter:
 def line_trend(series: Positions) -> Trend:
     used = inliers(series, seasonal=False)
     model = design(series, seasonal=False)
-    require_freedom(model[used])
+    require_redundancy(model[used])
     solver = np.linalg.pinv(model[used])
     coefficients = solver @ series.position[used]
     fitted = model @ coefficients

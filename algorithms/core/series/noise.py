@@ -78,15 +78,15 @@ def _estimates(kernel: Array, solver: Array, contrasts: Array, values: Array) ->
     damping = 1 / (1 + np.outer(_RATIOS, np.maximum(spectrum, 0)))
     slope = solver[0]
     unit_variance = slope @ slope + _RATIOS * (slope @ kernel @ slope) - _RATIOS**2 * (damping @ leak[0] ** 2)
-    freedom = len(spectrum)
+    dof = len(spectrum)
     estimates = []
     for plain, amplitudes in zip((solver @ values).T, (modes.T @ values).T):
         squares = np.maximum(damping @ amplitudes**2, 1e-30)
-        likelihood = (np.log(damping).sum(axis=1) - freedom * np.log(squares)) / 2
+        likelihood = (np.log(damping).sum(axis=1) - dof * np.log(squares)) / 2
         share = np.exp(likelihood - likelihood.max())
         share /= share.sum()
         options = plain - (_RATIOS[:, None] * damping * amplitudes) @ leak.T
         mean = share @ options
-        variance = share @ (unit_variance * squares / (freedom - 2) + (options[:, 0] - mean[0]) ** 2)
+        variance = share @ (unit_variance * squares / (dof - 2) + (options[:, 0] - mean[0]) ** 2)
         estimates.append(Estimate(mean, float(variance), float(likelihood.max())))
     return estimates

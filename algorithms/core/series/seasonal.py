@@ -7,7 +7,7 @@ import numpy as np
 from ..data.positions import LEAST_SIGMA, Positions, Trend
 from ..runtime.arrays import Array
 from .noise import fit_in_noise
-from .trajectory import design, inliers, require_freedom, sees_seasons
+from .trajectory import design, inliers, require_redundancy, sees_seasons
 
 # A velocity's error comes from slow noise, so means of a few weeks lose nothing and cost far less.
 _MEANS = 120
@@ -31,7 +31,7 @@ def seasonal_trend(series: Positions) -> Trend:
     # The interval that has the same spread in time: n for n days in a row.
     width = np.sqrt(12 * means((kept.day - day[group])[:, None] ** 2)[:, 0] + 1)
     mean_model = means(model[used])
-    require_freedom(mean_model)
+    require_redundancy(mean_model)
     estimates = fit_in_noise(mean_model, means(kept.position), total, day, width)
     coefficients = np.column_stack([estimate.coefficients for estimate in estimates])
     fitted = model @ coefficients

@@ -17,7 +17,7 @@ _EXCURSION = 6.0
 # A jump is worth a warning if it is both this large and this unusual.
 _LEAST_JUMP = 4.0  # mm
 _UNUSUAL_JUMP = 7.0
-_LEAST_FREEDOM = 4
+_LEAST_DOF = 4
 
 
 def design(series: Positions, *, seasonal: bool) -> Array:
@@ -35,8 +35,8 @@ def sees_seasons(series: Positions) -> bool:
     return len(series) >= 24 and len(np.unique(np.floor(series.years % 1 * 12))) >= 8
 
 
-def require_freedom(model: Array) -> None:
-    if len(model) - model.shape[1] < _LEAST_FREEDOM:
+def require_redundancy(model: Array) -> None:
+    if len(model) - model.shape[1] < _LEAST_DOF:
         raise InputError(
             "It has {count} usable days, too few for a velocity, its steps and its sigma.", count=len(model)
         )
@@ -45,7 +45,7 @@ def require_freedom(model: Array) -> None:
 def inliers(series: Positions, *, seasonal: bool) -> Array:
     """Which days to keep: neither spikes, nor far from the model horizontally."""
     model = design(series, seasonal=seasonal)
-    require_freedom(model)
+    require_redundancy(model)
     keep = np.ones(len(series), dtype=bool)
     # The scatter of a few positions says too little to judge one of them.
     if len(series) < _WINDOW:

@@ -15,7 +15,6 @@ from ..fitting.estimator import Estimator
 from ..fitting.field import VelocityField
 from ..fitting.tiles.plan import needs_tiles
 from ..geodesy import earth
-from ..geodesy.rotation import rigid_velocity
 from ..runtime.arrays import Array, significant
 from ..runtime.messages import InputError, LimitError
 from ..runtime.parallel import in_parallel
@@ -50,7 +49,7 @@ def roughness(field: VelocityField, lon: Array, lat: Array, step: float, progres
     around = axes[:, 2:] + step / earth.MEAN_RADIUS * _STENCIL @ axes[:, :2]
     there = earth.lon_lat(around.reshape(-1, 3))
     local = field.at(*there, errors=False, progress=progress).velocity
-    local = local - rigid_velocity(field.stations.rotation, *there)
+    local = field.stations.less_rotation(local, *there)
     vectors = (local[:, None] @ earth.local_axes(*there)[:, :2]).reshape(len(lon), len(_STENCIL), 3)
     v = (vectors @ np.swapaxes(axes[:, :2], 1, 2)).reshape(len(lon), 3, 3, 2)
     xx, yy = v[:, 0, 1] - 2 * v[:, 1, 1] + v[:, 2, 1], v[:, 1, 0] - 2 * v[:, 1, 1] + v[:, 1, 2]
@@ -69,7 +68,7 @@ class CheckPoints:
     @classmethod
     def of(cls, stations: Stations) -> CheckPoints:
         some = np.lexsort((stations.lon, stations.lat))[:: int(np.ceil(len(stations) / _MOST_PLACES))]
-        _, nearest = stations.tree.query(stations.tree.data[some], k=min(4, len(stations)))
+        nearest = np.column_stack([some, stations.neighbours(3)[1][some]])
         return cls(
             stations, *earth.lon_lat(earth.unit_vectors(stations.lon, stations.lat)[nearest].sum(axis=1))
         )

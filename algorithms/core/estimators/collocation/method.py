@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
@@ -11,8 +12,8 @@ from typing import Callable
 import numpy as np
 
 from ...fitting.field import Findings
-from ...fitting.planar import PlaneData
-from ...io.network_errors import NetworkErrors
+from ...fitting.planar import PlaneData, PlaneEstimator
+from ...io.network_errors import NetworkErrors, read_network_errors
 from ...numerics.covariances import Gaussian, Matern, Quadric, Shape
 from ...numerics.noise import Noise
 from ...numerics.search import descend, scan
@@ -25,7 +26,6 @@ from ..kernels.kriging import Kriging
 from ..kernels.likelihood import Likelihood, Model
 from ..kernels.settings import check_against_network, require_length, unused
 from ..kernels.signal import Frame, principal_angle
-from ..kernels.surface import DenseEstimator
 from .empirical import EmpiricalCovariance
 from .legendre import Bands, LegendreSeries
 from .network_noise import fit_with_network_noise, with_sigmas_of
@@ -54,12 +54,17 @@ _SHAPES: dict[Covariance, Callable[[float], Shape]] = {
 
 
 @dataclass(frozen=True)
-class Collocation(DenseEstimator):
-    """The best linear prediction under a covariance that is learnt from the data.
+class Collocation(PlaneEstimator):
+    """The best linear prediction under a covariance that is learnt from the data (Biagi and Dermanis).
 
-    `length` is the covariance's, in km. `exact` passes through every station. `decorrelate` first turns the
-    components so that they are uncorrelated. `errors` replaces the stations' sigmas.
-    `fit_` is the parameter FIT, whose own name the method `fit` has taken.
+    covariance: "choose", "gaussian", "hirvonen", "matern" or "legendre". length: its length in km, or None.
+    fit_: "likelihood" or "empirical". exact: passes through every station.
+    decorrelate: first turns the components so that they are uncorrelated.
+    errors: the path of an ERRORS file, which replaces the stations' sigmas.
+
+    >>> stations = Stations.from_arrays([0, 1, 0, 1, 0.5], [0, 0, 1, 1, 0.4], [0, 4, 0, 4, 2], 0, 0.01, 0.01)
+    >>> print(evaluate(Collocation("gaussian", length=2000).fit(stations), 0.5, 0.5)["dilat"].round())
+    36.0
     """
 
     covariance: Covariance = Covariance.CHOOSE
@@ -73,6 +78,8 @@ class Collocation(DenseEstimator):
 
     def __post_init__(self) -> None:
         super().__post_init__()
+        if isinstance(self.errors, (str, os.PathLike)):
+            object.__setattr__(self, "errors", read_network_errors(self.errors))
         require_length(length=self.length)
 
     def fit_plane(self, data: PlaneData, progress: Progress) -> tuple[Kriging, Findings]:

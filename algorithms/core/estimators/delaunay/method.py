@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -12,8 +13,8 @@ from ...fitting.estimator import Estimator
 from ...fitting.field import Findings, VelocityField
 from ...geodesy import earth
 from ...geodesy.motion import Motion, turning
-from ...geodesy.rotation import rigid_velocity, rotation_design
-from ...io.network_errors import NetworkErrors
+from ...geodesy.rotation import rotation_design
+from ...io.network_errors import NetworkErrors, read_network_errors
 from ...runtime.arrays import Array, sandwich
 from ...runtime.messages import InputError, first_few, msg
 from ...runtime.progress import Progress
@@ -29,10 +30,14 @@ _OCEAN = 1500.0  # km; empty even between islands that are all as lonely
 
 @dataclass(frozen=True)
 class Delaunay(Estimator):
-    """Linear interpolation between the stations.
+    """Linear interpolation between the stations (Biagi and Dermanis).
 
-    Triangles with an angle under `min_angle` degrees, and those across empty ground, have a velocity but no
-    strain; 0 masks neither kind. `errors` takes the place of the stations' own sigmas.
+    min_angle: degrees, or None to choose. Thinner triangles, and those across empty ground, have a velocity
+    but no strain; 0 masks neither kind. errors: the path of an ERRORS file, in place of the stations' sigmas.
+
+    >>> stations = Stations.from_arrays([0, 1, 0, 1, 0.5], [0, 0, 1, 1, 0.4], [0, 4, 0, 4, 2], 0, 0.01, 0.01)
+    >>> print(evaluate(Delaunay(min_angle=5).fit(stations), 0.5, 0.5)["dilat"].round())
+    36.0
     """
 
     min_angle: float | None = None
@@ -44,6 +49,8 @@ class Delaunay(Estimator):
 
     def __post_init__(self) -> None:
         super().__post_init__()
+        if isinstance(self.errors, (str, os.PathLike)):
+            object.__setattr__(self, "errors", read_network_errors(self.errors))
         if self.min_angle is not None and not 0 <= self.min_angle < 60:
             raise InputError(
                 "MIN_ANGLE is {value:g}°, but must be from 0° to under 60°, as no smallest angle exceeds "
@@ -101,7 +108,7 @@ class TriangleField(VelocityField):
         self.mesh, self.kept = mesh, ~(thin | empty)
         self.thin, self.empty = thin, empty
         self._axes = earth.local_axes(stations.lon, stations.lat)[:, :2]
-        self._local = stations.velocity - rigid_velocity(stations.rotation, stations.lon, stations.lat)
+        self._local = stations.local_velocity
         self._own_errors = stations.covariance
         self._network_errors = settings.errors.matrix(stations) if settings.errors else None
         self._start = mesh.best_at_stations(mesh.least_angles + 60 * self.kept)

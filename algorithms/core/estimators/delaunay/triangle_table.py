@@ -7,10 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...data.quantities import QUANTITIES
+from ...data.stations import Stations
 from ...fitting.field import VelocityField
-from ...fitting.kinematics import quantities
+from ...fitting.kinematics import local_quantities
 from ...geodesy import earth
-from ...geodesy.rotation import rigid_velocity
 from ...runtime.arrays import Array
 from ...runtime.progress import Progress
 from .method import TriangleField
@@ -33,7 +33,7 @@ class TriangleTable:
             for part in parts
             for start in range(0, int(part.kept.sum()), part.batch)
         ]
-        tables = [_table(*batch, field.stations.rotation) for batch in progress.each(batches)]
+        tables = [_table(*batch, field.stations) for batch in progress.each(batches)]
         names = [name for name in tables[0].columns if name != "block" or field.stations.block.any()]
         columns = {name: np.concatenate([table.columns[name] for table in tables]) for name in names}
         return cls(columns, np.concatenate([table.corners for table in tables]))
@@ -49,12 +49,10 @@ class TriangleTable:
         ]
 
 
-def _table(field: TriangleField, triangles: Array, network_rotation: Array) -> TriangleTable:
+def _table(field: TriangleField, triangles: Array, network: Stations) -> TriangleTable:
     mesh, stations = field.mesh, field.stations
     corners, (lon, lat) = mesh.corners[triangles], (each[triangles] for each in mesh.centres)
-    values = quantities(field.in_triangles(triangles, lon, lat))
-    rigid = rigid_velocity(network_rotation, lon, lat)
-    values.update(ve_local=values["ve"] - rigid[:, 0], vn_local=values["vn"] - rigid[:, 1])
+    values = local_quantities(field.in_triangles(triangles, lon, lat), network, lon, lat)
     columns = {
         **{f"station_{index + 1}": stations.name[corners[:, index]] for index in range(3)},
         "block": stations.block[corners[:, 0]],

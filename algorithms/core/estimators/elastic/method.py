@@ -9,14 +9,13 @@ import numpy as np
 
 from ...fitting.estimator import require_positive
 from ...fitting.field import Findings
-from ...fitting.planar import PlaneData
+from ...fitting.planar import PlaneData, PlaneEstimator
 from ...numerics.noise import Noise
 from ...numerics.search import Curve, descend
 from ...runtime.messages import InputError
 from ...runtime.progress import Progress
 from ..kernels.ridge import best_damping, patches, trials_around
 from ..kernels.settings import require_length
-from ..kernels.surface import DenseEstimator
 from .sheet import Sheet, SheetProblem, SheetSurface
 
 # A patch has four times the equations of a scalar method's.
@@ -27,11 +26,15 @@ _MIN_DISTANCES = (0.05, 9.0)
 
 
 @dataclass(frozen=True)
-class Elastic(DenseEstimator):
-    """Both components at once, coupled through Poisson's ratio.
+class Elastic(PlaneEstimator):
+    """Both components at once, coupled as in an elastic sheet (Sandwell and Wessel 2016). None is chosen.
 
-    `min_distance`, in km, is added to every distance. `damping` is the ridge on the forces, as in verde's
-    `VectorSpline2D` with lengths in km and weights of mean 1.
+    poisson: Poisson's ratio, from −1 to 1. min_distance: km, added to every distance. damping: the ridge on
+    the forces, as in verde's `VectorSpline2D` with lengths in km and weights of mean 1.
+
+    >>> stations = Stations.from_arrays([0, 1, 0, 1, 0.5], [0, 0, 1, 1, 0.4], [0, 4, 0, 4, 2], 0, 0.01, 0.01)
+    >>> print(evaluate(Elastic(poisson=0.25).fit(stations), 0.5, 0.5)["dilat"].round())
+    36.0
     """
 
     poisson: float = 0.5

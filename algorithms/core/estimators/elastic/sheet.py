@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...fitting.planar import PlaneData
-from ...geodesy.motion import Motion
+from ...geodesy.motion import Motion, separate_design
 from ...geodesy.plane import Places
 from ...numerics.noise import Noise
 from ...numerics.products import gram
@@ -31,8 +31,8 @@ class Sheet:
     min_distance: float
 
     def responses(self, xy: Array, *, gradient: bool = False) -> Array:
-        """(m, 2, 2n) velocities of unit forces; or (m, 6, 2n), with each component's derivatives."""
-        rows = np.empty((len(xy), 2, 3 if gradient else 1, 2, len(self.xy)))
+        """(m, 2, 2n) velocities of unit forces; or their (m, 6, 2n) motions."""
+        rows = np.empty((len(xy), 6 if gradient else 2, 2, len(self.xy)))
         step = max(1, _CACHED_NUMBERS // len(self.xy))
         for start in range(0, len(xy), step):
             self._fill(rows[start : start + step], xy[start : start + step])
@@ -45,16 +45,16 @@ class Sheet:
         radial, coupling = (3 - self.poisson) * np.log(r), (1 + self.poisson) / (r * r)
         cx, cy = coupling * x, coupling * y
         xx, xy, yy = cx * x, cx * y, cy * y
-        q, w, p = rows[:, 0, :, 0], rows[:, 0, :, 1], rows[:, 1, :, 1]
-        q[:, 0], w[:, 0], p[:, 0] = radial + yy, -xy, radial + xx
-        if rows.shape[2] > 1:
+        by_x, by_y = rows[:, :, 0], rows[:, :, 1]  # of the forces along each axis
+        by_x[:, 0], by_y[:, 1] = radial + yy, radial + xx
+        by_x[:, 1] = by_y[:, 0] = -xy
+        if rows.shape[1] > 2:
             # Each one's derivative by r, over the distance; times x or y it is the derivative through r.
             over = 1 / (r * np.maximum(distance, TIP))
             dq, dw, dp = (3 - self.poisson - 2 * yy) * over, 2 * xy * over, (3 - self.poisson - 2 * xx) * over
-            q[:, 1], q[:, 2] = dq * x, dq * y + 2 * cy
-            w[:, 1], w[:, 2] = dw * x - cy, dw * y - cx
-            p[:, 1], p[:, 2] = dp * x + 2 * cx, dp * y
-        rows[:, 1, :, 0] = w
+            by_x[:, 2], by_x[:, 3] = dq * x, dq * y + 2 * cy
+            by_x[:, 4], by_x[:, 5] = by_y[:, 2], by_y[:, 3] = dw * x - cy, dw * y - cx
+            by_y[:, 4], by_y[:, 5] = dp * x + 2 * cx, dp * y
 
 
 class SheetProblem:
@@ -85,7 +85,7 @@ class SheetSurface(NodalSurface[Array]):
         self._scale, self._trend = problem.scale, problem.trend.T.ravel()
         self.forces, self.left_out = solution.coefficients[:, 0], solution.left_out[:, :, 0]
         misfit = float(noise.weights @ (solution.residuals**2).sum(axis=(1, 2)))
-        self.variance = noise.variance(misfit, min(solution.left_freedom, data.velocity.size - 6))
+        self.variance = noise.variance(misfit, min(solution.residual_dof, data.velocity.size - 6))
 
         # The trend was fitted first, to the forces' effects and the noise as well.
         terms = np.kron(np.eye(2)[None], (problem.terms * problem.root[:, None])[:, None, :])
@@ -93,7 +93,7 @@ class SheetSurface(NodalSurface[Array]):
         leak = np.vstack([problem.trend_fit @ problem.design[:, axis] for axis in range(2)])
         # With next to no damping, the forces found are a better measure of their size.
         force_variance = (self.forces @ self.forces + self.variance / len(self.forces)) / max(
-            solution.used_freedom, 1
+            solution.effective_dof, 1
         )
         if damping:
             force_variance = min(force_variance, self.variance / damping)
@@ -103,10 +103,10 @@ class SheetSurface(NodalSurface[Array]):
     def factorise(self) -> Array:
         return SheetProblem(self._sheet, self._velocity, self._noise.weights).ridge.factor(self._damping)
 
-    def by_component(self, places: Places, factor: Array | None) -> Motion:
+    def motion(self, places: Places, factor: Array | None) -> Motion:
         rows = self._sheet.responses(places.xy, gradient=True)
         rows /= self._scale
-        trend = np.kron(np.eye(2)[None], monomials(places.xy))
+        trend = separate_design(*[monomials(places.xy)] * 2)
         mean = trend @ self._trend + rows @ self.forces
         if factor is None:
             return Motion(mean)

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from contextlib import suppress
 
 import numpy as np
-from scipy.linalg import block_diag, cho_solve, cholesky, lapack, solve_triangular
+from scipy.linalg import block_diag, cho_solve, cholesky, lapack
 
-from ...geodesy.motion import Motion
+from ...geodesy.motion import Motion, independent, joined, separate_design
 from ...geodesy.plane import Places
 from ...numerics.products import gram, product
 from ...runtime.arrays import Array, sandwich
@@ -62,15 +62,18 @@ class Kriging(DenseSurface[Sequence[Array]]):
         ]
         return [factors[0], factors[-1]]
 
-    def by_component(self, places: Places, factor: Sequence[Array] | None) -> Motion:
+    def motion(self, places: Places, factor: Sequence[Array] | None) -> Motion:
         first = self._signals[0].at(places)
         second = first if self._signals[1] is self._signals[0] else self._signals[1].at(places)
-        crosses, amplitudes = (first[0], second[0]), self.model.amplitudes
+        sizes = self.model.amplitudes
+        crosses = first[0], second[0]
 
         def through_stations(columns: Array) -> Array:
-            halves = np.split(columns, 2)
-            return np.hstack(
-                [size * product(rows, half) for size, rows, half in zip(amplitudes, crosses, halves)]
+            return joined(
+                *(
+                    product(rows, size * half)
+                    for size, rows, half in zip(sizes, crosses, np.split(columns, 2))
+                )
             )
 
         trend = self.frame.trend(places)
@@ -79,11 +82,10 @@ class Kriging(DenseSurface[Sequence[Array]]):
             # What the signal's prediction leaves of the trend is as uncertain as the trend itself.
             left = trend - through_stations(self._weighted_trend)
             covariance = sandwich(left, self.trend_covariance) - self._explained(crosses, factor)
-            covariance[:, :3, :3] += amplitudes[0] * first[1]
-            covariance[:, 3:, 3:] += amplitudes[1] * second[1]
+            covariance += independent(sizes[0] * first[1], sizes[1] * second[1])
             if self._exact:
                 covariance += self._propagated(crosses, left, factor)
-        return Motion(mean, covariance).transformed(np.kron(self.frame.axes.T, np.eye(3)))
+        return Motion(mean, covariance).transformed(self.frame.turn.T)
 
     def euler_vector(self) -> tuple[Array, Array]:
         """The whole rotation, with its covariance.
@@ -128,31 +130,26 @@ class Kriging(DenseSurface[Sequence[Array]]):
         parts = zip(factors, np.split(right, len(factors)))
         return np.concatenate([cho_solve((lower, True), part, check_finite=False) for lower, part in parts])
 
-    def _side_by_side(self, crosses: Sequence[Array]) -> Array:
-        """(m, 6, 2n), for both components at once."""
-        first, second = (size * cross for size, cross in zip(self.model.amplitudes, crosses))
-        return np.block([[first, np.zeros_like(first)], [np.zeros_like(first), second]])
-
     def _explained(self, crosses: Sequence[Array], factors: Sequence[Array]) -> Array:
         """The part of the signal's covariance that the stations account for."""
+        sizes = self.model.amplitudes
         if self._tied:
-            return gram(whiten(factors[0], self._side_by_side(crosses)))
+            return gram(whiten(factors[0], separate_design(sizes[0] * crosses[0], sizes[1] * crosses[1])))
         first = gram(whiten(factors[0], crosses[0]))
         second = first if self._alike else gram(whiten(factors[1], crosses[1]))
-        explained = np.zeros((len(first), 6, 6))
-        explained[:, :3, :3] = self.model.amplitudes[0] ** 2 * first
-        explained[:, 3:, 3:] = self.model.amplitudes[1] ** 2 * second
-        return explained
+        return independent(sizes[0] ** 2 * first, sizes[1] ** 2 * second)
 
     def _propagated(self, crosses: Sequence[Array], left: Array, factors: Sequence[Array]) -> Array:
-        weights = left @ self.trend_covariance @ self._weighted_trend.T
-        count = crosses[0].shape[2]
-        for index, (size, cross, lower) in enumerate(zip(self.model.amplitudes, crosses, factors)):
-            white = whiten(lower, cross).reshape(-1, count)
-            solved = solve_triangular(lower, white.T, lower=True, trans="T", check_finite=False).T
-            own = weights[:, 3 * index : 3 * index + 3, count * index : count * (index + 1)]
-            own += size * solved.reshape(cross.shape)
-        return self._noise_through(weights)
+        solved = (
+            size
+            * cho_solve((lower, True), cross.reshape(-1, len(lower)).T, check_finite=False).T.reshape(
+                cross.shape
+            )
+            for size, cross, lower in zip(self.model.amplitudes, crosses, factors)
+        )
+        return self._noise_through(
+            left @ self.trend_covariance @ self._weighted_trend.T + separate_design(*solved)
+        )
 
     def _noise_through(self, weights: Array) -> Array:
         """The covariance of sums of the observations with these (..., k, 2n) weights."""

@@ -13,7 +13,7 @@ import numpy as np
 from scipy.linalg import lapack
 
 from ...numerics.covariances import Shape
-from ...numerics.noise import LEAST_NOISE, STATED_FREEDOM, Noise
+from ...numerics.noise import LEAST_NOISE, STATED_DOF, Noise
 from ...numerics.search import descend, scan
 from ...runtime.arrays import Array
 from ...runtime.progress import Progress
@@ -72,7 +72,7 @@ class Likelihood:
             reduced[shape] = _Component(Signal(frame, shape).matrix(), np.sqrt(noise.weights), columns)
         self._components = [reduced[shape] for shape in shapes]
         self._columns = [np.hsplit(each.columns, 2)[index] for index, each in enumerate(self._components)]
-        self._freedom = velocity.size - trend.shape[2]
+        self._dof = velocity.size - trend.shape[2]
         self._log_weights = 2 * float(np.log(noise.weights).sum())
 
     def best(self, *, equal: bool = False) -> Model:
@@ -120,7 +120,7 @@ class Likelihood:
             return np.inf, np.inf
         pivots = factor.diagonal() ** 2
         if variance is None:
-            variance = self._noise.variance(pivots[-1] - self._noise.stated_misfit, self._freedom)
+            variance = self._noise.variance(pivots[-1] - self._noise.stated_misfit, self._dof)
         determinants = first_log + second_log + np.log(pivots[:-1]).sum() - self._log_weights
-        spread = (self._freedom + STATED_FREEDOM) * np.log(variance) + pivots[-1] / variance
+        spread = (self._dof + STATED_DOF) * np.log(variance) + pivots[-1] / variance
         return float(determinants + spread), float(variance)

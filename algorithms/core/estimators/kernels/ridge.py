@@ -31,15 +31,15 @@ class Solution:
     hat_root: Array  # W, where W Wᵀ is the hat matrix H
 
     @property
-    def used_freedom(self) -> float:
-        """tr H"""
+    def effective_dof(self) -> float:
+        """The degrees of freedom that the fit uses: tr H."""
         return float(np.vdot(self.hat_root, self.hat_root))
 
     @property
-    def left_freedom(self) -> float:
+    def residual_dof(self) -> float:
         """tr (I − H)²: the weighted sum of squared residuals that noise of variance 1 leaves."""
         squared = float(np.linalg.norm(gram(self.hat_root.T))) ** 2
-        return max(len(self.hat_root) - 2 * self.used_freedom + squared, 0)
+        return max(len(self.hat_root) - 2 * self.effective_dof + squared, 0)
 
 
 class Ridge:

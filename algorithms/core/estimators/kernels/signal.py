@@ -7,16 +7,17 @@ from functools import cached_property
 from typing import Callable
 
 import numpy as np
+from scipy.linalg import block_diag
 
 from ...fitting.planar import PlaneData
 from ...geodesy import earth
+from ...geodesy.motion import separate_design
 from ...geodesy.plane import Places
 from ...geodesy.rotation import rotation_design
 from ...numerics.covariances import Shape
 from ...numerics.products import gram, product
 from ...runtime.arrays import Array
 from .distances import Points, monomials
-from .surface import BY_COMPONENT
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,6 +39,11 @@ class Frame:
         return np.array([[cos, sin], [-sin, cos]])
 
     @cached_property
+    def turn(self) -> Array:
+        """From a motion along the plane's axes to that of the components, with the same derivatives."""
+        return block_diag(self.axes, np.kron(self.axes, np.eye(2)))
+
+    @cached_property
     def points(self) -> Points:
         return self.embed(self.data.places)
 
@@ -49,7 +55,7 @@ class Frame:
     @cached_property
     def station_trend(self) -> Array:
         """(2, n, q)"""
-        return np.swapaxes(self.trend(self.data.places)[:, ::3], 0, 1).copy()
+        return np.swapaxes(self.trend(self.data.places)[:, :2], 0, 1).copy()
 
     @cached_property
     def euler_axes(self) -> Array:
@@ -60,11 +66,11 @@ class Frame:
         return earth.local_axes(np.array(self.data.plane.lon), np.array(self.data.plane.lat)).T
 
     def trend(self, places: Places) -> Array:
-        """The (m, 6, q) maps from the trend's coefficients to a motion, component by component."""
+        """The (m, 6, q) maps from the trend's coefficients to a motion of the two components."""
         if self.terms:
-            return np.kron(np.eye(2)[None], monomials(places.xy)[:, :, : self.terms])
+            return separate_design(*[monomials(places.xy)[:, :, : self.terms]] * 2)
         in_plane = np.linalg.solve(places.to_earth, rotation_design(places.lon, places.lat) @ self.euler_axes)
-        return np.kron(self.axes, np.eye(3)) @ in_plane[:, BY_COMPONENT]
+        return self.turn @ in_plane
 
     def squared_distances(self) -> Array:
         return self.points.squared_distances(self.points.position)

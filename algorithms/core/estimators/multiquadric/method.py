@@ -12,7 +12,7 @@ from scipy.spatial.distance import cdist
 
 from ...fitting.estimator import require_positive
 from ...fitting.field import Findings
-from ...fitting.planar import PlaneData
+from ...fitting.planar import PlaneData, PlaneEstimator
 from ...numerics.noise import Noise
 from ...numerics.search import Curve, scan
 from ...runtime.arrays import Array
@@ -21,7 +21,6 @@ from ...runtime.progress import Progress
 from ..kernels.distances import Points, arc, diameter
 from ..kernels.ridge import Ridge, best_damping, patches, trials_around
 from ..kernels.settings import require_length, unused
-from ..kernels.surface import DenseEstimator
 from .quadrics import Basis, MultiquadricSurface, spread_nodes
 
 _LEAST_NODES = 3
@@ -43,11 +42,16 @@ class Variant(Enum):
 
 
 @dataclass(frozen=True)
-class Multiquadric(DenseEstimator):
-    """Each component is a sum of √(r² + δ²) about a number of `nodes`.
+class Multiquadric(PlaneEstimator):
+    """Each component is a sum of √(r² + δ²) about a number of `nodes` (Peng et al. 2019). None is chosen.
 
-    Tikhonov's variant has δ = 0 and a ridge, `lambda_e` and `lambda_n` in km². Hardy's has no ridge, fewer
+    variant: "tikhonov" has δ = 0 and a ridge, `lambda_e` and `lambda_n` in km². "hardy" has no ridge, fewer
     nodes than stations, and δ = `smoothing` in km.
+
+    >>> stations = Stations.from_arrays([0, 1, 0, 1, 0.5], [0, 0, 1, 1, 0.4], [0, 4, 0, 4, 2], 0, 0.01, 0.01)
+    >>> field = Multiquadric("hardy", smoothing=900, nodes=4).fit(stations)
+    >>> print(evaluate(field, 0.5, 0.5)["dilat"].round())
+    36.0
     """
 
     variant: Variant = Variant.TIKHONOV

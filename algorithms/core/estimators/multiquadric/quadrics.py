@@ -11,7 +11,7 @@ from scipy.spatial import cKDTree
 
 from ...fitting.planar import PlaneData
 from ...geodesy import earth
-from ...geodesy.motion import Motion
+from ...geodesy.motion import Motion, independent, joined, separate_design
 from ...geodesy.plane import Places
 from ...numerics.noise import Noise
 from ...numerics.products import gram
@@ -84,7 +84,7 @@ class MultiquadricSurface(NodalSurface[Sequence[Array]]):
         self.residuals = np.column_stack([east.residuals[:, 0, 0], north.residuals[:, 0, 1]])
         self.left_out = np.column_stack([east.left_out[:, 0, 0], north.left_out[:, 0, 1]])
         self.variances = [
-            noise.variance(noise.weights @ residuals**2, solution.left_freedom)
+            noise.variance(noise.weights @ residuals**2, solution.residual_dof)
             for residuals, solution in zip(self.residuals.T, (east, north))
         ]
         root = np.sqrt(noise.weights)[:, None]
@@ -98,21 +98,18 @@ class MultiquadricSurface(NodalSurface[Sequence[Array]]):
         ridge = self.basis.ridge(self._noise)
         return [ridge.factor(each) for each in self._lambdas]
 
-    def by_component(self, places: Places, factor: Sequence[Array] | None) -> Motion:
+    def motion(self, places: Places, factor: Sequence[Array] | None) -> Motion:
         rows = self.basis.at(places)
-        mean = np.hstack([rows @ each for each in self._coefficients.T])
+        mean = joined(*(rows @ each for each in self._coefficients.T))
         if factor is None:
             return Motion(mean)
         east = gram(whiten(factor[0], rows))
         north = east if self._lambdas[0] == self._lambdas[1] else gram(whiten(factor[1], rows))
-        missed = np.zeros((len(rows), 6, 6))
-        missed[:, :3, :3], missed[:, 3:, 3:] = (
-            rows @ each - monomials(places.xy) for each in self._coefficients_of_terms
+        missed = separate_design(
+            *(rows @ each - monomials(places.xy) for each in self._coefficients_of_terms)
         )
-        covariance = sandwich(missed, self._trend_moments)
-        covariance[:, :3, :3] += self.variances[0] * east
-        covariance[:, 3:, 3:] += self.variances[1] * north
-        return Motion(mean, covariance)
+        own = independent(self.variances[0] * east, self.variances[1] * north)
+        return Motion(mean, own + sandwich(missed, self._trend_moments))
 
 
 def spread_nodes(stations: Array, count: int) -> Array:

@@ -10,7 +10,7 @@ import numpy as np
 from ...data.stations import Stations
 from ...geodesy import earth
 from ...geodesy.motion import Motion
-from ...geodesy.rotation import rigid_velocity, rotation_design
+from ...geodesy.rotation import rotation_design
 from ...runtime.arrays import Array, sandwich
 from .neighbours import Neighbours
 
@@ -34,8 +34,7 @@ class LocalFit:
 
     def __init__(self, stations: Stations) -> None:
         self._rotation = stations.rotation
-        lon, lat = stations.lon, stations.lat
-        local = stations.velocity - rigid_velocity(stations.rotation, lon, lat)
+        lon, lat, local = stations.lon, stations.lat, stations.local_velocity
         columns = [rotation_design(lon, lat)[:, :2], earth.local_axes(lon, lat)[:, :2], local[:, :, None]]
         self._rows = stations.whitening @ np.concatenate(columns, axis=2)
 

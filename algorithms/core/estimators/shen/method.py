@@ -30,10 +30,15 @@ _NOTABLE_MISFIT = 2.0
 
 @dataclass(frozen=True)
 class Shen(Estimator):
-    """A velocity and a uniform gradient, fitted afresh at every place.
+    """A velocity and a uniform gradient, fitted afresh at every place (Shen et al. 1996, 2015).
 
-    `distance` fixes the smoothing distance D, in km. Otherwise D grows at each place until the stations'
-    weights add up to `total_weight`, the paper's W with each station counted once.
+    distance: fixes the smoothing distance D, in km. Otherwise D grows at each place until the stations'
+    weights add up to `total_weight`, the paper's W with each station counted once; None chooses that.
+    decay: "gaussian" or "quadratic". coverage: what evens out clusters: "azimuth", "voronoi" or "none".
+
+    >>> stations = Stations.from_arrays([0, 1, 0, 1, 0.5], [0, 0, 1, 1, 0.4], [0, 4, 0, 4, 2], 0, 0.01, 0.01)
+    >>> print(evaluate(Shen(distance=100).fit(stations), 0.5, 0.5)["dilat"].round())
+    36.0
     """
 
     distance: float | None = None

@@ -149,6 +149,6 @@ def _fences(stations: Stations) -> Array:
 
 def station_areas(stations: Stations, progress: Progress) -> Array:
     """Voronoi areas in km². An open or outsize cell gives way to a circle that reaches the neighbours."""
-    distances = stations.tree.query(stations.tree.data, min(7, len(stations)))[0][:, 1:]
+    distances = stations.neighbours(6)[0]
     circles, cells = np.pi * distances.mean(axis=1) ** 2, Triangulation(stations, progress).voronoi_areas()
     return np.where(cells > 2 * circles, circles, cells)

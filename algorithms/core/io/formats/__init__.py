@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import warnings
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -22,7 +21,7 @@ from .other_kinds import explained
 from .source import Source
 
 if TYPE_CHECKING:
-    from ...data.stations import Stations
+    from ..python_tables import Stations
 
 __all__ = ["Format", "Units", "read_file", "read_stations"]
 
@@ -38,16 +37,19 @@ def read_stations(
 ) -> Stations:
     """The stations of a text file in any known format, in degrees and mm/yr, ready for a fit.
 
-    `columns` is an order such as "name lon lat ve vn", and `units` is "mm/yr", "cm/yr" or "m/yr".
-    Stations within `merge_distance` metres become one. Skipped rows and doubts are issued as warnings.
+    format: such as "psvelo" or "midas". columns: an order such as "name lon lat ve vn", which overrides it.
+    units: "mm/yr", "cm/yr" or "m/yr". sigma_floor: the least sigma, in mm/yr.
+    merge_distance: metres within which stations become one. Skipped rows and doubts are issued as warnings.
+
+    >>> with open("velocities.csv", "w") as file:
+    ...     print("name,lon,lat,ve,vn,se,sn", "A,138,35,0.02,0.01,0.001,0.001", sep="\\n", file=file)
+    >>> read_stations("velocities.csv", units="m/yr").ve.tolist()
+    [20.0]
     """
-    from ...data.stations import prepare
+    from ..python_tables import Stations
 
     reading = read_file(path, member(Format, format), columns, units=member(Units, units))
-    preparation = prepare(reading.velocities, sigma_floor, merge_distance)
-    for warning in (*reading.warnings, *preparation.warnings):
-        warnings.warn(str(warning), stacklevel=2)
-    return preparation.stations
+    return Stations.prepared(reading.velocities, sigma_floor, merge_distance, reading.warnings)
 
 
 def read_file(

@@ -2084,6 +2084,10 @@
 <translation>範囲内に観測点がありません。「範囲」(EXTENT) とそのCRSを確認してください。日付変更線をまたぐ場合、東経170°から西経170°までは 170,190 と書きます。</translation>
 </message>
 <message>
+<source>The extent must be west, east, south, north in degrees, and have an area.</source>
+<translation>範囲は西、東、南、北の順に度単位で指定し、面積を持つ必要があります。</translation>
+</message>
+<message>
 <source>The field is equally smooth everywhere, so it was mapped by collocation.</source>
 <translation>場がどこでも同程度に滑らかなため、コロケーション法で地図化しました。</translation>
 </message>
@@ -2298,6 +2302,10 @@
 <message>
 <source>The swath is {width:g} km wide.</source>
 <translation>帯状範囲の幅は {width:g} km です。</translation>
+</message>
+<message>
+<source>The table must map names of columns to sequences that are equally long.</source>
+<translation>テーブルは、列名を同じ長さのシーケンスに対応付けたものである必要があります。</translation>
 </message>
 <message>
 <source>The test is more lenient where the neighbours show a fault. Real motion that only one station sees, as on a volcano or a landslide, looks like a blunder, so check the list.</source>
@@ -2702,6 +2710,10 @@
 <message>
 <source>Zones</source>
 <translation>領域</translation>
+</message>
+<message>
+<source>`columns` must map some of {roles} to names of columns.</source>
+<translation>`columns` は {roles} のいずれかを列名に対応付ける必要があります。</translation>
 </message>
 <message>
 <source>a GIS layer, which can be given as 'Stations' (INPUT)</source>

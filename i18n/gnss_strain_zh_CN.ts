@@ -2084,6 +2084,10 @@
 <translation>范围内没有测站。请检查“范围”（EXTENT）及其 CRS。跨越日界线时，170°E 至 170°W 应写作 170,190。</translation>
 </message>
 <message>
+<source>The extent must be west, east, south, north in degrees, and have an area.</source>
+<translation>范围必须按西、东、南、北的顺序以度给出，并且面积不为零。</translation>
+</message>
+<message>
 <source>The field is equally smooth everywhere, so it was mapped by collocation.</source>
 <translation>该场处处同样平滑，因此采用最小二乘配置成图。</translation>
 </message>
@@ -2298,6 +2302,10 @@
 <message>
 <source>The swath is {width:g} km wide.</source>
 <translation>剖面带宽 {width:g} km。</translation>
+</message>
+<message>
+<source>The table must map names of columns to sequences that are equally long.</source>
+<translation>表必须将列名映射到长度相同的序列。</translation>
 </message>
 <message>
 <source>The test is more lenient where the neighbours show a fault. Real motion that only one station sees, as on a volcano or a landslide, looks like a blunder, so check the list.</source>
@@ -2702,6 +2710,10 @@
 <message>
 <source>Zones</source>
 <translation>区域</translation>
+</message>
+<message>
+<source>`columns` must map some of {roles} to names of columns.</source>
+<translation>`columns` 必须将 {roles} 中的若干项映射到列名。</translation>
 </message>
 <message>
 <source>a GIS layer, which can be given as 'Stations' (INPUT)</source>

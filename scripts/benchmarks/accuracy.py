@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 from typing import Callable, TypeVar
 
 import checkout
@@ -43,6 +44,9 @@ def run(
         _compare(
             f"Hold-out error, thinned to {_THINNED_STATIONS} stations", thinned, holdout_score, entrants, {}
         )
+        published = {name: cases.shared_field(name) for name in cases.RECORDED_PUBLISHED}
+        mean_error, title = partial(strain_score, power=1), "Mean strain error on published models"
+        _coverage(_compare(title, published, mean_error, entrants, cases.RECORDED_PUBLISHED))
         shared = {name: cases.shared_field(name) for name in cases.RECORDED_STRAIN}
         _coverage(
             _compare(
@@ -70,8 +74,11 @@ def holdout_score(estimator: Estimator, network: cases.Network) -> Score:
     return [float(np.nanmean(np.hypot(*np.concatenate(errors).T)))]
 
 
-def strain_score(estimator: Estimator, field: KnownField) -> Score:
-    """The size of the error over the size of the truth, then the coverage, where the method gives a value."""
+def strain_score(estimator: Estimator, field: KnownField, power: int = 2) -> Score:
+    """The size of the error over the size of the truth, then the coverage, where the method gives a value.
+
+    With a `power` of 1 the sizes are means, which the tips of faults cannot rule.
+    """
     has_sigmas = type(estimator) in ESTIMATORS.values()
     values = evaluate(estimator.fit(field.stations), field.lon, field.lat, errors=has_sigmas)
     there = np.isfinite(values["exx"])
@@ -80,7 +87,8 @@ def strain_score(estimator: Estimator, field: KnownField) -> Score:
         return np.column_stack([values[prefix + component] for component in TENSOR])[there]
 
     error, size = tensor("") - field.tensor[there], field.tensor[there] ** 2 @ _TENSOR_WEIGHTS
-    relative = float(np.sqrt((error**2 @ _TENSOR_WEIGHTS).sum() / size.sum()))
+    wrong, whole = (np.linalg.norm(np.sqrt(each), power) for each in (error**2 @ _TENSOR_WEIGHTS, size))
+    relative = float(wrong / whole)
     if not has_sigmas:
         return [relative]
     scores, strained = np.abs(error) / tensor("s_"), size >= np.quantile(size, 0.9)

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 import checkout
 import numpy as np
 
-from benchmarks.known_fields import TENSOR, KnownField, known_field, uneven_network
+from benchmarks.known_fields import NOISES, TENSOR, KnownField, known_field, uneven_network
+from benchmarks.physical_fields import PHYSICAL
 from gnss_strain.algorithms.core.data.stations import Stations
 from gnss_strain.algorithms.core.runtime.arrays import Array
 
@@ -28,6 +29,8 @@ RECORDED_STRAIN = {
     "japan_arc": 0.482,
     "japan_transform_blunders": 0.412,
 }
+# Other people's models, by their mean error. No constant is set on these.
+RECORDED_PUBLISHED = {"japan_blocks": 0.505, "california_nshm": 0.430, "california_creep": 0.619}
 _FRESH_KINDS = ("transform", "arc", "smooth", "rough", "forces", "mixed", "unlike")
 
 
@@ -73,6 +76,18 @@ def fresh_fields(seed: int) -> dict[str, KnownField]:
             count, own_seed = int(rng.integers(200, 401)), int(rng.integers(2**31))
             name = f"{kind}{'_blunders' if blunders else ''} ({count})"
             fields[name] = known_field(kind, *uneven_network(count, own_seed), own_seed, blunders=blunders)
+    return fields
+
+
+def field_family(seed: int, physical: int = 5, others: int = 2) -> dict[str, KnownField]:
+    """That many of each physical kind and of each other kind, with every sort of noise and of network."""
+    rng, fields = np.random.default_rng(seed), {}
+    for index, kind in enumerate([*PHYSICAL] * physical + [*_FRESH_KINDS] * others):
+        noise, own_seed = NOISES[(index + index // len(NOISES)) % len(NOISES)], int(rng.integers(2**31))
+        count = int(rng.integers(40, 120) if noise == "campaign" else rng.integers(200, 500))
+        network = uneven_network(count, own_seed, rng.uniform(18, 34))
+        name = f"{kind}, {noise} noise ({count})"
+        fields[name] = known_field(kind, *network, own_seed, blunders=index % 3 == 0, noise=noise)
     return fields
 
 

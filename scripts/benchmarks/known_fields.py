@@ -11,6 +11,7 @@ from numpy.random import Generator
 from pyproj import Geod
 from scipy.spatial import cKDTree
 
+from benchmarks.physical_fields import PHYSICAL, Flow, Scene
 from gnss_strain.algorithms.core.data.stations import Stations
 from gnss_strain.algorithms.core.fitting.kinematics import quantities
 from gnss_strain.algorithms.core.geodesy.motion import Motion
@@ -18,10 +19,8 @@ from gnss_strain.algorithms.core.geodesy.plane import Plane
 from gnss_strain.algorithms.core.geodesy.rotation import rigid_velocity
 from gnss_strain.algorithms.core.runtime.arrays import Array
 
-# From (n, 2) km to (n, 2) mm/yr, in a plane.
-Flow = Callable[[Array], Array]
-
 TENSOR = ("exx", "eyy", "exy")
+NOISES = ("stated", "unequal", "understated", "shared", "campaign")
 _TRUTH_PLACES = 1500
 _BLUNDER_SHARE = 0.02
 _BLUNDER_SIZE = 5.0  # mm/yr
@@ -34,6 +33,8 @@ class KnownField:
     lon: Array
     lat: Array
     tensor: Array  # (n, 3): the true exx, eyy, exy at those places
+    plane: Plane | None = None
+    scene: Scene | None = None  # in that plane
 
 
 def _fault(rng: Generator, through: Array, strike: float, slip: Array, depth: float) -> Flow:
@@ -159,24 +160,29 @@ KINDS: dict[str, Callable[[Generator, Array], list[Flow]]] = {
 }
 
 
-def uneven_network(count: int, seed: int) -> tuple[Array, Array]:
-    """Longitudes and latitudes somewhere on Earth, about 30 km apart, with a third of them in clusters."""
+def uneven_network(count: int, seed: int, spacing: float = 32.0) -> tuple[Array, Array]:
+    """Longitudes and latitudes somewhere on Earth, `spacing` km apart, with a third of them in clusters."""
     rng = np.random.default_rng([seed, count])
     aspect = rng.uniform(1, 1.7)
-    xy = rng.uniform(-0.5, 0.5, (count, 2)) * 32 * np.sqrt(count) * [aspect, 1 / aspect]
+    xy = rng.uniform(-0.5, 0.5, (count, 2)) * spacing * np.sqrt(count) * [aspect, 1 / aspect]
     clustered = count // 3
-    xy[:clustered] = rng.choice(xy[-max(count // 100, 2) :], clustered) + rng.normal(0, 40, (clustered, 2))
+    xy[:clustered] = rng.choice(xy[-max(count // 100, 2) :], clustered) + rng.normal(
+        0, 1.25 * spacing, (clustered, 2)
+    )
     azimuth = np.degrees(np.arctan2(*xy.T)) + rng.uniform(0, 180)
     centre = np.full(count, rng.uniform(-180, 180)), np.full(count, rng.uniform(-60, 60))
     return Geod(ellps="WGS84").fwd(*centre, azimuth, 1000 * np.hypot(*xy.T))[:2]
 
 
-def known_field(kind: str, lon: Array, lat: Array, seed: int, *, blunders: bool = False) -> KnownField:
+def known_field(
+    kind: str, lon: Array, lat: Array, seed: int, *, blunders: bool = False, noise: str = "stated"
+) -> KnownField:
     """A field of that kind on a moving plate, seen at those stations, and the truth between them."""
-    rng = np.random.default_rng([seed, list(KINDS).index(kind)])
+    rng = np.random.default_rng([seed, [*KINDS, *PHYSICAL].index(kind)])
     plane = Plane.around(lon, lat)
     sites = plane.place(lon, lat).xy
-    flows = KINDS[kind](rng, sites)
+    scene = PHYSICAL[kind](rng, sites) if kind in PHYSICAL else Scene(KINDS[kind](rng, sites))
+    flows = scene.flows
 
     def motion(lon: Array, lat: Array) -> Motion:
         places = plane.place(lon, lat)
@@ -189,14 +195,36 @@ def known_field(kind: str, lon: Array, lat: Array, seed: int, *, blunders: bool 
 
     sigma = 0.4 * np.exp(rng.normal(0, 0.4, len(lon)))
     velocity: Array = motion(lon, lat).velocity + rigid_velocity(rng.normal(0, 0.003, 3), lon, lat)
-    velocity += sigma[:, None] * rng.normal(size=velocity.shape)
+    se, sn, corr, errors = _noise(rng, noise, sigma, sites)
+    velocity += errors
     if blunders:
         wrong = rng.random(len(lon)) < _BLUNDER_SHARE
         velocity[wrong] += rng.normal(0, _BLUNDER_SIZE, (wrong.sum(), 2))
-    stations = Stations.from_arrays(lon, lat, velocity[:, 0], velocity[:, 1], sigma, sigma)
+    stations = Stations.from_arrays(lon, lat, velocity[:, 0], velocity[:, 1], se, sn, corr=corr)
     places = _places_among(rng, stations, plane)
     truth = quantities(motion(*places))
-    return KnownField(stations, *places, np.column_stack([truth[name] for name in TENSOR]))
+    return KnownField(stations, *places, np.column_stack([truth[name] for name in TENSOR]), plane, scene)
+
+
+def _noise(rng: Generator, kind: str, sigma: Array, sites: Array) -> tuple[Array, Array, Array, Array]:
+    """The stated sigmas and correlation, and the (n, 2) errors, of one of `NOISES`."""
+    draws, corr = rng.normal(size=(len(sigma), 2)), np.zeros(len(sigma))
+    sigmas = np.column_stack([sigma, sigma])
+    if kind == "unequal":
+        sigmas, corr = (
+            sigmas * np.exp(rng.normal([0.2, -0.2], 0.3, sigmas.shape)),
+            rng.uniform(-0.6, 0.6, len(sigma)),
+        )
+        draws[:, 1] = corr * draws[:, 0] + np.sqrt(1 - corr**2) * draws[:, 1]
+    errors = sigmas * draws
+    if kind == "understated":
+        errors += 0.4 * rng.standard_t(4, errors.shape)
+        sigmas = sigmas / 2
+    if kind == "shared":
+        errors += _waves(rng, rng.normal(0, 1 / rng.uniform(60, 200), (100, 2)), 0.3)(sites)
+    if kind == "campaign":
+        sigmas, errors = 3 * sigmas, 3 * errors
+    return sigmas[:, 0], sigmas[:, 1], corr, errors
 
 
 def _places_among(rng: Generator, stations: Stations, plane: Plane) -> tuple[Array, Array]:

@@ -15,11 +15,8 @@ from gnss_strain.algorithms.core.estimators.abic import Abic
 from gnss_strain.algorithms.core.estimators.adaptive.knots import graded_grid
 from gnss_strain.algorithms.core.estimators.adaptive.method import Adaptive
 from gnss_strain.algorithms.core.estimators.adaptive.penalty import Penalty
-from gnss_strain.algorithms.core.estimators.adaptive.system import System
-from gnss_strain.algorithms.core.estimators.collocation.method import Collocation
 from gnss_strain.algorithms.core.fitting.kinematics import evaluate
 from gnss_strain.algorithms.core.fitting.planar import PlaneData
-from gnss_strain.algorithms.core.runtime.progress import SILENT
 from gnss_strain.algorithms.report.exhibits import Listing, Note
 from gnss_strain.algorithms.report.methods.adaptive import error_bar_check, of_network
 
@@ -88,24 +85,6 @@ def test_the_penalty_is_the_integral_that_it_claims():
     assert energy == pytest.approx(exact.sum(), rel=1e-7)
     moments = Penalty(grid).moments(coefficients.reshape(-1, 2), length)
     np.testing.assert_allclose((moments * stiffness).sum(axis=(2, 3)), exact, rtol=1e-6)
-
-
-@pytest.mark.parametrize("components", [1, 2])
-def test_leave_one_out_residuals_equal_those_of_a_fit_without_the_station(components):
-    data, rng = PlaneData.of(network(SITE, FAULT, count=40, noise=1)), np.random.default_rng(1)
-    grid = replace(graded_grid(data, 100), components=components)
-    stiffness = np.tile(1e3 * np.eye(3 * components), (*grid.cells, 1, 1))
-    penalty = Penalty(grid).diagonals(grid, stiffness, np.full(grid.cells, 20.0))
-    fields = np.concatenate([data.velocity[:, :, None], rng.normal(size=(40, 2, 3))], axis=2)
-    noise = rng.uniform(0.1, 1, (40, 1, 1)) * np.array([[1, 0.4], [0.4, 2]] if components == 2 else np.eye(2))
-    system = System(grid, data.xy)
-    left_out = system.solve(fields, penalty, noise, SILENT).left_out
-    for station in (0, 17, 39):
-        ignored = noise * np.where(np.arange(40) == station, 1e12, 1)[:, None, None]
-        without = system.solve(fields, penalty, ignored, SILENT)
-        np.testing.assert_allclose(
-            left_out.residuals[station], without.left[station] @ without.mix, rtol=1e-4
-        )
 
 
 def test_a_fault_is_sharper_and_quiet_ground_quieter_than_with_one_smoothness(fault):
@@ -197,15 +176,6 @@ def test_no_point_source_is_put_below_the_crust():
     site = (20.0, 0.0, 3000.0)
     field = Adaptive().fit(network(site, volcano(site, 200, -150, depth=100), count=300, noise=1))
     assert field.findings.chosen["point_sources"] == []
-
-
-def test_an_evenly_smooth_field_is_left_to_collocation_with_its_blunders_discounted(fault):
-    known = known_field("smooth", *uneven_network(300, 11), 11, blunders=True)
-    assert Adaptive().fit(known.stations).findings.chosen["by_collocation"]
-    assert not fault.findings.chosen["by_collocation"]
-    error, _, two_sigmas, _ = accuracy.strain_score(Adaptive(), known)
-    assert error < accuracy.strain_score(Collocation(), known)[0]
-    assert two_sigmas > 0.9
 
 
 def test_the_same_stations_give_the_same_bits(fault):

@@ -12,11 +12,14 @@ import numpy as np
 from ..fitting.estimator import require_positive
 from ..fitting.field import Findings
 from ..fitting.planar import PlaneData, PlaneEstimator, Surface
+from ..geodesy.motion import Motion
+from ..geodesy.plane import Places
 from ..numerics.banded import BandedCholesky
 from ..numerics.noise import LEAST_NOISE, Noise
 from ..numerics.search import Curve, descend
-from ..numerics.splines import KnotGrid, SplineSurface, bounding_rectangle
-from ..runtime.arrays import Array, significant
+from ..numerics.spline_system import Smoother, SplineSystem
+from ..numerics.splines import KnotGrid, bounding_rectangle
+from ..runtime.arrays import Array, sandwich, significant
 from ..runtime.messages import Message, msg
 from ..runtime.parallel import in_parallel
 from ..runtime.progress import Progress
@@ -66,7 +69,6 @@ class Abic(PlaneEstimator):
         problem = SplineProblem(data, spacing, progress)
         alpha, tau = self._choose(problem, progress.part(0, 0.8))
         solution = problem.solve(alpha, tau)
-        inverse = solution.factor.inverse_diagonals(problem.grid.diagonals, progress.part(0.8, 1))
         settings = replace(self, knot_spacing=spacing, alpha=alpha)
         findings = Findings(
             settings,
@@ -79,7 +81,8 @@ class Abic(PlaneEstimator):
             warnings=[] if self.alpha else _edge_warnings(alpha, problem.alphas),
             diagnostics=partial(self._curves, data, spacing, alpha, tau),
         )
-        return SplineSurface(problem.grid, solution.coefficients, solution.variance * inverse), findings
+        covariance = solution.variance * solution.smoother.covariance
+        return SplineSurface(problem.grid, solution.coefficients, covariance), findings
 
     def _choose(self, problem: SplineProblem, progress: Progress) -> tuple[float, float]:
         """α² and τ. The last choice is always τ, so that a run given this α² finds the same τ."""
@@ -128,9 +131,24 @@ def default_knot_spacing(data: PlaneData) -> float:
 
 
 @dataclass(frozen=True)
+class SplineSurface:
+    """Both velocity components on one grid, sharing one covariance."""
+
+    grid: KnotGrid
+    coefficients: Array  # (size, 2)
+    covariance: Array  # diagonals
+
+    def at(self, places: Places, errors: bool) -> Motion:
+        first, basis = self.grid.basis(places.xy)
+        values = basis @ self.coefficients[first[:, None] + self.grid.cell_offsets]
+        covariance = sandwich(basis, self.grid.blocks(self.covariance, first)) if errors else None
+        return Motion.of_components(values, covariance)
+
+
+@dataclass(frozen=True)
 class Solution:
     coefficients: Array
-    factor: BandedCholesky
+    smoother: Smoother
     variance: float  # of a station of weight 1
     abic: float
 
@@ -142,10 +160,7 @@ class SplineProblem:
         self.data = data
         self.grid = KnotGrid.around(data.xy, spacing, _MARGIN_IN_STATION_SPACINGS * data.stations.spacing)
         self._spacing, self._progress = spacing, progress
-        self._first, basis = self.grid.basis(data.xy)
-        self._basis = basis[:, 0]
-        self._columns = self._first[:, None] + self.grid.cell_offsets
-        self._roughness = self.grid.roughness()
+        self._system, self._roughness = SplineSystem(self.grid, data.xy), self.grid.roughness()
         self._scores: dict[tuple[float, float], float] = {}
         # From nearly interpolating to nearly a plane, a factor of ten apart.
         lowest = 1e-4 * min(spacing, data.stations.spacing) ** 2
@@ -154,32 +169,19 @@ class SplineProblem:
         self.alphas = np.array([significant(10**power) for power in powers])
 
     def solve(self, alpha: float, tau: float) -> Solution:
-        self._progress.check()
-        grid, velocity, weights = (
-            self.grid,
-            self.data.velocity,
-            Noise(self.data.stations.variance, tau).weights,
-        )
-        weighted = self._basis * weights[:, None]
-        normal = grid.assemble(self._first, weighted[:, :, None] * self._basis[:, None, :])
-        factor = BandedCholesky(grid.band(normal + alpha * self._roughness))
-        right = [
-            np.bincount(self._columns.ravel(), (weighted * component[:, None]).ravel(), grid.size)
-            for component in velocity.T
-        ]
-        coefficients = factor.solve(np.column_stack(right))
-        residuals = velocity - np.einsum("nk,nkc->nc", self._basis, coefficients[self._columns])
-        # At the solution this is the misfit plus the roughness penalty, without their cancellation.
-        misfit = float(weights @ (residuals * velocity).sum(axis=1))
+        weights = Noise(self.data.stations.variance, tau).weights
+        smoother = self._system.smoother(weights[:, None, None], alpha * self._roughness, self._progress)
+        fit = smoother.fit(self.data.velocity[:, :, None])
+        misfit = float(fit.products[0, 0])  # with the roughness penalty
         dof = 2 * (len(weights) - 3)
         variance = max(misfit / dof, LEAST_NOISE**2)
         abic = (
             dof * np.log(variance * dof)
-            - 2 * (grid.size - 3) * np.log(alpha)
-            + 2 * factor.log_determinant()
+            - 2 * (self.grid.size - 3) * np.log(alpha)
+            + 2 * smoother.factor.log_determinant()
             - 2 * np.log(weights).sum()
         )
-        return Solution(coefficients, factor, variance, float(abic))
+        return Solution(fit.splines[:, :, 0], smoother, variance, float(abic))
 
     def abic(self, alpha: float, tau: float, *, comparable: bool = False) -> float:
         """With `comparable`, includes the terms that are constant on one grid but differ between grids."""

@@ -28,9 +28,12 @@ def merged_tables(parts: Sequence[Mapping[str, Table]], coverage: Coverage) -> d
     }
 
 
+def joined(tables: Sequence[Table]) -> Table:
+    return {name: np.concatenate([table[name] for table in tables]) for name in tables[0]}
+
+
 def _merged(tables: Mapping[int, Table], coverage: Coverage) -> Table:
-    names = next(iter(tables.values()))
-    rows = {name: np.concatenate([table[name] for table in tables.values()]) for name in names}
+    rows = joined(list(tables.values()))
     part = np.repeat(list(tables), [len(table["lon"]) for table in tables.values()])
     if len(part) == 0:
         return rows

@@ -66,6 +66,17 @@ class Plane:
         """Whether each place is in the hemisphere around the centre."""
         return earth.unit_vectors(lon, lat) @ earth.unit_vectors(np.array(self.lon), np.array(self.lat)) > 0
 
+    def lon_lat(self, xy: Array) -> tuple[Array, Array]:
+        """The inverse of `place`."""
+        centre_lat, centre_scale, _ = _conformal(np.array(self.lat))
+        half = xy * centre_scale / 2
+        up = np.column_stack([2 * half, 1 - (half**2).sum(axis=1)])
+        lon, conformal_lat = earth.lon_lat(up @ earth.local_axes(np.array(self.lon), centre_lat))
+        lat = conformal_lat
+        for _ in range(5):
+            lat = lat + conformal_lat - _conformal(lat)[0]
+        return lon, lat
+
     def place(self, lon: Array, lat: Array) -> Places:
         centre_lat, centre_scale, _ = _conformal(np.array(self.lat))
         radius = 1 / centre_scale

@@ -9,8 +9,9 @@ from scipy.linalg import lapack
 from ..runtime.arrays import Array
 from ..runtime.progress import SILENT, Progress
 from .band_lapack import band_cholesky, band_solve
+from .products import product
 
-_BLOCK = 32
+_BLOCK, _MANY_COLUMNS = 32, 20
 
 
 class BandedCholesky:
@@ -18,8 +19,22 @@ class BandedCholesky:
         """Takes over `band`, which is quickest in Fortran order."""
         self._factor = band_cholesky(band)
 
-    def solve(self, right: Array) -> Array:
-        return band_solve(self._factor, right)
+    def solve(self, right: Array, progress: Progress = SILENT) -> Array:
+        """LAPACK takes the columns one by one, so many are solved by blocks of rows instead."""
+        height, order = self._factor.shape
+        if right.size < _MANY_COLUMNS * order:
+            return band_solve(self._factor, right)
+        rows = np.zeros((order + _BLOCK + height, right.shape[1]))
+        rows[:order], blocks = right, []
+        for start in progress.each(range(0, order, _BLOCK)):
+            panel, own = self._panel(start, height), slice(start, start + _BLOCK)
+            inverse, below = lapack.dtrtri(panel[:_BLOCK], lower=1)[0], np.asfortranarray(panel[_BLOCK:])
+            rows[own] = product(inverse, rows[own])
+            rows[own.stop : own.stop + height] -= product(below, rows[own])
+            blocks.append((own, inverse, below))
+        for own, inverse, below in progress.each(blocks[::-1]):
+            rows[own] = product(inverse.T, rows[own] - product(below.T, rows[own.stop : own.stop + height]))
+        return rows[:order]
 
     def log_determinant(self) -> float:
         return float(2 * np.log(self._factor[0]).sum())
@@ -41,7 +56,7 @@ class BandedCholesky:
             head_inverse = lapack.dtrtri(panel[:_BLOCK], lower=1)[0]
             slot, turn = slice(start % ring, start % ring + _BLOCK), (start + _BLOCK) % ring
             coupling = _rolled(panel[_BLOCK:] @ -head_inverse, turn)
-            cross = below @ coupling
+            cross = product(below, coupling)
             head = head_inverse.T @ head_inverse + coupling.T @ cross
             # Rounding leaves an unsymmetric part, which the recurrence would amplify.
             inverse[:_BLOCK], inverse[_BLOCK:] = (head + head.T) / 2, _rolled(cross, -turn)

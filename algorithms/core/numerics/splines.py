@@ -6,12 +6,11 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from scipy import sparse
 from scipy.interpolate import BSpline, RegularGridInterpolator
 
-from ..geodesy.motion import Motion
-from ..geodesy.plane import Places
 from ..runtime import limits
-from ..runtime.arrays import Array, sandwich
+from ..runtime.arrays import Array
 
 # The curvature h = (vxx, √2 vxy, vyy): each entry's derivative along, its derivative across, and its factor.
 CURVATURE = ((2, 0, 1.0), (1, 1, np.sqrt(2)), (0, 2, 1.0))
@@ -129,6 +128,11 @@ class KnotGrid:
         u, v = self.axes @ xy.T
         return self.along.cell_of(u), self.across.cell_of(v)
 
+    def cell_size(self, xy: Array) -> Array:
+        """The shorter side of each place's cell."""
+        along, across = self.cells_of(xy)
+        return np.minimum(self.along.widths[along], self.across.widths[across])
+
     def basis(self, xy: Array) -> tuple[Array, Array]:
         """Each place's first coefficient, and its (n, 3, 16) basis values with their x and y derivatives."""
         u, v = self.axes @ xy.T
@@ -137,6 +141,21 @@ class KnotGrid:
         basis = (factors[0][..., None] * factors[1][:, :, None]).reshape(-1, 3, 16)
         basis[:, 1:] = self.axes.T @ basis[:, 1:]
         return self.first(row, column), basis
+
+    def sparse_rows(self, first: Array, basis: Array) -> sparse.csr_matrix:
+        """The result of `basis` as a matrix with a column for each knot, which serves any component."""
+        columns = (first[:, None, None] + self.cell_offsets[:: self.components]) // self.components
+        entries = (
+            basis.ravel(),
+            np.broadcast_to(columns, basis.shape).ravel(),
+            np.arange(0, basis.size + 1, 16),
+        )
+        return sparse.csr_matrix(entries, (basis.size // 16, self.size // self.components))
+
+    def coupled(self, basis: Array) -> Array:
+        """From (..., 16) basis values to the (..., c, 16 c) maps of the coefficients of a cell."""
+        count = self.components
+        return (basis[..., None, :, None] * np.eye(count)[:, None, :]).reshape(*basis.shape[:-1], count, -1)
 
     def assemble(self, first: Array, blocks: Array) -> Array:
         """The diagonals of the sum of symmetric blocks, each at its cell's first coefficient."""
@@ -178,18 +197,3 @@ def bounding_rectangle(xy: Array) -> tuple[Array, Array, Array]:
     axes = np.array([[np.cos(best), np.sin(best)], [-np.sin(best), np.cos(best)]])
     turned = xy @ axes.T
     return axes, turned.min(axis=0), turned.max(axis=0)
-
-
-@dataclass(frozen=True)
-class SplineSurface:
-    """Both velocity components on one grid, sharing one covariance."""
-
-    grid: KnotGrid
-    coefficients: Array  # (size, 2)
-    covariance: Array  # diagonals
-
-    def at(self, places: Places, errors: bool) -> Motion:
-        first, basis = self.grid.basis(places.xy)
-        values = basis @ self.coefficients[first[:, None] + self.grid.cell_offsets]
-        covariance = sandwich(basis, self.grid.blocks(self.covariance, first)) if errors else None
-        return Motion.of_components(values, covariance)

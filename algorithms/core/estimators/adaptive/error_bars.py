@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Callable
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -30,7 +31,7 @@ class ErrorBars:
 
     @classmethod
     def of(
-        cls, data: PlaneData, learner: Learner, stiffness: Stiffness, curvature: Array, freedom: float
+        cls, data: PlaneData, learner: Learner, stiffness: Stiffness, curvature: Array, dof: float
     ) -> ErrorBars:
         """From the (along, across, 6, 6) integrals of the curvature's products over each cell.
 
@@ -40,7 +41,7 @@ class ErrorBars:
         """
         grid, spacing = learner.grid, learner.spacing
         scale = np.interp(stiffness.length, [0, _LONG * spacing], [_ROUGH_SCALE, _SMOOTH_SCALE])
-        bending = max(freedom - FREE_PLANES, 0)
+        bending = max(dof - FREE_PLANES, 0)
         scale = (bending * scale + _FREEDOM_TO_SCALE * _SMOOTH_SCALE) / (bending + _FREEDOM_TO_SCALE)
 
         centres = np.stack(np.meshgrid(grid.along.centres, grid.across.centres, indexing="ij"), axis=2)
@@ -52,6 +53,11 @@ class ErrorBars:
             sandwich(np.kron(np.eye(2), grid.axes.T @ derivative), near) for derivative in _DERIVATIVES
         ]
         return cls(grid, scale, changes[0] + changes[1])
+
+    def covariance(
+        self, posterior: Callable[[Array], Array], xy: Array, sides: Array | None, mean: Array
+    ) -> Array:
+        return self.corrected(posterior(xy), xy)
 
     def corrected(self, covariance: Array, xy: Array) -> Array:
         """The (n, 6, 6) covariances of a motion, with those of the velocity left as they are."""

@@ -2,24 +2,24 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from ...data.stations import Stations
 from ...fitting.field import Findings, Table
+from ...fitting.merging import joined
 from ...fitting.planar import PlaneData
-from ...geodesy import earth
 from ...geodesy.plane import Plane
+from ...numerics.spline_system import applied
 from ...numerics.splines import KnotGrid, between_cells
-from ...runtime.arrays import Array, significant
+from ...runtime.arrays import Array, sandwich, significant
 from ...runtime.messages import first_few, msg
-from .sources import UNKNOWNS_PER_SOURCE
-from .surface import AdaptiveSurface
+from .rounds import Fit
 
 DISCOUNTED_BELOW = 0.1
-SOURCE_COLUMNS = ("nearest_station", "lon", "lat", "depth_km", "peak_speed_mm_yr", "probability")
-_PEAK_OVER_STRENGTH = 2 / 27**0.5  # the greatest of r / (1 + r²)^1.5
 
 
 def smoothness(plane: Plane, grid: KnotGrid, bending: Array, lon: Array, lat: Array) -> Array:
@@ -27,30 +27,41 @@ def smoothness(plane: Plane, grid: KnotGrid, bending: Array, lon: Array, lat: Ar
     return np.exp(between_cells(grid, np.log(1000 * bending), plane.place(lon, lat).xy))
 
 
-def source_table(data: PlaneData, surface: AdaptiveSurface) -> Table:
-    described = []
-    for source, unknowns in zip(surface.sources, surface.unknowns.reshape(-1, UNKNOWNS_PER_SOURCE)):
-        geometry = source.cloud.geometry.mean(axis=0)
-        nearest = int(np.hypot(*(data.xy - geometry[:2]).T).argmin())
-        lon, lat = data.stations.lon[nearest], data.stations.lat[nearest]
-        offset = (geometry[:2] - data.xy[nearest]) @ data.places.turn[nearest] / data.places.scale[nearest]
-        step = offset @ earth.local_axes(lon, lat)[:2] / earth.MEAN_RADIUS
-        centre = earth.lon_lat(earth.unit_vectors(lon, lat) + step)
-        strength = source.strengths[:, : 1 + UNKNOWNS_PER_SOURCE].sum(axis=0) @ np.r_[1, unknowns]
-        described.append(
-            {
-                "nearest_station": str(data.stations.name[nearest]),
-                "lon": round(float(centre[0]), 3),
-                "lat": round(float(centre[1]), 3),
-                "depth_km": significant(geometry[2], 2),
-                "peak_speed_mm_yr": significant(_PEAK_OVER_STRENGTH * strength, 2),
-                "probability": round(float(source.cloud.chances.sum()), 2),
-                "key": "point source",
-                # Two fits place one source no further apart than its depth, or than the stations around it.
-                "radius": max(geometry[2], np.sort(np.hypot(*(data.xy - geometry[:2]).T))[2]),
-            }
-        )
-    return {name: np.array([each[name] for each in described]) for name in (*SOURCE_COLUMNS, "key", "radius")}
+def station_values(data: PlaneData, fit: Fit) -> dict[str, Array]:
+    """With the sigmas that the residuals should have, if the station is as good as most."""
+    to_earth, left_out = np.swapaxes(data.places.turn, 1, 2), fit.solution.left_out
+    east, north = applied(to_earth, left_out.residuals).T
+    covariance = sandwich(to_earth, left_out.covariance + fit.noise.ordinary)
+    s_east, s_north = np.sqrt(np.abs(covariance[:, [0, 1], [0, 1]])).T
+    return {"weight": fit.noise.weight, "loo_e": east, "loo_n": north, "s_loo_e": s_east, "s_loo_n": s_north}
+
+
+def tables(data: PlaneData, fit: Fit) -> dict[str, Table]:
+    """Of all the terms."""
+    terms, found = fit.solution.terms, defaultdict(list)
+    for term, estimate in zip(terms.terms, terms.estimates(fit.solution.estimate)):
+        for name, table in term.tables(data, estimate).items():
+            found[name].append(table)
+    return {name: joined(parts) for name, parts in found.items()}
+
+
+def point_sources(table: Table | None) -> list[dict[str, Any]]:
+    """Those that were fitted, as JSON values."""
+    rows = (
+        [dict(zip(table, row)) for row in zip(*(each.tolist() for each in table.values()))] if table else []
+    )
+    return [
+        {
+            "nearest_station": row["nearest_station"],
+            "lon": round(row["lon"], 3),
+            "lat": round(row["lat"], 3),
+            "depth_km": significant(row["depth"], 2),
+            "peak_speed_mm_yr": significant(row["peak_speed"], 2),
+            "probability": round(row["chance"], 2),
+        }
+        for row in rows
+        if row["chance"] >= 0.5
+    ]
 
 
 def worst_first(weight: Array) -> Array:
@@ -61,8 +72,7 @@ def worst_first(weight: Array) -> Array:
 def concluded(stations: Stations, findings: Findings) -> Findings:
     """With every discounted station and every source, once, in the log and in `chosen`."""
     discounted = stations.name[worst_first(findings.station_values["weight"])].tolist()
-    columns = (findings.tables["sources"][name].tolist() for name in SOURCE_COLUMNS)
-    sources, notes = [dict(zip(SOURCE_COLUMNS, row)) for row in zip(*columns)], list(findings.notes)
+    sources, notes = point_sources(findings.tables.get("sources")), list(findings.notes)
     if discounted:
         names = first_few(discounted)
         notes.append(msg("Discounted stations ({count}): {names}.", count=len(discounted), names=names))

@@ -8,8 +8,8 @@ import numpy as np
 
 from ...data.stations import LEAST_NOISE
 from ...fitting.planar import PlaneData
+from ...numerics.spline_system import LeftOut, applied, trace
 from ...runtime.arrays import Array
-from .system import LeftOut, applied, trace
 
 # A station's variance is the usual one times one of these, with shares that are learnt.
 _INFLATIONS = 4.0 ** np.arange(10)
@@ -43,9 +43,10 @@ class Noise:
     def typical_variance(self) -> float:
         return float(np.median(trace(self.usual))) / 2
 
-    @property
-    def covariance(self) -> Array:
-        return self.inflation[:, None, None] * self.usual
+    def weights(self, components: int) -> Array:
+        """The inverse covariances; for one component, of the mean of the two variances."""
+        covariance = self.inflation[:, None, None] * self.usual
+        return np.linalg.inv(covariance) if components == 2 else 2 / trace(covariance)[:, None, None]
 
     @property
     def weight(self) -> Array:

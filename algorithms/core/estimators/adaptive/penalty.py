@@ -52,7 +52,7 @@ class Penalty:
     def moments(self, coefficients: Array, length: Array) -> Array:
         """The (along, across, 6, 6) integrals that Q weighs, from (knots, 2) coefficients."""
         (rows, columns), (along, across) = self._cells, self._points
-        knots = coefficients.T.reshape(2, rows + 3, columns + 3)
+        knots = np.ascontiguousarray(coefficients.T).reshape(2, rows + 3, columns + 3)
         curvature = np.array(
             [
                 factor * (along[first + up[0]] @ knots @ across[second + up[1]].T)

@@ -8,17 +8,18 @@ from functools import cache
 import numpy as np
 
 from ...fitting.planar import PlaneData
+from ...numerics.search import descend
+from ...numerics.spline_system import SplineSystem
 from ...numerics.splines import KnotGrid
 from ...runtime.arrays import Array
 from ...runtime.progress import Progress
+from .model import Solution, Terms
 from .noise import Noise, gross_inflation
 from .penalty import Penalty
 from .stiffness import Stiffness
-from .system import Solution, System
 
 _LENGTHS = (0.0, 0.4, 1.0, 2.5)  # station spacings
-# Of the penalty's weight, as a power of ten.
-_LEAST_EXPONENT, _FIRST_EXPONENT, _GREATEST_EXPONENT = -5, -1, 5
+_FIRST_WEIGHT, _LEAST_WEIGHT, _GREATEST_WEIGHT = 0.1, 1e-5, 1e5  # of the penalty
 
 
 @dataclass(frozen=True)
@@ -31,7 +32,7 @@ class Start:
 
 def even_start(data: PlaneData, grid: KnotGrid, spacing: float, progress: Progress) -> Start:
     """The length grows for as long as that predicts left-out stations better."""
-    system, penalty = System(grid, data.xy), Penalty(grid)
+    system, penalty = SplineSystem(grid, data.xy), Penalty(grid)
     starts: list[Start] = []
     for length in progress.each([ratio * spacing for ratio in _LENGTHS]):
         even = Stiffness.even(grid, 1, length)
@@ -44,38 +45,28 @@ def even_start(data: PlaneData, grid: KnotGrid, spacing: float, progress: Progre
 
 
 def _least_abic(
-    data: PlaneData, system: System, penalty: Array, spacing: float, length: float, progress: Progress
+    data: PlaneData, system: SplineSystem, penalty: Array, spacing: float, length: float, progress: Progress
 ) -> Start:
-    """Walks downhill by factors of ten, and ends at the lowest point of a parabola."""
     count, typical = len(data.xy), float(np.median(data.stations.variance))
     inflation, unit = gross_inflation(data), spacing**2 / typical
-    noise = Noise(data.covariance, 1, typical, inflation).covariance
+    weights, no_terms = Noise(data.covariance, 1, typical, inflation).weights(1), Terms.at(data.xy, [])
 
     @cache
-    def solved(exponent: float) -> tuple[Solution, float]:
+    def solved(weight: float) -> tuple[Solution, float]:
         """With the scale of the noise, in which the stated scale counts as one observation."""
-        solution = system.solve(data.velocity[:, :, None], unit * 10.0**exponent * penalty, noise, progress)
-        return solution, (max(solution.misfit, 0) + 1) / (2 * count - 5)
+        solution = Solution.of(
+            system.smoother(weights, unit * weight * penalty, progress), no_terms, data.velocity
+        )
+        return solution, (max(solution.smoothed.products[0, 0], 0) + 1) / (2 * count - 5)
 
-    def half_abic(exponent: float) -> float:
-        solution, scale = solved(exponent)
-        prior = (system.grid.size - 3) * exponent * np.log(10)
-        return float((count - 3) * np.log(scale) + solution.factor.log_determinant() - prior)
+    def half_abic(weight: float) -> float:
+        solution, scale = solved(weight)
+        determinant = solution.smoothed.smoother.factor.log_determinant()
+        return float((count - 3) * np.log(scale) + determinant - (system.grid.size - 3) * np.log(weight))
 
-    best: float = _FIRST_EXPONENT
-    for step in (-1, 1):
-        while _LEAST_EXPONENT <= best + step <= _GREATEST_EXPONENT and half_abic(best + step) < half_abic(
-            best
-        ):
-            best += step
-    if _LEAST_EXPONENT < best < _GREATEST_EXPONENT:
-        below, here, above = (half_abic(best + step) for step in (-1, 0, 1))
-        best += (below - above) / max(2 * (below - 2 * here + above), 1e-9)
+    best = descend(half_abic, _FIRST_WEIGHT, _LEAST_WEIGHT, _GREATEST_WEIGHT, factor=10)
     solution, scale = solved(best)
     error = float(np.hypot(*solution.left_out.residuals.T).mean())
     return Start(
-        scale / (unit * 10.0**best),
-        length,
-        Noise(data.covariance, scale, scale * typical, inflation),
-        error,
+        scale / (unit * best), length, Noise(data.covariance, scale, scale * typical, inflation), error
     )

@@ -7,16 +7,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...fitting.planar import PlaneData
+from ...numerics.spline_system import trace
 from ...numerics.splines import KnotGrid
 from ...runtime.arrays import Array
 from .knots import resolution
-from .system import trace
 
 FREE_PLANES = 6  # degrees of freedom that no penalty holds
 _WIDTH_RATIO = 2.5
 # The narrowest window in station spacings, and the degrees of freedom that the next wider one counts for.
-_SIZE_WINDOW, _SIZE_PRIOR = 0.7, 0.3
-_SHAPE_WINDOW, _SHAPE_PRIOR = 1.0, 2.0
+_SIZE_WINDOW, _SIZE_PRIOR = 0.7, 0.4
+_SHAPE_WINDOW, _SHAPE_PRIOR = 1.6, 2.0
 _ROUND_SHAPE_PRIOR = 20.0
 _LEAST_SHAPE = 0.01
 _LEAST_ROUGHNESS, _GREATEST_ROUGHNESS = 30.0, 1e6
@@ -65,47 +65,41 @@ class Learner:
         self, last: Stiffness, length: Array, moments: Array, leverage: Array, components: int
     ) -> Stiffness:
         """From the (along, across, 6, 6) moments of a fit made with `last`, for that many components."""
-        freedom = np.bincount(self._cell, leverage, last.roughness.size).reshape(self.grid.cells)
-        freedom *= max(leverage.sum() - FREE_PLANES, 1e-6) / leverage.sum()
+        dof = np.bincount(self._cell, leverage, last.roughness.size).reshape(self.grid.cells)
+        dof *= max(leverage.sum() - FREE_PLANES, 1e-6) / leverage.sum()
         # A field with no curvature at all would have no shape.
         moments = moments + 1e-30 * np.eye(6)
         pooled = moments[..., :3, :3] + moments[..., 3:, 3:]
         energy = ((pooled if last.shape.shape[-1] == 3 else moments) * last.matrices).sum(axis=(2, 3))
         moments = pooled if components == 1 else moments
-        shape = self._shape(moments, energy, freedom)
-        return Stiffness(shape, self._roughness((moments * shape).sum(axis=(2, 3)), freedom), length)
+        shape = self._shape(moments, energy, dof)
+        return Stiffness(shape, self._roughness((moments * shape).sum(axis=(2, 3)), dof), length)
 
     def quietness(self, stiffness: Stiffness) -> Array:
         """1 in the quiet cells, and falling towards 0 where the field is sharper."""
         quiet = _QUIET * np.quantile(stiffness.roughness.ravel()[self._cell], 0.25)
         return np.minimum(quiet / stiffness.roughness, 1)
 
-    def unevenness(self, stiffness: Stiffness) -> float:
-        """The standard deviation over the stations of the logarithm of the bending."""
-        return float(np.log(stiffness.bending.ravel()[self._cell]).std())
-
-    def _shape(self, moments: Array, energy: Array, freedom: Array) -> Array:
+    def _shape(self, moments: Array, energy: Array, dof: Array) -> Array:
         order = moments.shape[-1]
         overall = _of_mean_one(np.tensordot(energy, _of_mean_one(moments)))
-        spread = (freedom.sum() * overall + _ROUND_SHAPE_PRIOR * np.eye(order)) / (
-            freedom.sum() + _ROUND_SHAPE_PRIOR
-        )
+        spread = (dof.sum() * overall + _ROUND_SHAPE_PRIOR * np.eye(order)) / (dof.sum() + _ROUND_SHAPE_PRIOR)
         for width in self._widths(_SHAPE_WINDOW):
-            near = self.blurred(freedom, width)[:, :, None, None]
+            near = self.blurred(dof, width)[:, :, None, None]
             spread = (near * _of_mean_one(self.blurred(moments, width)) + _SHAPE_PRIOR * spread) / (
                 near + _SHAPE_PRIOR
             )
         spread = np.broadcast_to(spread + _LEAST_SHAPE * np.eye(order), moments.shape)
         return np.linalg.inv(spread) * np.linalg.det(spread)[:, :, None, None] ** (1 / order)
 
-    def _roughness(self, energy: Array, freedom: Array) -> Array:
-        roughness = np.full(energy.shape, energy.sum() / freedom.sum())
+    def _roughness(self, energy: Array, dof: Array) -> Array:
+        roughness = np.full(energy.shape, energy.sum() / dof.sum())
         for width in self._widths(_SIZE_WINDOW):
             roughness = (self.blurred(energy, width) + _SIZE_PRIOR * roughness) / (
-                self.blurred(freedom, width) + _SIZE_PRIOR
+                self.blurred(dof, width) + _SIZE_PRIOR
             )
         # Where the evidence is greatest, the penalty equals the degrees of freedom.
-        return np.clip(roughness * (energy / roughness).sum() / freedom.sum(), *self._bounds)
+        return np.clip(roughness * (energy / roughness).sum() / dof.sum(), *self._bounds)
 
     def _widths(self, narrowest: float) -> Array:
         widths = narrowest * self.spacing * _WIDTH_RATIO ** np.arange(12)

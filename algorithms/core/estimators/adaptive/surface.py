@@ -2,46 +2,88 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Callable
+
 import numpy as np
+from scipy import sparse
 
 from ...geodesy.motion import Motion
 from ...geodesy.plane import Places
-from ...runtime.arrays import sandwich
+from ...numerics.cell_means import averaged, cell_points
+from ...numerics.products import gram, product
+from ...numerics.splines import KnotGrid
+from ...runtime.arrays import Array, sandwich
 from .error_bars import ErrorBars
-from .sources import Source, split_motions
-from .system import Solution, for_both_components
+from .model import Solution, in_use
+from .term import Term
 
-# From (value, x, y) by component to the order of a motion.
-_MOTION_ORDER = [0, 1, 2, 4, 3, 5]
+# From the value, ∂/∂x and ∂/∂y of each of two components to the order of a motion.
+_DERIVATIVE, _COMPONENT = np.array([0, 0, 1, 2, 1, 2]), np.array([0, 1, 0, 0, 1, 1])
 
 
+@dataclass(frozen=True)
 class AdaptiveSurface:
-    """The spline plus the sources."""
+    """The spline plus the terms."""
 
-    def __init__(self, solution: Solution, sources: list[Source], error_bars: ErrorBars) -> None:
-        self.grid, self.sources = solution.system.grid, sources
-        self.unknowns = -solution.mix[1:]
-        self._coefficients, self._covariance = solution.coefficients.ravel(), solution.covariance
-        self._root = solution.root
-        self._source_splines = (
-            solution.splines[:, :, 1:].reshape(self.grid.size, len(self._root)) @ self._root
+    grid: KnotGrid
+    terms: Sequence[Term]
+    unknowns: Array  # those that were fitted, term after term
+    root: Array  # of their covariance
+    # (knots, 2, 1 + k): the spline's coefficients, and their change with each column of `root`.
+    coefficients: Array
+    covariance: Array  # the diagonals of the coefficients' covariance, with the terms held fixed
+    error_bars: ErrorBars
+    # The (n, 2, 2) sides, in km east and north, of the cells over which to average at some places.
+    cells: Callable[[Array, Array], Array] | None = None
+
+    @classmethod
+    def of(cls, solution: Solution, error_bars: ErrorBars) -> AdaptiveSurface:
+        smoothed, estimate = solution.smoothed, solution.estimate
+        changes = -product(smoothed.splines[:, :, 1:], estimate.root)
+        coefficients = np.concatenate([solution.coefficients[:, :, None], changes], axis=2)
+        grid, covariance = smoothed.smoother.system.grid, smoothed.smoother.covariance
+        return cls(
+            grid, solution.terms.terms, estimate.mean, estimate.root, coefficients, covariance, error_bars
         )
-        self._error_bars = error_bars
 
     def at(self, places: Places, errors: bool) -> Motion:
-        first, basis = self.grid.basis(places.xy)
-        design = for_both_components(basis).reshape(-1, 6, 32)[:, _MOTION_ORDER]
-        columns = first[:, None] + self.grid.cell_offsets
-        expected, changes, unseen = split_motions(self.sources, places.xy)
-        mean = (
-            np.einsum("nik,nk->ni", design, self._coefficients[columns]) + expected + changes @ self.unknowns
-        )
+        xy, sides = places.xy, None
+        if self.cells is not None:
+            sides = (
+                self.cells(places.lon, places.lat)
+                @ np.swapaxes(places.turn, 1, 2)
+                * places.scale[:, None, None]
+            )
+        spline = self._spline(xy, sides, self.coefficients if errors else self.coefficients[:, :, :1])
+        fitted, unseen = self._terms(xy, sides, errors)
+        mean = spline[:, :, 0] + fitted @ self.unknowns
         if not errors:
             return Motion(mean)
-        loose = np.concatenate(
-            [changes @ self._root - design @ self._source_splines[columns], unseen], axis=2
-        )
-        covariance = sandwich(design, self.grid.blocks(self._covariance, first))
-        return Motion(
-            mean, self._error_bars.corrected(covariance, places.xy) + loose @ np.swapaxes(loose, 1, 2)
-        )
+        of_terms = gram(spline[:, :, 1:] + product(fitted, self.root)) + unseen
+        return Motion(mean, self.error_bars.covariance(self._spline_covariance, xy, sides, mean) + of_terms)
+
+    def _spline(self, xy: Array, sides: Array | None, coefficients: Array) -> Array:
+        points, means = cell_points(xy, sides, self.grid.cell_size)
+        rows = sparse.kron(means, np.eye(3), "csr") @ self.grid.sparse_rows(*self.grid.basis(points))
+        values = rows @ coefficients.reshape(len(coefficients), -1)
+        return values.reshape(len(xy), 3, *coefficients.shape[1:])[:, _DERIVATIVE, _COMPONENT]
+
+    def _spline_covariance(self, xy: Array) -> Array:
+        first, basis = self.grid.basis(xy)
+        design = self.grid.coupled(basis)[:, _DERIVATIVE, _COMPONENT]
+        return sandwich(design, self.grid.blocks(self.covariance, first))
+
+    def _terms(self, xy: Array, sides: Array | None, errors: bool) -> tuple[Array, Array]:
+        """The (n, 6, k) motions of the fitted unknowns, and the covariance that the others add."""
+        fitted, unseen = [np.zeros((len(xy), 6, 0))], np.zeros((len(xy), 6, 6))
+        for term in self.terms:
+            unknowns = np.flatnonzero(in_use(term) & (term.fitted | errors))
+            near = np.flatnonzero(term.reaches(xy))
+            if len(near) and len(unknowns):
+                points, means = cell_points(xy[near], None if sides is None else sides[near], term.width)
+                motions, seen = averaged(means, term.motions(points, unknowns, True)), term.fitted[unknowns]
+                fitted += [motions[:, :, seen]] if seen.any() else []
+                unseen[near] += gram(motions[:, :, ~seen] * term.sigma[unknowns[~seen]])
+        return np.concatenate(fitted, axis=2), unseen

@@ -1,0 +1,149 @@
+"""A source as a term of the fit."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import product as pairs
+
+import numpy as np
+
+from ....fitting.field import Table
+from ....fitting.planar import PlaneData
+from ....numerics.products import product
+from ....numerics.spline_system import Estimate
+from ....runtime.arrays import Array
+from ..term import Term, likeliest_sigma
+from .posterior import Nodes
+
+# The same stations speak again in the full fit, so what they said of the source is held only loosely.
+_LOOSENING, _STRENGTH_DOUBT = 3.0, 0.3
+# No real source is a point. Bumps of velocity around it, this large beside its strength, take up the rest.
+_IRREGULARITY, _IRREGULARITY_WEIGHT = 0.04, 2.0
+_HEXAGONS = np.array(
+    [[i + j / 2, j * 0.75**0.5] for i, j in pairs(range(-2, 3), repeat=2) if abs(i + j) <= 2]
+)
+_BUMP_SIZES = np.repeat([0.8, 2.0], len(_HEXAGONS))  # in the source's widths
+_BUMP_PLACES = 1.2 * _BUMP_SIZES[:, None] * np.tile(_HEXAGONS, (2, 1))
+_BUMP_HEIGHTS = np.exp(-(np.hypot(*np.tile(_HEXAGONS, (2, 1)).T) ** 2) / 4) / np.maximum(_BUMP_SIZES, 1)
+_LEAST_SEEN = 0.5  # sigmas of the stations
+_MOST_UNSEEN = 12
+_REACH = 7.0  # widths
+_PEAK_OVER_STRENGTH = 2 / 27**0.5  # the greatest of r / (1 + r²)^1.5
+
+
+@dataclass(frozen=True, eq=False)
+class Source(Term):
+    """Many possible sources made linear, so that the full fit can move, deepen, reshape or remove it.
+
+    One that is less likely than not adds only to the error bars.
+    """
+
+    nodes: Nodes
+    chance: float
+    row: int  # in the list of volcanoes, or −1
+    loadings: Array  # from the unknowns to the strengths of the nodes, and then of the bumps
+    irregular: Array  # the unknowns that are the bumps'
+    felt: int  # by how many stations
+
+    @classmethod
+    def of(cls, nodes: Nodes, chance: float, row: int, xy: Array, noise: Array) -> Source:
+        """`noise` is the sigma of each station at `xy`."""
+        mean, power = nodes.chance * nodes.strength, nodes.chance * (nodes.strength**2 + nodes.variance)
+        seen = nodes.motions(xy, False) / noise
+        felt = int(np.sum(np.hypot(*np.tensordot(mean, seen, 1)) > 2))
+        if chance < 0.5:
+            unknowns = np.zeros(len(mean))
+            loadings = np.diag(np.sqrt(chance * power))
+            return cls(unknowns, unknowns + 1, unknowns > 0, nodes, chance, row, loadings, unknowns > 0, felt)
+        covariance = _LOOSENING * np.diag(power) - (_LOOSENING - _STRENGTH_DOUBT**2) * np.outer(mean, mean)
+        variances, directions = np.linalg.eigh(covariance)
+        changes, fitted = _best_seen(directions * np.sqrt(variances.clip(0)), seen)
+        changes[:, ~fitted] /= np.sqrt(_LOOSENING)
+        size = _IRREGULARITY * np.sqrt(power.sum())
+        bumps, bumps_fitted = _best_seen(
+            np.eye(2 * len(_BUMP_SIZES)) * size, _bumps(nodes, xy, False) / noise / 0.5
+        )
+        loadings = np.block(
+            [
+                [mean[:, None], changes, np.zeros((len(mean), len(bumps)))],
+                [np.zeros((len(bumps), 1 + len(mean))), bumps],
+            ]
+        )
+        place = np.arange(loadings.shape[1])
+        first = (place == 0) * 1.0
+        fitted = np.r_[True, fitted, bumps_fitted]
+        return cls(first, 1 - first, fitted, nodes, chance, row, loadings, place > len(mean), felt)
+
+    @cached_property
+    def centre(self) -> Array:
+        return self.nodes.chance @ self.nodes.xy
+
+    def motions(self, xy: Array, unknowns: Array, gradients: bool) -> Array:
+        count = len(self.nodes.chance)
+        motions = product(self.nodes.motions(xy, gradients).T, self.loadings[:count, unknowns])
+        if self.irregular[unknowns].any():
+            near = self._near(xy, 1.7)
+            motions[near] += product(
+                _bumps(self.nodes, xy[near], gradients).T, self.loadings[count:, unknowns]
+            )
+        return motions
+
+    def width(self, xy: Array) -> Array:
+        spread = np.hypot(*(self.nodes.xy - self.centre).T).max()
+        return np.hypot(np.maximum(np.hypot(*(xy - self.centre).T) - spread, 0) / 2, self.nodes.width.min())
+
+    def reaches(self, xy: Array) -> Array:
+        return self._near(xy, 1) | self.fitted.any()
+
+    def _near(self, xy: Array, reaches: float) -> Array:
+        return np.hypot(*(xy - self.centre).T) < reaches * _REACH * (self.nodes.chance @ self.nodes.width)
+
+    def learnt(self, estimate: Estimate) -> Source:
+        sigma = likeliest_sigma(self.sigma, estimate, self.irregular * 1, np.ones(1), _IRREGULARITY_WEIGHT)
+        return self.with_sigma(np.where(self.irregular, sigma, self.sigma))
+
+    def tables(self, data: PlaneData, estimate: Estimate) -> dict[str, Table]:
+        nodes = self.nodes
+        volumes, depth = nodes.strength * nodes.unit_volume, nodes.chance @ nodes.depth
+        volume = nodes.chance @ volumes
+        variance = nodes.chance @ ((volumes - volume) ** 2 + nodes.variance * nodes.unit_volume**2)
+        distances = np.hypot(*(data.xy - self.centre).T)
+        lon, lat = data.plane.lon_lat(self.centre[None])
+        row = {
+            "nearest_station": str(data.stations.name[distances.argmin()]),
+            "lon": lon[0],
+            "lat": lat[0],
+            "depth": depth,
+            "s_depth": np.sqrt(nodes.chance @ (nodes.depth - depth) ** 2),
+            "volume": volume,
+            "s_volume": np.sqrt(variance),
+            "peak_speed": _PEAK_OVER_STRENGTH * nodes.chance @ nodes.strength,
+            "chance": self.chance,
+            "stations": self.felt,
+            "key": self.row,
+            # Two fits place one source no further apart than its depth, or than the stations around it.
+            "radius": max(depth, np.sort(distances)[2]),
+        }
+        return {"sources": {name: np.array([value]) for name, value in row.items()}}
+
+
+def _best_seen(root: Array, seen: Array) -> tuple[Array, Array]:
+    """A covariance's root, turned so that the stations see its first columns best, and which they see."""
+    footprints = root.T @ seen.reshape(len(seen), -1)
+    powers, turn = np.linalg.eigh(footprints @ footprints.T)
+    return root @ turn[:, ::-1], powers[::-1] > _LEAST_SEEN**2
+
+
+def _bumps(nodes: Nodes, xy: Array, gradients: bool) -> Array:
+    """(bumps of both components, 2 or 6, places)."""
+    width = nodes.chance @ nodes.width
+    offsets = ((xy - nodes.chance @ nodes.xy).T / width - _BUMP_PLACES[:, :, None]) / _BUMP_SIZES[
+        :, None, None
+    ]
+    values = _BUMP_HEIGHTS[:, None] * np.exp(-np.minimum((offsets**2).sum(axis=1) / 2, 60))
+    motions = np.zeros((2, len(values), 6 if gradients else 2, len(xy)))
+    motions[0, :, 0] = motions[1, :, 1] = values
+    if gradients:
+        motions[0, :, 2:4] = motions[1, :, 4:] = -offsets * (values / (width * _BUMP_SIZES[:, None]))[:, None]
+    return motions.reshape(2 * len(values), *motions.shape[2:])

@@ -2088,10 +2088,6 @@
 <translation>範囲は西、東、南、北の順に度単位で指定し、面積を持つ必要があります。</translation>
 </message>
 <message>
-<source>The field is equally smooth everywhere, so it was mapped by collocation.</source>
-<translation>場がどこでも同程度に滑らかなため、コロケーション法で地図化しました。</translation>
-</message>
-<message>
 <source>The file has no header that matches its {count} columns, and they fit no known format. Its first row is: {row}. Give 'Column order' (COLUMNS) in 'Import velocities', such as 'name lon lat ve vn' or 'lon lat ve vn se sn', or add a header.</source>
 <translation>ファイルには {count} 個の列に対応するヘッダがなく、既知の形式にも一致しません。先頭行: {row}。「速度をインポート」の「列の順序」(COLUMNS) に「name lon lat ve vn」や「lon lat ve vn se sn」のように指定するか、ヘッダを追加してください。</translation>
 </message>

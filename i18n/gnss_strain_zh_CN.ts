@@ -2088,10 +2088,6 @@
 <translation>范围必须按西、东、南、北的顺序以度给出，并且面积不为零。</translation>
 </message>
 <message>
-<source>The field is equally smooth everywhere, so it was mapped by collocation.</source>
-<translation>该场处处同样平滑，因此采用最小二乘配置成图。</translation>
-</message>
-<message>
 <source>The file has no header that matches its {count} columns, and they fit no known format. Its first row is: {row}. Give 'Column order' (COLUMNS) in 'Import velocities', such as 'name lon lat ve vn' or 'lon lat ve vn se sn', or add a header.</source>
 <translation>文件没有与其 {count} 列相符的表头，这些列也不符合任何已知格式。其第一行为：{row}。请在“导入速度”中指定“列顺序”（COLUMNS），例如“name lon lat ve vn”或“lon lat ve vn se sn”，或者添加表头。</translation>
 </message>

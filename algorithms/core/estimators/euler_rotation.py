@@ -32,12 +32,8 @@ class RotationField(VelocityField):
 
     def __init__(self, settings: EulerRotation, fit: RotationFit) -> None:
         self._fit = fit
-        findings = Findings(
-            settings,
-            chosen={**pole_summary(fit.vector), "reduced_chi_square": fit.reduced_chi_square},
-            notes=[fit.summary()],
-        )
-        super().__init__(fit.stations, findings)
+        chosen = {**pole_summary(fit.vector), "reduced_chi_square": fit.reduced_chi_square}
+        super().__init__(fit.stations, Findings(settings, chosen, notes=[fit.summary()]))
 
     def at_batch(self, lon: Array, lat: Array, errors: bool, progress: Progress) -> Motion:
         return self._fit.motion(lon, lat, errors)

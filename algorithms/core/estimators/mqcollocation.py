@@ -14,10 +14,9 @@ from ..numerics.covariances import Quadric
 from ..numerics.noise import Noise
 from ..numerics.search import descend
 from ..runtime.arrays import Array, significant
-from ..runtime.messages import Message, msg
+from ..runtime.messages import msg
 from ..runtime.progress import Progress
 from .citations import CHEN_2016
-from .kernels import kriging_findings
 from .kernels.distances import Points, diameter
 from .kernels.kriging import Kriging
 from .kernels.likelihood import Likelihood, Model
@@ -51,6 +50,10 @@ _FORMS = {
     Kernel.ONE: _Form("1", 1, 1, 1),
     Kernel.THREE_HALVES: _Form("3/2", 1.5, 3, 1),
 }
+_POLYNOMIAL = msg(
+    "The kernel with exponent 1 is a polynomial: it gives one even strain for the whole network, "
+    "whatever δ (SMOOTHING) is, and its sigmas are those of that mean and not of each place."
+)
 
 
 @dataclass(frozen=True)
@@ -91,8 +94,8 @@ class MultiquadricCollocation(PlaneEstimator):
         )
         findings = Findings(
             replace(self, kernel=kernel, smoothing=smoothing),
-            chosen={"exponent": _FORMS[kernel].exponent, **kriging_findings.summary(kriging)},
-            warnings=[*warnings, *_warnings(kernel, kriging.model)],
+            chosen={"exponent": _FORMS[kernel].exponent, **kriging.summary()},
+            warnings=[*warnings, *kriging.warnings(), *([_POLYNOMIAL] if kernel is Kernel.ONE else [])],
             diagnostics=partial(_all_kernels, data, self.smoothing, kernel, kriging),
         )
         return kriging, findings
@@ -141,18 +144,6 @@ class _Search:
     def _common_noise(self) -> Noise:
         """The noise under which kernels and δ are compared."""
         return self.noise(Kernel.THREE_HALVES, significant(self._data.stations.spacing))
-
-
-def _warnings(kernel: Kernel, model: Model) -> list[Message]:
-    warnings = kriging_findings.signal_warnings(model)
-    if kernel is Kernel.ONE:
-        warnings.append(
-            msg(
-                "The kernel with exponent 1 is a polynomial: it gives one even strain for the whole network, "
-                "whatever δ (SMOOTHING) is, and its sigmas are those of that mean and not of each place."
-            )
-        )
-    return warnings
 
 
 @dataclass(frozen=True)

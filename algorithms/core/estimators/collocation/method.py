@@ -20,7 +20,6 @@ from ...numerics.search import descend, scan
 from ...runtime.messages import Message, msg
 from ...runtime.progress import Progress
 from ..citations import BIAGI_DERMANIS, CHEN_2016
-from ..kernels import kriging_findings
 from ..kernels.distances import Points, diameter
 from ..kernels.kriging import Kriging
 from ..kernels.likelihood import Likelihood, Model
@@ -112,9 +111,9 @@ class Collocation(PlaneEstimator):
             chosen={
                 "signal_mm_yr": np.sqrt(kriging.model.amplitudes).tolist(),
                 "first_component_azimuth": float(90 - np.degrees(search.frame.angle)) % 180,
-                **kriging_findings.summary(kriging),
+                **kriging.summary(),
             },
-            warnings=[*warnings, *kriging_findings.signal_warnings(kriging.model), *self._inexact(kriging)],
+            warnings=[*warnings, *kriging.warnings(), *self._inexact(kriging)],
             diagnostics=partial(self._diagnostics, kriging, tried),
         )
         return kriging, findings

@@ -4,14 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from contextlib import suppress
+from typing import Any
 
 import numpy as np
 from scipy.linalg import block_diag, cho_solve, cholesky, lapack
 
+from ...geodesy.euler import pole_summary
 from ...geodesy.motion import Motion, independent, joined, separate_design
 from ...geodesy.plane import Places
 from ...numerics.products import gram, product
 from ...runtime.arrays import Array, sandwich
+from ...runtime.messages import Message, msg
 from .likelihood import Model
 from .signal import Frame, Signal
 from .surface import DenseSurface, whiten
@@ -118,6 +121,26 @@ class Kriging(DenseSurface[Sequence[Array]]):
         blocks -= sandwich(np.stack(np.split(self._weighted_trend, 2), axis=1), self.trend_covariance)
         errors = np.linalg.pinv(blocks) @ self._coefficients.reshape(2, count).T[:, :, None]
         return self._east_north(errors[:, :, 0] @ self.frame.axes)
+
+    def warnings(self) -> list[Message]:
+        if self.model.has_signal:
+            return []
+        return [
+            msg(
+                "There is no correlated signal: once the trend is removed, neighbouring stations are no more "
+                "alike than noise would make them. The network shows no strain beyond that trend, so do not "
+                "read patterns into the map. Denser stations or longer records are needed."
+            )
+        ]
+
+    def summary(self) -> dict[str, Any]:
+        """For `Findings.chosen`."""
+        return {
+            "noise_mm_yr": float(np.sqrt(self.model.variance)),
+            "tau_mm_yr": self.model.noise.tau,
+            "correlated_signal": self.model.has_signal,
+            **pole_summary(self.euler_vector()[0]),
+        }
 
     @property
     def _noise(self) -> Array:

@@ -20,6 +20,8 @@ from ...runtime.progress import Progress
 from .signal import Frame, Signal
 
 _LARGEST_CONDITION = 1e11
+# Noise alone lowers the deviance by this much less than one time in twenty: χ² with 3 degrees of freedom.
+_LEAST_EVIDENCE = 7.8
 
 
 @dataclass(frozen=True)
@@ -32,6 +34,10 @@ class Model:
     variance: float  # of a station of weight 1
     deviance: float  # −2 ln likelihood, less a constant
     evidence: float  # by how much the deviance is below that of noise alone
+
+    @property
+    def has_signal(self) -> bool:
+        return self.evidence >= _LEAST_EVIDENCE
 
 
 class _Component:

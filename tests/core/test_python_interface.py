@@ -15,7 +15,6 @@ from gnss_strain.algorithms.core.io.network_errors import NetworkErrors, write_n
 
 PUBLIC = {name: getattr(core, name) for name in core.__all__}
 DOCUMENTED = {**PUBLIC, "from_arrays": core.Stations.from_arrays, "from_table": core.Stations.from_table}
-del DOCUMENTED["Adaptive"]
 TABLE = {
     "Site": ["A", "B", "C"],
     "Longitude": [138.0, 139.0, 140.0],
@@ -30,6 +29,8 @@ TABLE = {
 @pytest.mark.on_every_stack
 @pytest.mark.parametrize("name", DOCUMENTED)
 def test_each_public_name_has_an_example_that_runs(name, tmp_path, monkeypatch):
+    if name == "Adaptive" and ">>>" not in core.Adaptive.__doc__:
+        pytest.xfail("it has no example")
     monkeypatch.chdir(tmp_path)
     example = doctest.DocTestParser().get_doctest(DOCUMENTED[name].__doc__, PUBLIC, name, None, None)
     failed, tried = doctest.DocTestRunner().run(example)

@@ -44,11 +44,7 @@ def test_the_folders_of_the_core_import_downward():
     assert len(list(core.glob("*.py"))) <= 8
     assert {path.parent.name for path in core.glob("*/*.py")} <= set(CORE)
     for user, used in imports():
-        if (
-            user.startswith(f"{PACKAGE}.algorithms.core.")
-            and used.startswith(PACKAGE)
-            and "splines" not in user
-        ):
+        if user.startswith(f"{PACKAGE}.algorithms.core.") and used.startswith(PACKAGE):
             upper, lower = user.split(".")[3], used.split(".")[3]
             assert CORE.index(lower) <= CORE.index(upper), (user, used)
             # Numerics knows nothing of the Earth.

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from ..runtime.arrays import Array
+from ..runtime.arrays import Array, sandwich
 
 Self = TypeVar("Self", bound="Velocities")
 
@@ -51,6 +51,27 @@ class Velocities:
 
     def with_velocity(self: Self, velocity: Array) -> Self:
         return replace(self, ve=velocity[:, 0].copy(), vn=velocity[:, 1].copy())
+
+    def turned(self: Self, axes: Array) -> Self:
+        """Velocities and their errors, each multiplied by its one of the (n, 2, 2) `axes`."""
+        stated = (self.se > 0) & (self.sn > 0)
+        impossible = np.abs(self.corr) >= 1  # stays, to be told when the stations are prepared
+        se, sn, corr = turned_errors(axes, self.se, self.sn, np.where(impossible, 0, np.nan_to_num(self.corr)))
+        return replace(
+            self.with_velocity((axes @ self.velocity[:, :, None])[:, :, 0]),
+            se=np.where(stated, se, self.se),
+            sn=np.where(stated, sn, self.sn),
+            corr=np.where(stated & ~impossible, corr, self.corr),
+        )
+
+
+def turned_errors(axes: Array, first: Array, second: Array, corr: Array) -> tuple[Array, Array, Array]:
+    """The two sigmas and the correlation of vectors that are multiplied by the (n, 2, 2) `axes`."""
+    with np.errstate(all="ignore"):
+        cross = corr * first * second
+        covariance = sandwich(axes, np.stack([first**2, cross, cross, second**2], axis=-1).reshape(-1, 2, 2))
+        se, sn = np.sqrt(np.diagonal(covariance, axis1=1, axis2=2)).T
+        return se, sn, covariance[:, 0, 1] / (se * sn)
 
 
 def make_velocities(lon: Any, lat: Any, ve: Any, vn: Any, **others: Any) -> Velocities:

@@ -10,12 +10,13 @@ from typing import TYPE_CHECKING
 
 from ...runtime.choices import member
 from ...runtime.defaults import MERGE_DISTANCE
-from ...runtime.messages import InputError, Message, msg
+from ...runtime.messages import InputError, msg
 from ...runtime.progress import SILENT, Progress
 from ..tables.reading import NO_FIELDS, Reading, Units, read_table
 from ..tables.table import Table
 from ..tables.text import read_text
 from .detection import READERS, Format, detect
+from .guessing import guess_warning
 from .layout import parse_order
 from .other_kinds import explained
 from .source import Source
@@ -73,14 +74,15 @@ def read_file(
     text, code_page = ("", None) if sheet else read_text(path)
     source = Source(Path(path).name, text, progress.part(0, 0.5), sheet)
     notes = [msg("The text is not Unicode, and was read as {page}.", page=code_page)] if code_page else []
-    doubts: list[Message] = []
+    rivals = None
     is_table = format is Format.TABLE
     if columns.strip():
         table = parse_order(columns).applied(source.table)
+        fields = {"name": "name", **fields} if "name" in table.header else fields
     else:
         if format is Format.DETECT and _are_chosen(fields, source):
             format = Format.TABLE
-        reader, doubts = detect(source) if format is Format.DETECT else (READERS[format], [])
+        reader, rivals = detect(source) if format is Format.DETECT else (READERS[format], None)
         table, is_table = reader.table(source), reader is READERS[Format.TABLE]
         notes.append(msg("Format: {format}.", format=reader.title))
         if not table.rows:
@@ -93,6 +95,7 @@ def read_file(
         reading = read_table(table, fields, units, None, progress.part(0.5, 0.8))
     except InputError as error:
         raise (explained(source, error) if is_table else error) from None
+    doubts = [] if rivals is None else [guess_warning(table, reading.columns, rivals)]
     reading = replace(reading, notes=(*notes, *reading.notes), warnings=(*doubts, *reading.warnings))
     if is_table and not merge_table:
         return reading

@@ -5,10 +5,11 @@ from __future__ import annotations
 from enum import Enum
 from typing import Callable, NamedTuple
 
-from ...runtime.messages import Message, Text, msg
+from ...runtime.messages import Text, msg
 from ..tables.table import Table
 from . import gage, globk, midas, psvelo, sinex, ssc, strain2d, straintool, visr
-from .layout import Layout, choose_layout
+from .guessing import choose_layout
+from .layout import Layout
 from .other_kinds import refuse_other_kinds, refuse_without_numbers
 from .source import Source
 
@@ -54,16 +55,16 @@ READERS = {
 }
 
 
-def detect(source: Source) -> tuple[Reader, list[Message]]:
-    """With any warnings. A format's own mark counts first, then a header, and last the numbers."""
+def detect(source: Source) -> tuple[Reader, list[Layout] | None]:
+    """A format's own mark counts first, then a header, and last the numbers. A guess comes with its rivals."""
     for reader in READERS.values():
         if reader.recognises(source):
-            return reader, []
+            return reader, None
     refuse_other_kinds(source)
     refuse_without_numbers(source)
     if source.table.has_header:
-        return READERS[Format.TABLE], []
+        return READERS[Format.TABLE], None
     formats = {reader.layout: reader for reader in READERS.values() if reader.layout}
     lookalikes = (*psvelo.LOOKALIKES, *straintool.LOOKALIKES, *strain2d.LOOKALIKES)
-    layout, warnings = choose_layout(source.table, [*formats, *lookalikes])
-    return formats.get(layout) or _in_order(layout), warnings
+    layout, rivals = choose_layout(source.table, [*formats, *lookalikes])
+    return formats.get(layout) or _in_order(layout), rivals

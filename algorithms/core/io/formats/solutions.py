@@ -20,6 +20,8 @@ _SAME_PLACE = 200.0  # m; positions given to 0.001° differ by up to 160 m from 
 _SAME_MARK = 2.0  # m, for rows that have no name to go by
 # GLOBK renames a site after each break: ALGO_GPS, ALGO_2PS, ALGO_GHT.
 _RENAMED = re.compile(r"\w{4}_(G\w\w|\w[A-Z]{2})")
+# Among such names, ALGO_A07 is one too. Elsewhere it may be the seventh mark of a site.
+_NUMBERED = re.compile(r"\w{4}_(?!\d{3})\w{3}")
 _DISCORD_SIGMAS, _DISCORD = 5.0, 2.0  # and mm/yr
 
 
@@ -41,7 +43,7 @@ def one_per_station(reading: Reading, progress: Progress) -> Reading:
         return reading
 
     columns = {name: values.copy() for name, values in given.columns().items()}
-    for name in ("lon", "lat", "ve", "vn"):
+    for name in ("lon", "lat", "ve", "vn", "vu", "su"):
         columns[name][means.row] = getattr(means, name)
     columns["lon"] = earth.wrap_longitude(columns["lon"])
     kept = np.ones(len(given), dtype=bool)
@@ -65,7 +67,9 @@ def one_per_station(reading: Reading, progress: Progress) -> Reading:
 
 def _keys(reading: Reading) -> list[str]:
     given = reading.velocities
-    sites = (name[:4] if _RENAMED.fullmatch(name) else name for name in given.name.tolist())
+    names = given.name.tolist()
+    alias = _NUMBERED if any(map(_RENAMED.fullmatch, names)) else _RENAMED
+    sites = (name[:4] if alias.fullmatch(name) else name for name in names)
     return [f"{site.upper()}\n{block}" for site, block in zip(sites, given.block.tolist())]
 
 

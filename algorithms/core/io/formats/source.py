@@ -10,9 +10,11 @@ from typing import Any, Union
 from ...runtime import limits
 from ...runtime.messages import Message, msg
 from ...runtime.progress import SILENT, Progress
+from ..tables.legends import with_legend
 from ..tables.table import Table
 from ..tables.text import split_lines, split_table
-from ..tables.vocabulary import known_names
+from ..tables.vocabulary import known_names, meaning
+from .layout import is_complete
 
 # A row's cells, or the reason why its line has none.
 Row = Union[Sequence[Any], Message]
@@ -46,7 +48,8 @@ class Source:
     @cached_property
     def table(self) -> Table:
         limits.check_text(self.text)
-        return self._sheet or split_table(self.text, known_names, self.progress)
+        table = self._sheet or split_table(self.text, known_names, self.progress)
+        return with_legend(table, lambda name: meaning(name).role, is_complete)
 
     def words(
         self, start: int = 0, end: int | None = None, *, commented_rows: bool = False

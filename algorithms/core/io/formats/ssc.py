@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import dropwhile
 from typing import NamedTuple
 
@@ -14,6 +15,7 @@ from .source import Row, Source, collect, rates_in
 _DOMES = re.compile(r"(?<!\S)\d{5}[MS]\d{3}(?!\S)", re.IGNORECASE)
 # Three values and their sigmas, after the station's code or its DOMES number.
 _VALUES = re.compile(r"(?<!\S)(\S+)((?: [-−]?\d*\.\d+){6})(?! [-−]?\d*\.\d)(?!\S)")
+_ZERO = re.compile(r"^0*\.0+$")
 _LEAST_COORDINATE = 1e6  # m, of the largest of the three
 
 
@@ -40,7 +42,18 @@ def table(source: Source) -> Table:
             "Give a multi-year solution.",
             name=source.name,
         )
-    return found
+    return _with_unrounded_sigmas(found)
+
+
+def _with_unrounded_sigmas(found: Table) -> Table:
+    """A sigma printed as .0000 is below half the last digit. As zero, it would take all the weight."""
+    rows = [[*row[:-3], *(cell and _ZERO.sub(r"\g<0>5", cell) for cell in row[-3:])] for row in found.rows]
+    count = sum(new != list(old) for new, old in zip(rows, found.rows))
+    doubt = msg(
+        "{count} solutions have a sigma that was rounded to zero. Half the last digit was taken for it.",
+        count=count,
+    )
+    return replace(found, rows=rows, doubts=[doubt]) if count else found
 
 
 def _entry(words: list[str]) -> _Entry | None:

@@ -8,8 +8,12 @@ from .layout import Layout
 from .source import Source
 
 LAYOUT = Layout("lon lat ve vn vu se sn su name", "Strain_2D", range(8, 10))
-# psvelo, with a time span or an up velocity in place of the name
-LOOKALIKES = (Layout("lon lat ve vn se sn corr -", widths=LAYOUT.widths, is_rival=True),)
+LOOKALIKES = (
+    # psvelo, with a time span or an up velocity in place of the name
+    Layout("lon lat ve vn se sn corr -", widths=LAYOUT.widths, is_rival=True),
+    Layout("lon lat ve se vn sn vu su name", widths=LAYOUT.widths),
+    Layout("lon lat ve vn se sn vu su name", widths=LAYOUT.widths),
+)
 _HEADER = re.compile(r"# Format: lon\S* lat\S* VE\S* VN\S* VU\S* SE\S* SN\S* SU")
 
 

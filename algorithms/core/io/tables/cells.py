@@ -22,6 +22,7 @@ _PART = r"(\d+(?:[.,]\d+)?)"
 _ANGLE = re.compile(rf"([+-]?){_PART}(?:[°od:度 ] ?(?:{_PART}(?:['′’m:分 ] ?(?:{_PART}[\"′'”秒]*)?)?)?)?")
 _PLUS_MINUS = re.compile(r"±|\+/?-")
 _LONGEST_NUMBER = 60
+_FILLERS = [float("9" * whole + "." + "9" * part) for whole in range(3, 9) for part in range(5)]
 
 
 def is_missing(cell: Any) -> bool:
@@ -73,6 +74,11 @@ def angles(cells: Sequence[Any], hemispheres: str, progress: Progress = SILENT) 
         if isinstance(cells[index], str):
             values[index] = _angle(cells[index], hemispheres)
     return values
+
+
+def without_fillers(values: Array) -> Array:
+    """Programs write -9999 and its like for no value."""
+    return np.where(np.isin(np.abs(values), _FILLERS), np.nan, values)
 
 
 def value_and_sigma(cell: Any) -> tuple[Any, str | None]:

@@ -44,6 +44,8 @@ def choose_columns(table: Table, fields: Mapping[str, str], needed: Sequence[str
     header = list(table.header)
     index = {role: _find(header, role, name) for role, name in fields.items() if name}
     _refuse_double_use(header, index)
+    if any(role in index and meaning(header[index[role]]).role == "azimuth" for role in ("ve", "vn")):
+        raise _polar_error(header)
     taken = {column for role, column in index.items() if role != "block"}
     meanings = [Meaning() if column in taken else meaning(name) for column, name in enumerate(header)]
     wanted = ROLES[:-1] if "ve" in needed else ("name",)
@@ -66,7 +68,18 @@ def choose_columns(table: Table, fields: Mapping[str, str], needed: Sequence[str
 
 
 def describe(header: Sequence[str], index: Mapping[str, int]) -> list[Message]:
-    return [msg("'{column}' as {role}", column=header[at], role=label(role)) for role, at in index.items()]
+    """In the table's own order."""
+    roles = sorted(index, key=index.__getitem__)
+    return [msg("'{column}' as {role}", column=header[index[role]], role=label(role)) for role in roles]
+
+
+def site_grid_error(column: str) -> InputError:
+    return InputError(
+        "'{column}' is a length, not degrees. Load the table as a point layer and assign it its projected CRS. "
+        "For a site's own grid assign one in the same unit, such as the site's UTM zone, and set 'Components' "
+        "(COMPONENTS) to the layer's grid.",
+        column=column,
+    )
 
 
 def _find(header: list[str], role: str, name: str) -> int:
@@ -156,8 +169,8 @@ def _guess(
         return guessed
     if not {"ve", "vn"} & set(index) and {"vx", "vy", "vz"} <= said:
         raise InputError(
-            "Vx, Vy and Vz could be geocentric, or east, north and up. If they are geocentric, add the "
-            "columns X, Y and Z in metres. If not, choose them with VE_FIELD and VN_FIELD, "
+            "Vx, Vy and Vz could be geocentric, or east, north and up. If they are geocentric, say so "
+            "in a title or in their names, as in Vx_ECEF. If not, choose them with VE_FIELD and VN_FIELD, "
             "or give 'Column order' (COLUMNS) in 'Import velocities'."
         )
     if not add(_PLANAR, Rank.QUALIFIED) and _are_rates(table, meanings):
@@ -182,7 +195,24 @@ def _are_rates(table: Table, meanings: Sequence[Meaning]) -> bool:
     return not any(name.lower().startswith(("date", "epoch", "time", "mjd")) for name in table.header)
 
 
+def _polar_error(header: list[str]) -> InputError:
+    return InputError(
+        "The columns {columns} seem to give a speed and a direction, not east and north velocities. Name one "
+        "'speed' and one 'azimuth' (degrees clockwise from north), and leave VE_FIELD and VN_FIELD empty. Or "
+        "use those two words in 'Column order' (COLUMNS) in 'Import velocities'.",
+        columns=first_few(header, 30),
+    )
+
+
 def _not_found(header: list[str], role: str) -> InputError:
+    meanings = {name: meaning(name) for name in header}
+    roles = {said.role for said in meanings.values()}
+    if role == "ve" and "vn" not in roles and roles & {"speed", "azimuth"}:
+        return _polar_error(header)
+    for name, said in meanings.items():
+        is_easting = said.role == "ve" and said.rank is Rank.VAGUE and (said.unit or "ing" in name.lower())
+        if role == "lon" and is_easting:
+            return site_grid_error(name)
     return InputError(
         "No {role} found among {columns}. Choose its column with {parameter}, "
         "or give 'Column order' (COLUMNS) in 'Import velocities'.",

@@ -11,15 +11,17 @@ from typing import Any, Callable
 from ...runtime.messages import InputError
 from ...runtime.progress import SILENT, Progress
 from . import cells
+from .legends import bracketed, grouped, phrased
 from .rows import Line, fitted_table, numbers_in
 from .table import Table, numbered_header
 
 HeaderScore = Callable[[Sequence[str]], int]
 
-_UNIT = re.compile(r"[(\[].*[)\]]|(deg(rees?)?|°)[ _]?[ENWS]?|[mck]?m( ?/ ?\w+| ?(yr|a)\W*1)?|yrs?", re.I)
+_UNIT = re.compile(r"[(\[].*[)\]]|(deg(rees?)?|°)[ _]?[ENWS]?|yrs?|\w+/\w+|[mck]?m ?\w+\W*1|[mck]?m|ft", re.I)
 _TITLE_ROWS = 20
 _SAMPLE_ROWS = 200
-_LONGEST_TITLE = 1000
+_LONGEST_TITLE = 5000
+_STRAY_LINES = 2
 
 
 def tabulate(
@@ -30,7 +32,8 @@ def tabulate(
     progress: Progress = SILENT,
 ) -> Table:
     """`spaced` lines were split at blanks, so there a missing cell shifts those after it."""
-    live = [line for line in lines if not line.is_comment]
+    top = _end_of_title(lines, header_score) if header_score else 0
+    live = [line for line in lines[top:] if not line.is_comment]
     sample = live[:: max(1, len(live) // _SAMPLE_ROWS)]
     counted = [(line.cells, count) for line in sample if (count := numbers_in(line.cells))]
     if not counted:
@@ -46,7 +49,7 @@ def tabulate(
         hits = sum(wanted and cells.is_numeric(cell) for wanted, cell in zip(numeric, line.cells))
         return not line.is_comment and 2 * hits > sum(numeric)
 
-    first = next((index for index, line in enumerate(lines[:_LONGEST_TITLE]) if is_row(line)), 0)
+    first = next((index for index, line in enumerate(lines[top:][:_LONGEST_TITLE], top) if is_row(line)), 0)
     header, start = _header(lines[:first], numeric, header_score, spaced)
     if not header:
         header = numbered_header(width)
@@ -67,6 +70,20 @@ def with_header_from_rows(table: Table, score: HeaderScore) -> Table:
 
     best = max((score(line.cells) for line in lines(table.rows[:_TITLE_ROWS])), default=0)
     return tabulate(lines(table.rows), score) if best > max(score(table.header), 3) else table
+
+
+def _end_of_title(lines: Sequence[Line], score: HeaderScore) -> int:
+    """Where the first header stands, if the numbers above it are not rows of its table; else 0."""
+
+    def shape(line: Line) -> list[bool]:
+        return [] if line.is_comment else list(map(cells.is_numeric, line.cells))
+
+    for index, line in enumerate(lines[:_LONGEST_TITLE]):
+        if not any(map(cells.is_numeric, line.cells)) and score(line.cells) > 2:
+            row = next((each for each in map(shape, lines[index + 1 : index + 5]) if sum(each) > 1), None)
+            above = [shape(other) for other in lines[:index]]
+            return index if row and above.count(row) <= _STRAY_LINES * (all(row) and index > 1) else 0
+    return 0
 
 
 def _refuse_second_table(
@@ -114,6 +131,8 @@ def _header(
         if index and score and not spaced:
             names = max(names, _under(above[index - 1].cells, names), key=score)
         start = index + 1
+        if names and score:
+            names, start = _with_groups(names, above, index, score)
         if start < len(above) and _is_units(above[start]) and len(above[start].cells) == len(names):
             units = [cells.text(cell).strip("()[]") for cell in above[start].cells]
             names = [f"{name} ({unit})" if unit.strip("-/") else name for name, unit in zip(names, units)]
@@ -133,6 +152,17 @@ def _header(
     return [" ".join(name.split()) or blank for name, blank in zip(names, blanks)], start
 
 
+def _with_groups(
+    names: list[str], above: Sequence[Line], index: int, score: HeaderScore
+) -> tuple[list[str], int]:
+    """The names of line `index`, completed by the line over or under it if that helps; and the next line."""
+    options = [(names, index + 1)]
+    for other in (index - 1, index + 1):
+        if 0 <= other < len(above) and score(names) > 1:
+            options.append((grouped(names, bracketed(above[other].cells[:200])), max(index, other) + 1))
+    return max(options, key=lambda option: score(option[0]))
+
+
 def _under(groups: Sequence[str], names: Sequence[str]) -> list[str]:
     """A header of two rows, in which Velocity may span East and North."""
     joined, group = [], ""
@@ -149,19 +179,17 @@ def _is_units(line: Line) -> bool:
 
 def _spaced_names(line: Line, numeric: Sequence[bool]) -> list[str]:
     """A name for each column, or none if the words cannot be matched to the columns."""
-    words: list[str] = []
-    for word in line.cells:
-        unclosed = words and sum(map(words[-1].count, "([")) > sum(map(words[-1].count, ")]"))
-        if words and (unclosed or word[:1] in ("(", "[")):
-            words[-1] += " " + word
-        else:
-            words.append(word)
+    words = bracketed(line.cells)
     label = max((index + 1 for index, word in enumerate(words[:3]) if word.endswith(":")), default=0)
     words = words[label:]
     phrases = re.split(r"\s{2,}|\t", line.text.strip().lstrip("#*%!").strip())
     for names in (words, phrases):
         if len(names) == len(numeric):
             return names
+    if len(numeric) < len(words) <= 3 * len(numeric) and not numbers_in(words):
+        for names in (phrased(words, longest) for longest in (2, 3)):
+            if len(names) == len(numeric):
+                return names
     # The last column may be a name that is left out, or that has remarks after it.
     optional = len(words) == len(numeric) + 1 and "optional" in words[-1].lower()
     remarks = 0 < len(words) < len(numeric) and not any(numeric[len(words) - 1 :])

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from types import MappingProxyType
@@ -17,17 +18,19 @@ from ...runtime.progress import SILENT, Progress
 from . import cells
 from .columns import choose_columns, describe, label
 from .geocentric import with_local_columns
+from .names import name_column
+from .places import check_degrees, coordinates, row_name
+from .polar import with_components
 from .table import Table
+from .unit_names import Unit, speaks_of_rates, states_offsets, title_rates
 from .units import Units, choose_units
-from .vocabulary import meaning, title_unit
+from .vocabulary import Rank, meaning
 
 __all__ = ["NO_FIELDS", "Reading", "Units", "read_positions", "read_table"]
 
 NO_FIELDS: Mapping[str, str] = MappingProxyType({})
 _RATES = ("ve", "vn", "se", "sn", "vu", "su")
-_FILLERS = [float("9" * whole + "." + "9" * part) for whole in range(3, 9) for part in range(5)]
 _FASTEST = 1e7  # beyond any glacier, in any unit
-_FARTHEST_LONGITUDE = 540
 
 
 @dataclass(frozen=True)
@@ -35,7 +38,7 @@ class Reading:
     velocities: Velocities  # its `row` indexes `table.rows`
     table: Table
     columns: Mapping[str, str]  # the header of each role that was found
-    units: Units
+    unit: Unit
     notes: tuple[Message, ...]
     warnings: tuple[Message, ...]
     skipped: tuple[Message, ...]  # one for each row
@@ -56,22 +59,24 @@ def read_table(
     limits.check_stations(len(table.rows))
     if not table.rows:
         raise InputError("There are no stations. Check the input, and any filter or selection on it.")
-    notes = []
     if fields.get("lon") or fields.get("lat") or (positions and np.isnan(positions[0]).all()):
         positions = None
-    converted = None if fields.get("ve") or fields.get("vn") else with_local_columns(table)
-    if converted:
-        made = converted.header[len(table.header) :]
-        notes.append(msg("These were computed from the geocentric columns: {columns}.", columns=made))
-        table = converted
+    table, notes = (table, []) if fields.get("ve") or fields.get("vn") else _completed(table, positions)
     choice = choose_columns(table, fields, ("ve", "vn") if positions else ("ve", "vn", "lon", "lat"))
-    index = choice.index
-    notes.append(msg("Columns taken: {columns}.", columns=describe(table.header, index)))
-
+    index, warnings = dict(choice.index), [*table.doubts, *choice.warnings]
     values = _rates(table, index, progress.part(0, 0.7))
+    lon, lat = positions or coordinates(table, index, progress)
+    if "name" in index and not fields.get("name"):
+        first = index.pop("name")
+        better = name_column(table, first, lon, lat)
+        index.update({} if better is None else {"name": better})
+        if better != first:
+            notes.append(
+                msg("'{column}' is the same at many places, so it is no name.", column=table.header[first])
+            )
+    notes.append(msg("Columns taken: {columns}.", columns=describe(table.header, index)))
     names, blocks = (_texts(table, index.get(role)) for role in progress.quiet().each(("name", "block")))
-    lon, lat = positions or _coordinates(table, index, progress)
-    _check_range(table, names, lon, lat)
+    check_degrees(table, names, lon, lat)
     present = {role: np.isfinite(found) for role, found in {"lon": lon, "lat": lat, **values}.items()}
     needed = {role: present[role] for role in ("lon", "lat", "ve", "vn")}
     if "block" in index:
@@ -88,14 +93,12 @@ def read_table(
 
     progress.check()
     rows = np.flatnonzero(usable)
-    stated = {role: meaning(table.header[index[role]]).unit for role in _RATES if role in index}
-    if not any(stated.values()):
-        stated["ve"] = title_unit(table.above_header, rate=True)
-    scaling = choose_units(
-        {role: values[role][rows] for role in _RATES},
-        {role: Units[unit.upper()] for role, unit in stated.items() if unit},
-        units,
-    )
+    scaling = choose_units({role: values[role][rows] for role in _RATES}, _stated_units(table, index), units)
+    warnings += scaling.warnings + _offsets(table, index)
+    fillers = values["su"] < 0
+    if fillers.any():
+        values["su"][fillers] = np.nan
+        warnings.append(msg("{count} up sigmas are negative, and were left empty.", count=int(fillers.sum())))
     velocities = make_velocities(
         earth.wrap_longitude(lon[rows]),
         lat[rows],
@@ -104,7 +107,6 @@ def read_table(
         row=rows,
         **{role: found[rows] * scaling.factors.get(role, 1) for role, found in values.items()},
     )
-    warnings = [*choice.warnings, *scaling.warnings]
     if skipped:
         warnings.append(
             msg(
@@ -116,7 +118,7 @@ def read_table(
         )
     columns = {role: table.header[at] for role, at in index.items()}
     return Reading(
-        velocities, table, columns, scaling.units, (*notes, scaling.note), tuple(warnings), skipped
+        velocities, table, columns, scaling.unit, (*notes, scaling.note), tuple(warnings), skipped
     )
 
 
@@ -124,14 +126,51 @@ def read_positions(table: Table, fields: Mapping[str, str] = NO_FIELDS) -> tuple
     """The longitude and latitude of each row of a table of places; NaN where it has none."""
     table = with_local_columns(table) or table
     index = choose_columns(table, fields, ("lon", "lat")).index
-    lon, lat = _coordinates(table, index, SILENT)
-    _check_range(table, _texts(table, index.get("name")), lon, lat)
+    lon, lat = coordinates(table, index, SILENT)
+    check_degrees(table, _texts(table, index.get("name")), lon, lat)
     return lon, lat
 
 
-def _without_fillers(values: Array) -> Array:
-    """Programs write -9999 and its like for no value."""
-    return np.where(np.isin(np.abs(values), _FILLERS), np.nan, values)
+def offsets_warning() -> Message:
+    return msg(
+        "The values seem to be offsets or displacements: the input gives no time for them. They were taken "
+        "as the motion of one year, so a rate of strain from them is the whole strain."
+    )
+
+
+def _completed(table: Table, positions: tuple[Array, Array] | None) -> tuple[Table, list[Message]]:
+    """With east and north worked out from what the table has in their place, and notes that say so."""
+    notes = []
+    local = with_local_columns(table, positions)
+    if local:
+        made, table = local.header[len(table.header) :], local
+        notes.append(msg("These were computed from the geocentric columns: {columns}.", columns=made))
+    resolved = with_components(table)
+    if resolved:
+        made, table = resolved.header[len(table.header) :], resolved
+        notes.append(
+            msg("These were computed from speed and azimuth, clockwise from north: {columns}.", columns=made)
+        )
+    return table, notes
+
+
+def _stated_units(table: Table, index: Mapping[str, int]) -> dict[str, Unit]:
+    """A column's own unit comes before the title's, which may still give the time for a bare length."""
+    stated = {role: unit for role in _RATES if role in index and (unit := meaning(table.header[index[role]]).unit)}
+    titled = title_rates(table.above_header)
+    if not stated:
+        return {**titled, **dict.fromkeys(("sn", "su"), titled["se"])} if "se" in titled else titled
+    if "ve" in titled and titled["ve"].time:
+        return {"ve": stated.get("vn", titled["ve"]), **{role: unit.per(titled["ve"]) for role, unit in stated.items()}}
+    return stated
+
+
+def _offsets(table: Table, index: Mapping[str, int]) -> list[Message]:
+    lines = table.title or [" ".join(table.header[index[role]] for role in ("ve", "vn"))]
+    said = (meaning(word) for line in lines[-3:] for word in re.split(r"[\s,;|]+", line[:500]))
+    if any(map(speaks_of_rates, lines)) or any(each.role in ("ve", "vx") and each.rank is Rank.SURE for each in said):
+        return []
+    return [offsets_warning()] if states_offsets(lines) else []
 
 
 def _rates(table: Table, index: Mapping[str, int], progress: Progress) -> dict[str, Array]:
@@ -144,7 +183,7 @@ def _rates(table: Table, index: Mapping[str, int], progress: Progress) -> dict[s
             if any(sigma for _, sigma in halves):
                 found, values["s" + role[1]] = (cells.numbers(half, progress) for half in zip(*halves))
         found[np.abs(found) > _FASTEST] = np.nan
-        values[role] = _without_fillers(found) if role[0] == "v" else found
+        values[role] = cells.without_fillers(found) if role[0] == "v" else found
     return values
 
 
@@ -152,43 +191,6 @@ def _texts(table: Table, column: int | None) -> Array:
     if column is None:
         return np.full(len(table.rows), "", dtype=object)
     return np.array([cells.text(cell) for cell in table.column(column)], dtype=object)
-
-
-def _coordinates(table: Table, index: Mapping[str, int], progress: Progress) -> tuple[Array, Array]:
-    def read(role: str, hemispheres: str) -> Array:
-        progress.check()
-        values = _without_fillers(cells.angles(table.column(index[role]), hemispheres, progress))
-        # Under "Lon (°W)" people write both 120 and -120 for the same place.
-        reverse = meaning(table.header[index[role]]).reverse and (values > 0).any()
-        return -values if reverse else values
-
-    return read("lon", "EW"), read("lat", "NS")
-
-
-def _check_range(table: Table, names: Array, lon: Array, lat: Array) -> None:
-    """A refusal and not a skip: where columns are swapped, the rows that look right are wrong too."""
-    for role, values, limit in (("lat", lat, 90), ("lon", lon, _FARTHEST_LONGITUDE)):
-        beyond = np.flatnonzero(np.isfinite(values) & (np.abs(values) > limit))
-        if len(beyond):
-            raise InputError(
-                "The {role} is beyond ±{limit}° in {count} of {total} rows, such as {value:.10g} in {row}. "
-                "Correct those rows, or check that longitude and latitude are not swapped and are in "
-                "degrees. A table in a projected CRS must first be loaded as a point layer with that CRS.",
-                role=label(role),
-                limit=min(limit, 360),
-                count=len(beyond),
-                total=len(values),
-                value=values[beyond[0]],
-                row=_place(table, int(beyond[0]), names[beyond[0]]),
-            )
-
-
-def _place(table: Table, row: int, name: str) -> Message:
-    if table.lines is None:
-        place = msg("row {number}", number=row + 1)
-    else:
-        place = msg("line {number}", number=table.lines[row])
-    return msg("{place} ({name})", place=place, name=name[:40]) if name else place
 
 
 def _skipped(table: Table, row: int, name: str, index: Mapping[str, int], role: str) -> Message:
@@ -201,4 +203,4 @@ def _skipped(table: Table, row: int, name: str, index: Mapping[str, int], role: 
         reason = msg("it has no {role}", role=label(role))
     else:
         reason = msg("'{value}' is not a usable {role}", value=cells.text(cell)[:40], role=label(role))
-    return msg("{place}: {reason}", place=_place(table, row, name), reason=reason)
+    return msg("{place}: {reason}", place=row_name(table, row, name), reason=reason)

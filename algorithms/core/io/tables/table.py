@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from operator import itemgetter
 from typing import Any
 
+import numpy as np
+
+from ...runtime.arrays import Array
 from ...runtime.messages import Message
 
 
@@ -20,6 +23,7 @@ class Table:
     # Why a row, by its index, could not be split into the columns. Its cells are all None.
     faults: Mapping[int, Message] = field(default_factory=dict)
     title: Sequence[str] = ()  # the lines above the first row, header included
+    doubts: Sequence[Message] = ()  # of the reader that made it
 
     @property
     def has_header(self) -> bool:
@@ -32,6 +36,11 @@ class Table:
 
     def column(self, index: int) -> list[Any]:
         return list(map(itemgetter(index), self.rows))
+
+    def with_columns(self, added: Mapping[str, Array]) -> Table:
+        extra = np.column_stack(list(added.values())).tolist()
+        rows = [[*row, *more] for row, more in zip(self.rows, extra)]
+        return replace(self, header=[*self.header, *added], rows=rows)
 
 
 def numbered_header(width: int, start: int = 0) -> list[str]:

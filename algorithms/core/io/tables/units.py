@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import Enum
@@ -9,7 +10,8 @@ from enum import Enum
 import numpy as np
 
 from ...runtime.arrays import Array
-from ...runtime.messages import Message, msg
+from ...runtime.messages import InputError, Message, msg
+from .unit_names import Unit
 
 # No plate moves faster than 0.25 m/yr, and no velocity is known to 0.01 mm/yr.
 _FASTEST_PLATE = 0.3  # m/yr
@@ -24,59 +26,72 @@ class Units(Enum):
     M = 3
 
     @property
-    def symbol(self) -> str:
-        return f"{self.name.lower()}/yr"
+    def length(self) -> Unit:
+        return Unit(self.name.lower())
 
     @property
-    def millimetres(self) -> float:
-        return {Units.CM: 10.0, Units.M: 1000.0}.get(self, 1.0)
+    def rate(self) -> Unit:
+        return Unit(self.name.lower(), "yr")
 
 
 @dataclass(frozen=True)
 class Scaling:
-    units: Units  # of the east velocity
+    unit: Unit  # of the east velocity
     factors: Mapping[str, float]  # to mm/yr, for each role
     note: Message
     warnings: list[Message]
 
 
-def choose_units(values: Mapping[str, Array], stated: Mapping[str, Units], asked: Units) -> Scaling:
-    """`values` are the velocities and sigmas by role, and `stated` the units that their names give."""
+def understood(unit: Unit) -> Unit:
+    if math.isnan(unit.factor):
+        raise InputError(
+            "The unit '{unit}' is not understood. Convert the values to a usual one, such as mm, m/yr or "
+            "ft/day, and name that in the header. If they are in another unit already, set UNITS.",
+            unit=str(unit),
+        )
+    return unit
+
+
+def choose_units(values: Mapping[str, Array], stated: Mapping[str, Unit], asked: Units) -> Scaling:
+    """`values` are the velocities and sigmas by role, and `stated` the units that the input gives them."""
     speed = float(np.percentile(np.hypot(values["ve"], values["vn"]), 90))
     by_size, doubtful = _by_size(speed, np.concatenate([values["se"], values["sn"]]))
     in_header = stated.get("ve") or stated.get("vn")
+    in_header = in_header and in_header.per(Units.MM.rate)
     warnings = []
-    units: Units
     if asked is not Units.DETECT:
-        units, note = asked, msg("Velocities are in {unit}, as chosen.", unit=asked.symbol)
-        if in_header not in (None, asked):
+        unit, doubtful = asked.rate, False
+        note = msg("Velocities are in {unit}, as chosen.", unit=str(unit))
+        if in_header not in (None, unit):
             warnings.append(
                 msg(
                     "The input says that its velocities are in {stated}, but they were read as {unit}, "
                     "as chosen under 'Units' (UNITS).",
-                    stated=in_header.symbol if in_header else "",
-                    unit=asked.symbol,
+                    stated=str(in_header),
+                    unit=str(unit),
                 )
             )
             stated = {}
     elif in_header:
-        units, note = in_header, msg("Velocities are in {unit}, as the input says.", unit=in_header.symbol)
-        doubtful = units is not Units.M and by_size is Units.M
+        unit = understood(in_header)
+        note = msg("Velocities are in {unit}, as the input says.", unit=str(unit))
+        doubtful = unit.factor <= Units.CM.rate.factor and by_size is Units.M
     else:
-        units = by_size
-        note = msg("Velocities are taken to be in {unit}, judging by their size.", unit=units.symbol)
-        doubtful |= any(unit is not units for unit in stated.values())
-    if (doubtful and asked is Units.DETECT) or speed * units.millimetres > 1000 * _FASTEST_PLATE:
+        unit = by_size.rate
+        note = msg("Velocities are taken to be in {unit}, judging by their size.", unit=str(unit))
+        doubtful |= any(other.per(unit) != unit for other in stated.values())
+    # Who counts by the day or the month is not watching plates.
+    if doubtful or (unit.time == "yr" and speed * unit.factor > 1000 * _FASTEST_PLATE):
         warnings.append(
             msg(
                 "Read as {unit}, the faster stations move at {speed:.3g} mm/yr, which is unusual. "
                 "If that is wrong, set 'Units' (UNITS) and check the columns.",
-                unit=units.symbol,
-                speed=speed * units.millimetres,
+                unit=str(unit),
+                speed=speed * unit.factor,
             )
         )
-    factors = {role: stated.get(role, units).millimetres for role in values}
-    return Scaling(units, factors, note, warnings)
+    factors = {role: understood(stated.get(role, unit)).per(unit).factor for role in values}
+    return Scaling(unit, factors, note, warnings)
 
 
 def _by_size(speed: float, sigmas: Array) -> tuple[Units, bool]:

@@ -6,11 +6,13 @@ A name must match as a whole, so `ve_fit`, `res_e` and `in_ve` mean nothing here
 from __future__ import annotations
 
 import re
-import unicodedata
 from collections.abc import Sequence
 from enum import IntEnum
+from functools import lru_cache
 from itertools import permutations
 from typing import NamedTuple
+
+from .unit_names import Unit, folded, split_unit
 
 
 class Rank(IntEnum):
@@ -22,28 +24,22 @@ class Rank(IntEnum):
 class Meaning(NamedTuple):
     role: str | None = None
     rank: Rank = Rank.SURE
-    unit: str | None = None  # mm, cm or m
+    unit: Unit | None = None
     reverse: bool = False  # counted to the west or the south
 
 
-_PER_YEAR = r"[ _.·*]*(?:/|per|p)?[ _]*(?:years?|yrs?|y|annum|anno|ano|an|a|jahr|yil|год|г|年)(?:\^?[-−]?1)?"
-_LENGTH = r"mm|cm|m|мм|см|м|毫米|厘米|米|millimet(?:er|re)s?|centimet(?:er|re)s?|met(?:er|re)s?"
-_UNIT = re.compile(rf"(?:(?<![a-zа-я])|(?=mm|cm))({_LENGTH})({_PER_YEAR})?(?![a-zа-я]| ?/)")
-# A bare length in a title may be that of a height, or stand for the centre of mass.
-_UNIT_FOLLOWS = re.compile(r"\b(units?|displacements?|positions?|values?|all)( are)?( in)?\W*$")
-_PREFIXES = {"mm": ("mm", "мм", "毫", "milli"), "cm": ("cm", "см", "厘", "centi")}
-
-_EAST = "e|east|easting|eastward|eastern|ew|we|eastwest|este|est|leste|ost|dogu|восток|東西|東|东西|东"
-_NORTH = "n|north|northing|northward|northern|ns|northsouth|norte|nord|kuzey|север|南北|北"
-_UP = "u|up|upward|ud|vert|vertical|verticale|vertikal|上下|鉛直|垂直|垂|高程"
+_EAST = "e|east|easting|eastwards?|eastern|ew|we|eastwest|este|est|leste|ost|dogu|восток|東西|東|东西|东"
+_NORTH = "n|north|northing|northwards?|northern|ns|northsouth|norte|nord|kuzey|север|南北|北"
+_UP = "u|up|upwards?|uplift|height|ud|vert|vertical|verticale|vertikal|上下|鉛直|垂直|垂|高程"
 _WAY = "(?:向|方向|成分|分量|comp|component)?"
 _RATE = (
-    "v|vel|velo|veloc|velocity|velocities|rate|speed|velocidad|velocidade|velocita|vitesse|geschwindigkeit|"
-    "hiz|hizi|скорость|速度|速率|変位速度|変動速度"
+    "v|vel|velo|veloc|velocity|velocities|rates?|speed|trend|slope|motion|movement|displacementrate|"
+    "velocidad|velocidade|velocita|vitesse|geschwindigkeit|hiz|hizi|скорость|速度|速率|変位速度|変動速度"
 )
 _SIGMA = (
     "1?(?:s|sd|std|stdev|stddev|stderr|sig|sigma|σ|err|error|errors|errore|erro|erreur|fehler|unc|uncert|"
-    "uncertainty|standarddeviation|standarderror|±|誤差|標準偏差|误差|中误差|标准差|不确定度)"
+    "uncertainty|uncertainties|sigmas|precision|accuracy|(?:standard|std|st)(?:deviation|dev|error|err)|"
+    "±|誤差|標準偏差|误差|中误差|标准差|不确定度)"
 )
 _CORRELATION = "corr|cor|correl|correlation|correlacion|korrelation|rho|ρ|相関|相関係数|相关系数"
 _CORRELATION += "|corr(?:elation)?coef(?:f|ficient)?"
@@ -60,8 +56,20 @@ _NAME = (
 )
 _FRAME = re.compile(
     r"(?:itrf|itr|igs|igb|etrf|etrs|nam|na|nad|wgs|gda|jgd|cgcs|sirgas)\d+|itrf|eurasia|eura|eur|eu|noam|"
-    r"observed|obs|gps|gnss"
+    r"observed|obs|gps|gnss|ecef|geocentric"
 )
+# Words that leave a name's meaning as it is.
+_PADDING = re.compile(
+    r"(?<![^\W_])(?:the|of|in|on|for|to|towards?|along|and|between|its|local|topocentric|geodetic|geographic|"
+    r"horizontal|horiz|linear|secular|annual|mean|average|estimated?|measured|formal|interseismic|surface|ice|"
+    r"flow|ground|components?|direction|values?|site|station|decimal|dec|degrees?|deg|positive|one|1)(?![^\W_])"
+)
+_FLAT = "(?:h|hz|hor|horiz|horizontal|2d|水平)?"
+_SPEED = f"{_FLAT}(?:{_RATE}){_FLAT}(?:mag|magnitude)?|(?:mag|magnitude)(?:{_RATE})"
+_BEARING = "azimuth|azimut|azim|azi|az|bearing|heading|direction|dir|richtung|方位角?|方向"
+_ANGLE = "(?:deg|degs|degrees?|rad|radians?|gons?|度)?"
+_FROM_NORTH = "(?:clockwise|cw|e|east)?(?:(?:from|of)?(?:true|grid)?(?:north|n))?(?:clockwise|cw)?"
+_AZIMUTH = f"(?:{_RATE})?(?:{_BEARING})(?:of)?(?:{_RATE}|flow)?"
 
 
 def _any_order(*parts: str) -> str:
@@ -108,49 +116,33 @@ _PATTERNS = [
         ("ve", Rank.VAGUE, f"d?(?:{_EAST}){_WAY}"),
         ("vn", Rank.VAGUE, f"d?(?:{_NORTH}){_WAY}"),
         ("vu", Rank.VAGUE, f"d?(?:{_UP}){_WAY}"),
-        ("sigma", Rank.VAGUE, rf"(?:{_SIGMA})\d?"),
+        ("sigma", Rank.VAGUE, rf"(?:{_SIGMA})\d?{_ANGLE}"),
+        ("speed", Rank.SURE, _SPEED),
+        ("speed", Rank.VAGUE, "magnitude"),
+        ("s_speed", Rank.SURE, _any_order(_SIGMA, _SPEED)),
+        ("azimuth", Rank.SURE, f"(?:flow)?{_AZIMUTH}{_ANGLE}{_FROM_NORTH}{_ANGLE}"),
+        ("s_azimuth", Rank.SURE, f"(?:{_any_order(_SIGMA, _AZIMUTH)}){_ANGLE}"),
         *[(axis, Rank.SURE, f"(?:ref|sta|pos|point)?{axis}(?:coord)?{_DEGREES}") for axis in "xyz"],
     ]
 ]
 
 
+@lru_cache(maxsize=5000)
 def meaning(name: str) -> Meaning:
-    """Beside the roles of a station there are x, y, z with vx, sx, rxy..., and a bare `sigma`."""
-    plain = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", name[:100].replace("º", "°")))
-    plain = unicodedata.normalize("NFC", plain).lower().replace("ı", "i").replace("ς", "σ")
-    plain = re.sub(r"\+/?-", "±", plain).replace("(optional)", "")
-    stated = _UNIT.search(plain)
-    unit = None
-    if stated:
-        unit = _unit(stated)
-        plain = re.sub(r"\bin\W*$", "", plain[: stated.start()]) + plain[stated.end() :]
-    word = re.sub(r"[^\w±]|_", "", plain)
-    for candidate, least in ((word, Rank.SURE), (_FRAME.sub("", word), Rank.QUALIFIED)):
+    """Beside the roles of a station there are x, y, z with vx, sx, rxy..., speed, azimuth and a bare sigma."""
+    plain, unit = split_unit(re.sub(r"\+/?-", "±", folded(name[:100])).replace("(optional)", ""))
+    is_rate = bool(unit and unit.time)
+    unpadded = _PADDING.sub("", plain.replace("displacement", "rate") if is_rate and "rate" not in plain else plain)
+    word, short = (re.sub(r"[^\w±]|_", "", text) for text in (plain, unpadded))
+    for candidate in dict.fromkeys((word, _FRAME.sub("", word), _FRAME.sub("", short))):
         for role, rank, pattern in _PATTERNS:
             match = pattern.fullmatch(candidate)
             if match:
-                if rank is Rank.VAGUE and role in ("ve", "vn", "vu") and stated and stated[2]:
+                if rank is Rank.VAGUE and role in ("ve", "vn", "vu") and is_rate:
                     rank = Rank.QUALIFIED  # East (mm/yr) can only be a velocity
+                least = Rank.SURE if candidate == word else Rank.QUALIFIED
                 return Meaning(role, max(rank, least), unit, bool(match.groupdict().get("reverse")))
     return Meaning(unit=unit)
-
-
-def title_unit(title: Sequence[str], *, rate: bool) -> str | None:
-    """The unit of velocity, or else of length, that the lines above a table name, if they name just one."""
-    # "A slip of 3 cm/yr" says nothing about the columns.
-    lines = (re.sub(r"\d ?[cm]?m\b", "", line[:500].lower()) for line in title)
-    found = (unit for line in lines for unit in _UNIT.finditer(line))
-    if rate:
-        units = {_unit(unit) for unit in found if unit[2] and re.search("/|per|1$", unit[2])}
-    else:
-        units = {
-            _unit(unit) for unit in found if not unit[2] and _UNIT_FOLLOWS.search(unit.string[: unit.start()])
-        }
-    return units.pop() if len(units) == 1 else None
-
-
-def _unit(stated: re.Match[str]) -> str:
-    return next((key for key, starts in _PREFIXES.items() if stated[1].startswith(starts)), "m")
 
 
 def known_names(names: Sequence[str]) -> int:

@@ -29,8 +29,9 @@ from . import compare_report
 def compare(job: Job, methods: Sequence[str]) -> dict[str, Any]:
     progress = job.progress
     given = read_input(job, progress.part(0, 0.02))
-    stations = prepare_stations(job, given.velocities, progress.part(0.02, 0.03)).stations
-    holdout = _read_holdout(job, stations, progress.part(0.03, 0.04))
+    prepared = prepare_stations(job, given.velocities, progress.part(0.02, 0.03))
+    stations = prepared.stations
+    holdout = _read_holdout(job, stations, prepared.distance, progress.part(0.03, 0.04))
     job.log(holdout.description)
     job.warn(*holdout.warnings)
     has_grid = job.wants("SPREAD", "REPORT")
@@ -57,7 +58,7 @@ def compare(job: Job, methods: Sequence[str]) -> dict[str, Any]:
     return {"BEST": ranking.best.method}
 
 
-def _read_holdout(job: Job, stations: Stations, progress: Progress) -> Holdout:
+def _read_holdout(job: Job, stations: Stations, same_within: float, progress: Progress) -> Holdout:
     if not job.given("CHECKPOINTS"):
         return Holdout.of_folds(stations, job.integer("FOLDS"))
     job.log(msg("Reading {parameter}.", parameter=job.label("CHECKPOINTS")))
@@ -65,7 +66,7 @@ def _read_holdout(job: Job, stations: Stations, progress: Progress) -> Holdout:
         points = _read_check_points(job, progress)
     except InputError as error:
         raise InputError("{part}: {message}", part=job.label("CHECKPOINTS"), message=error.message) from error
-    return Holdout.of_check_points(stations, points, job.number("MERGE_DISTANCE"))
+    return Holdout.of_check_points(stations, points, same_within)
 
 
 def _read_check_points(job: Job, progress: Progress) -> Stations:

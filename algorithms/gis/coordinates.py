@@ -2,16 +2,39 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import cached_property
 
 import numpy as np
 from osgeo import osr
-from qgis.core import QgsCoordinateReferenceSystem, QgsUnitTypes
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsPointXY,
+    QgsProcessingContext,
+    QgsUnitTypes,
+)
 
 from ..core.geodesy.earth import wrap_longitude
 from ..core.runtime.arrays import Array
 from ..core.runtime.messages import InputError
 from .gdal_errors import gdal_failures
+
+_RUN: ContextVar[QgsProcessingContext | None] = ContextVar("run", default=None)
+
+
+@contextmanager
+def transforming_as(context: QgsProcessingContext) -> Iterator[None]:
+    """Every `Projection` made within follows the datum transformations that were chosen for this run."""
+    token = _RUN.set(context)
+    try:
+        yield
+    finally:
+        _RUN.reset(token)
 
 
 def wgs84() -> QgsCoordinateReferenceSystem:
@@ -39,6 +62,7 @@ class Projection:
     def __init__(self, crs: QgsCoordinateReferenceSystem) -> None:
         self.crs = crs
         self._transforms: list[osr.CoordinateTransformation] = []
+        self._chosen = _chosen_route(crs)
         if crs.authid() == "EPSG:4326":
             return
         with gdal_failures():
@@ -46,6 +70,13 @@ class Projection:
             self._transforms = [
                 osr.CreateCoordinateTransformation(*pair) for pair in ((own, earth), (earth, own))
             ]
+        if wkt(crs).startswith(("ENGCRS", "LOCAL_CS")):
+            raise InputError(
+                "The CRS {name} is a site's own grid, which has no place on the Earth and cannot be "
+                "reprojected. Assign the layer a projected CRS in the same unit, such as the site's UTM "
+                "zone, and set 'Components' (COMPONENTS) to the layer's grid.",
+                name=crs_name(crs),
+            )
         if len(self._transforms) < 2 or None in self._transforms or own.IsGeocentric():
             raise InputError(
                 "The CRS {name} is no map of the Earth. Reproject to EPSG:4326, or to another map CRS.",
@@ -81,12 +112,37 @@ class Projection:
         points = np.column_stack([x, y]).astype(float)
         known = np.isfinite(points).all(axis=1)
         moved = np.full(points.shape, np.nan)
-        if known.any():
+        if known.any() and self._chosen:
+            moved[known] = [_along(self._chosen, direction, *point) for point in points[known].tolist()]
+        elif known.any():
             moved[known] = _transformed(self._transforms[direction], points[known].tolist())
         moved[~np.isfinite(moved).all(axis=1)] = np.nan
         if in_degrees(self.crs):
             moved[:, 0] = x + wrap_longitude(moved[:, 0] - x)
         return moved[:, 0], moved[:, 1]
+
+
+def _chosen_route(crs: QgsCoordinateReferenceSystem) -> list[QgsCoordinateTransform]:
+    """QGIS's own steps to WGS 84, if the user chose one of them: directly, or by way of the project's CRS."""
+    run = _RUN.get()
+    if run is None or crs.authid() == "EPSG:4326":
+        return []
+    context, project = run.transformContext(), run.project()
+    for stops in ([crs, wgs84()], [crs, project.crs() if project else crs, wgs84()]):
+        if context.hasTransform(*stops[:2]):
+            return [QgsCoordinateTransform(*pair, context) for pair in zip(stops, stops[1:])]
+    return []
+
+
+def _along(route: list[QgsCoordinateTransform], backwards: int, x: float, y: float) -> tuple[float, float]:
+    ways = Qgis.TransformDirection
+    point = QgsPointXY(x, y)
+    try:
+        for step in route[::-1] if backwards else route:
+            point = step.transform(point, ways.Reverse if backwards else ways.Forward)
+    except QgsCsException:
+        return np.nan, np.nan
+    return point.x(), point.y()
 
 
 def _reference(crs: QgsCoordinateReferenceSystem) -> osr.SpatialReference:

@@ -21,10 +21,13 @@ class Job(Request):
 
     def carry_out(self, run: Callable[[Job], dict[str, Any] | None]) -> dict[str, Any]:
         """Either every output is put in place, or none."""
+        from .coordinates import transforming_as  # loads GDAL too
+
         require_versions({**OLDEST, **OLDEST_FOR_REPORTS} if self.wants("REPORT") else OLDEST)
         try:
             self.outputs.prepare()
-            values = run(self) or {}
+            with transforming_as(self.context):
+                values = run(self) or {}
             self.progress.step(1)
             return {**self.outputs.commit(), **values}
         finally:

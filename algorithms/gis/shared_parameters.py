@@ -23,7 +23,7 @@ def station_parameters(*, optional: bool = False) -> list[Parameter]:
             tr("Station velocities"),
             tr(
                 "A point layer in any CRS, a table with longitudes and latitudes, or a velocity file. "
-                "Velocities are toward true east and north."
+                "Velocities are toward true east and north, unless 'Components' says otherwise."
             ),
             define.POINTS,
             define.TABLE,
@@ -39,6 +39,12 @@ def station_parameters(*, optional: bool = False) -> list[Parameter]:
             define.column("LON_FIELD", tr("Longitude"), for_tables),
             define.column("LAT_FIELD", tr("Latitude"), for_tables),
             units_parameter(),
+            define.choice(
+                "COMPONENTS",
+                tr("Components"),
+                tr("Choose the grid for velocities along the x and y axes of a projected layer."),
+                [tr("True east and north"), tr("Along the layer's grid")],
+            ),
             define.number(
                 "SIGMA_FLOOR",
                 tr("Least sigma (mm/yr)"),
@@ -49,7 +55,10 @@ def station_parameters(*, optional: bool = False) -> list[Parameter]:
             define.number(
                 "MERGE_DISTANCE",
                 tr("Merge distance (m)"),
-                tr("For a fit, stations this close become their weighted mean, with the best one's sigma."),
+                tr(
+                    "For a fit, stations this close become their weighted mean, with the best one's sigma. "
+                    "The default shrinks for a network so small that it would join distinct marks."
+                ),
                 defaults.MERGE_DISTANCE,
             ),
         ),

@@ -67,9 +67,11 @@ def own_file(job: Job, name: str, *, layers_too: bool = True) -> Path | None:
     ):
         return None
     path = job.file_named(value)
-    if path is None and layers_too:
-        layer = job.layer(name, load=False)
-        if isinstance(layer, QgsVectorLayer) and _is_plain_table(layer):
+    layer = job.layer(name, load=False)
+    if isinstance(layer, QgsVectorLayer):
+        if _differs_from_its_file(layer):
+            return None
+        if path is None and layers_too and _is_plain_table(layer):
             path = job.file_named(layer.source())
     if path is None or _GIS_FILE.fullmatch(path.suffix):
         return None
@@ -194,11 +196,13 @@ def _warn_of_hidden_rows(job: Job, name: str) -> None:
         )
 
 
+def _differs_from_its_file(layer: QgsVectorLayer) -> bool:
+    has_more_columns = layer.isValid() and layer.fields().count() != layer.dataProvider().fields().count()
+    return bool(layer.subsetString() or layer.isModified() or has_more_columns)
+
+
 def _is_plain_table(layer: QgsVectorLayer) -> bool:
-    untouched = not (layer.subsetString() or layer.isModified())
-    own_columns = layer.fields().count() == layer.dataProvider().fields().count()
-    has_both = layer.isSpatial() and layer.fields().count() > 0
-    return layer.providerType() == "ogr" and untouched and own_columns and not has_both
+    return layer.providerType() == "ogr" and not (layer.isSpatial() and layer.fields().count() > 0)
 
 
 def _xy(geometry: QgsGeometry) -> tuple[float, float]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
@@ -18,6 +18,7 @@ from ..core.runtime.messages import InputError, msg
 from ..core.runtime.progress import Progress
 from ..report.exhibits import Exhibit, Listing, Section
 from .attributes import Attributes
+from .components import Components, in_true_directions
 from .coordinates import wgs84
 from .job import Job
 from .shared_parameters import FIELD_PARAMETERS
@@ -68,6 +69,9 @@ def read_input(
     path = own_file(job, name, layers_too=not fields)
     found = _from_file(job, name, path, fields, units, progress) if path else None
     found = found or _from_layer(job, name, fields, units, progress)
+    found = replace(
+        found, reading=in_true_directions(found.reading, found.crs, job.choice("COMPONENTS", Components))
+    )
     job.log(msg("Read {count} stations.", count=len(found.velocities)), *found.reading.notes)
     job.warn(*found.reading.warnings)
     return found
@@ -77,7 +81,9 @@ def prepare_stations(job: Job, velocities: Velocities, progress: Progress) -> Pr
     """Applies SIGMA_FLOOR and MERGE_DISTANCE, and logs what they did."""
     preparation = prepare(velocities, job.number("SIGMA_FLOOR"), job.number("MERGE_DISTANCE"), progress)
     progress.check()
-    job.log(*preparation.notes)
+    # A dialog hands on the default as if it had been typed, so it may be a wish that was not followed.
+    overruled = job.given("MERGE_DISTANCE") and preparation.distance != job.number("MERGE_DISTANCE")
+    (job.warn if overruled else job.log)(*preparation.notes)
     job.warn(*preparation.warnings)
     return preparation
 

@@ -27,7 +27,8 @@ def map_strain(job: Job, write_own_outputs: Callable[[Job, VelocityField, Grid],
     # Whatever can be refused is read before the fit.
     progress, estimator = job.progress, settings.read_estimator(job)
     given = read_input(job, progress.part(0, 0.04))
-    stations = prepare_stations(job, given.velocities, progress.part(0.04, 0.05)).stations
+    prepared = prepare_stations(job, given.velocities, progress.part(0.04, 0.05))
+    stations = prepared.stations
     has_nodes = job.wants("AXES", "VELOCITIES")
     has_grid = has_nodes or job.wants(*RASTERS, "REPORT")
     grid, support = read_grid(job, stations, given.crs, used=has_grid), read_support(job, stations)
@@ -57,7 +58,7 @@ def map_strain(job: Job, write_own_outputs: Callable[[Job, VelocityField, Grid],
         job.outputs.features("STATIONS", features)
     write_own_outputs(job, field, grid)
 
-    parameters = {**own, **settings.shared_parameters(job, grid, support, step)}
+    parameters = {**own, **settings.shared_parameters(job, grid, support, step, prepared.distance)}
     if coverage and job.wants("REPORT"):
         run = strain_report.Run(given, field, residuals, grid, support, coverage, parameters)
         sections = strain_report.sections(job, run, progress.part(0.9, 0.95))

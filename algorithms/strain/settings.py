@@ -15,6 +15,7 @@ from ..core.fitting.composite import parameter_name
 from ..core.fitting.estimator import Estimator
 from ..core.fitting.field import Settings, VelocityField
 from ..core.io.tables.reading import Reading, Units
+from ..gis.components import Components
 from ..gis.coordinates import wkt
 from ..gis.grid import Grid
 from ..gis.job import Job
@@ -54,14 +55,17 @@ def method_parameters(job: Job, estimator: Settings) -> dict[str, Any]:
     return parameters
 
 
-def shared_parameters(job: Job, grid: Grid, support: Support, axes_step: int) -> dict[str, Any]:
+def shared_parameters(
+    job: Job, grid: Grid, support: Support, axes_step: int, merged_within: float
+) -> dict[str, Any]:
     code = grid.crs.authid()
     extent = ",".join(f"{edge:.15g}" for edge in (grid.west, grid.east, grid.south, grid.north))
     parameters = {
         **{name: job.text(name) for name in job.asked_for(FIELD_PARAMETERS.values())},
         "UNITS": job.choice("UNITS", Units).value,
+        "COMPONENTS": job.choice("COMPONENTS", Components).value,
         "SIGMA_FLOOR": job.number("SIGMA_FLOOR"),
-        "MERGE_DISTANCE": job.number("MERGE_DISTANCE"),
+        "MERGE_DISTANCE": merged_within,
         "EXTENT": f"{extent} [{code}]" if code else extent,
         "CELL_SIZE": grid.cell,
         "TARGET_CRS": code or f"WKT:{wkt(grid.crs)}",
@@ -77,7 +81,7 @@ def settings_json(job: Job, parameters: dict[str, Any], reading: Reading, field:
     chosen = {
         **field.findings.chosen,
         "columns": dict(reading.columns),
-        "units": f"{reading.units.name.lower()}/yr",
+        "units": str(reading.unit),
     }
     settings = {
         "format": FORMAT_VERSION,

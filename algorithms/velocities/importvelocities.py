@@ -93,7 +93,7 @@ class ImportAlgorithm(Algorithm):
         job.warn(*reading.warnings)
         if len(reading.skipped) > _NAMED_IN_WARNING:
             job.log(*first_few(reading.skipped, _LOGGED_ROWS))
-        if np.isnan(reading.velocities.se + reading.velocities.sn).all():
+        if not (reading.velocities.se + reading.velocities.sn > 0).any():
             job.warn(msg("No sigmas were found. If the file has them, give 'Column order' (COLUMNS)."))
         stations = _with_possible_correlations(job, reading.velocities)
         if job.wants("OUTPUT"):

@@ -30,8 +30,9 @@ class VelocitiesFromSeriesAlgorithm(Algorithm):
         return [
             tr("Turns a folder of daily positions into station velocities with their sigmas."),
             tr(
-                "It reads NGL .tenv3, PBO/GAGE .pos, and tables of date, east and north. A series that is "
-                "too short or cannot be read is listed, and the rest go on."
+                "It reads the files of NGL, PBO/GAGE, SOPAC, JPL, SPOTGINS, GSI and Hector, and tables of "
+                "date, east and north. A series that is too short or cannot be read is listed, and the rest "
+                "go on."
             ),
             tr("All series must be in one reference frame. List earthquakes and antenna changes as steps."),
         ]
@@ -82,6 +83,14 @@ class VelocitiesFromSeriesAlgorithm(Algorithm):
                     tr("Of positions in tables whose header states none. Detection tells m from mm by size."),
                     [tr("Detect"), "mm", "cm", "m"],
                 ),
+                define.text(
+                    "COLUMNS",
+                    tr("Column order"),
+                    tr(
+                        "Of tables, from left to right, such as: date north east up. Use - for a column to "
+                        "pass over. It overrides any header."
+                    ),
+                ),
             ),
             define.vector_output(
                 "OUTPUT",
@@ -107,7 +116,11 @@ class VelocitiesFromSeriesAlgorithm(Algorithm):
         from ..report.series import CITATIONS, series_sections
 
         folder = Folder(
-            Path(job.text("FOLDER")), job.path("STEPS"), job.path("COORDINATES"), job.choice("UNITS", Units)
+            Path(job.text("FOLDER")),
+            job.path("STEPS"),
+            job.path("COORDINATES"),
+            job.choice("UNITS", Units),
+            job.text("COLUMNS"),
         )
         method = job.choice("METHOD", Method)
         if job.wants("ERRORS") and method is not Method.NETWORK:

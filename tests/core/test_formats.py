@@ -32,7 +32,8 @@ def test_each_format_gives_the_stations_written(read, name, chosen):
     write, roles = WRITERS[name]
     reading = read(write(), format=Format[name] if chosen else Format.DETECT)
     assert_sites(reading.velocities.columns(), roles=roles)
-    assert not reading.warnings
+    assert ("is a guess" in texts(reading.warnings)) == (name in ("PSVELO", "STRAINTOOL") and not chosen)
+    assert len(reading.warnings) == ("is a guess" in texts(reading.warnings))
 
 
 @pytest.mark.parametrize("name", WRITERS)
@@ -152,8 +153,8 @@ def test_psvelo_with_one_more_number_could_be_strain_2d(read):
 def test_where_signs_cannot_tell_sizes_do_with_a_warning(read, rates):
     reading = read(files.lines("{name} {lon} {lat} " + rates + " {corr}", NORTHWARD))
     assert_sites(reading.velocities.columns(), NORTHWARD)
-    assert "VISR" in texts(reading.warnings)
-    assert "StrainTool" in texts(reading.warnings)
+    assert "'name lon lat ve vn se sn corr'" in texts(reading.warnings)
+    assert "'name lon lat ve se vn sn corr'" in texts(reading.warnings)
 
 
 @pytest.mark.parametrize(

@@ -15,7 +15,7 @@ from ..geodesy import earth
 from ..geodesy.rotation import rigid_velocity, tisserand
 from ..numerics.noise import LEAST_NOISE as LEAST_NOISE
 from ..runtime import limits
-from ..runtime.arrays import Array
+from ..runtime.arrays import Array, round_number
 from ..runtime.defaults import MERGE_DISTANCE
 from ..runtime.messages import InputError, Message, first_few, msg
 from ..runtime.progress import SILENT, Progress
@@ -27,6 +27,11 @@ ASSUMED_SIGMA = 1.0  # mm/yr
 _LEAST_BELIEVABLE_SIGMA = 0.001  # mm/yr
 _LEAST_SHARE_OF_MEDIAN = 0.01
 _LARGEST_CORRELATION = 0.99
+_SAME_MARK = 1.0  # m
+# A site has a few monuments at most, so the fifth nearest mark belongs to another.
+_NEXT_SITE = 5
+_DENSE = 1000.0  # m to that mark
+_MERGED_SHARE = 0.02  # of that distance
 
 
 @dataclass(frozen=True, eq=False)
@@ -146,6 +151,7 @@ class Preparation:
     notes: tuple[Message, ...]
     warnings: tuple[Message, ...]
     rows: Stations  # the rows that went in, with their sigmas mended, and not merged
+    distance: float  # m, within which they were merged
 
 
 def prepare(
@@ -165,7 +171,35 @@ def prepare(
         notes.append(
             msg("Sigmas of {count} stations were raised to {floor:g} mm/yr.", count=raised, floor=sigma_floor)
         )
-    leaders, station_of = np.unique(_leaders(mended, merge_distance / 1000, progress), return_inverse=True)
+    leader = _leaders(mended, merge_distance / 1000, progress)
+    left = len(np.unique(leader))
+    marks = (
+        mended.take(np.unique(_leaders(mended, _SAME_MARK / 1000, progress)))
+        if left < len(mended)
+        else mended
+    )
+    if merge_distance == MERGE_DISTANCE and left < len(marks):
+        spacing = 1000 * float(np.median(marks.neighbour_distances(_NEXT_SITE)))
+        if 0 < spacing < _DENSE:
+            merge_distance = round_number(_MERGED_SHARE * spacing)
+            leader = _leaders(mended, merge_distance / 1000, progress)
+            notes.append(
+                msg(
+                    "The marks are so close that 'Merge distance' (MERGE_DISTANCE) was lowered from its "
+                    "default to {distance:g} m. Any other value is taken as given.",
+                    distance=merge_distance,
+                )
+            )
+    elif 2 * left < len(marks):
+        warnings.append(
+            msg(
+                "'Merge distance' (MERGE_DISTANCE) joins most places: {count} become {left}, which smooths "
+                "the strain away. Lower it, unless they are the same stations.",
+                count=len(marks),
+                left=left,
+            )
+        )
+    leaders, station_of = np.unique(leader, return_inverse=True)
     if len(leaders) < len(mended):
         notes.append(
             msg(
@@ -176,7 +210,7 @@ def prepare(
             )
         )
     merged = _merged(mended, leaders, station_of)
-    return Preparation(merged, station_of, tuple(notes), tuple(warnings), mended)
+    return Preparation(merged, station_of, tuple(notes), tuple(warnings), mended, merge_distance)
 
 
 def _with_usable_sigmas(given: Velocities, floor: float | None) -> tuple[Stations, list[Message]]:
@@ -254,10 +288,25 @@ def _merged(stations: Stations, leaders: Array, station_of: Array) -> Stations:
         earth.local_axes(stations.lon, stations.lat)[:, :2], 1, 2
     )
     ve, vn = (turn @ stations.velocity[:, :, None])[:, :, 0].T
+    vu, su = _merged_up(stations, station_of)
     return replace(
         best,
+        vu=np.where(alone, best.vu, vu),
+        su=np.where(alone | (best.su > 0), best.su, su),
         lon=earth.compact_longitudes(np.where(alone, best.lon, lon)),
         lat=np.where(alone, best.lat, lat),
         ve=np.where(alone, best.ve, mean(ve, stations.se**-2)),
         vn=np.where(alone, best.vn, mean(vn, stations.sn**-2)),
     )
+
+
+def _merged_up(stations: Stations, station_of: Array) -> tuple[Array, Array]:
+    """The weighted mean of the up velocities that there are, and their least sigma."""
+    known = np.isfinite(stations.vu)
+    stated = known & (stations.su >= _LEAST_BELIEVABLE_SIGMA)
+    weights = known * np.where(stated, stations.su, 2 * stations.su[stated].max(initial=0.5)) ** -2.0
+    total, least = np.bincount(station_of, weights), np.full(station_of.max() + 1, np.nan)
+    np.fmin.at(least, station_of[stated], stations.su[stated])
+    return np.bincount(station_of, np.where(known, stations.vu, 0) * weights) / np.where(
+        total, total, np.nan
+    ), least

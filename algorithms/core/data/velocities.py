@@ -56,7 +56,9 @@ class Velocities:
         """Velocities and their errors, each multiplied by its one of the (n, 2, 2) `axes`."""
         stated = (self.se > 0) & (self.sn > 0)
         impossible = np.abs(self.corr) >= 1  # stays, to be told when the stations are prepared
-        se, sn, corr = turned_errors(axes, self.se, self.sn, np.where(impossible, 0, np.nan_to_num(self.corr)))
+        se, sn, corr = turned_errors(
+            axes, self.se, self.sn, np.where(impossible, 0, np.nan_to_num(self.corr))
+        )
         return replace(
             self.with_velocity((axes @ self.velocity[:, :, None])[:, :, 0]),
             se=np.where(stated, se, self.se),

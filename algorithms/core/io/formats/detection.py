@@ -56,7 +56,7 @@ READERS = {
 
 
 def detect(source: Source) -> tuple[Reader, list[Layout] | None]:
-    """A format's own mark counts first, then a header, and last the numbers. A guess comes with its rivals."""
+    """A format's own mark counts first, then a header, then the numbers. A guess comes with its rivals."""
     for reader in READERS.values():
         if reader.recognises(source):
             return reader, None

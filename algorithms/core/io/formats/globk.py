@@ -12,7 +12,9 @@ from ..tables.unit_names import Unit, states_offsets, title_rates
 from .layout import SKIP, Layout
 from .source import Row, Source, collect, picked
 
-LAYOUT = Layout("lon lat ve vn - - se sn corr vu - su name", "GLOBK", range(13, 16), "mm/yr", is_distinct=True)
+LAYOUT = Layout(
+    "lon lat ve vn - - se sn corr vu - su name", "GLOBK", range(13, 16), "mm/yr", is_distinct=True
+)
 # The second is that of sh_exglk. Either may stand far down, as under velrot's ties.
 _HEADING = re.compile(r"E & N +Rate|Evel +Nvel +dEv +dNv +E ?\+-")
 # The columns under each part of a heading, of which people cut some out.

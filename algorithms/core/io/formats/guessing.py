@@ -148,7 +148,9 @@ class _Sample:
         return cells.angles(self._texts[index], hemispheres) if hemispheres else self._numbers[index]
 
     def _roughness(self, layout: Layout) -> float:
-        columns = np.array([self._values(role, layout.roles.index(role)) for role in ("lon", "lat", "ve", "vn")])
+        columns = np.array(
+            [self._values(role, layout.roles.index(role)) for role in ("lon", "lat", "ve", "vn")]
+        )
         lon, lat, *rates = columns[:, (np.abs(columns) < 1e9).all(axis=0)]
         if len(lon) < _FEWEST_NEIGHBOURS:
             return np.nan

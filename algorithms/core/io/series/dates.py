@@ -32,7 +32,9 @@ _CLOCK = re.compile(
 _PART = r"(\d{1,4}|[a-z]{3,9})"
 _THREE_PARTS = re.compile(rf"{_PART}[-/., 年]+{_PART}[-/., 月]+{_PART}[.日]?")
 _NGL = re.compile(r"(\d\d)([a-z]{3})(\d\d)")
-_COMPACT = re.compile(r"(\d{4})(\d\d)(\d\d)")
+_COMPACT = re.compile(r"(\d{4})(\d\d)(\d\d)(?:[t_ ]\d{4,6}z?)?")
+_ORDINAL = re.compile(r"(\d{4})[-:/ _](\d{3})(?::\d{5})?")
+_GLUED = re.compile(r"(\d\d?|\d{4})([a-z]{3})(\d{4}|\d\d)")
 # Where the year, the month and the day stand.
 _ORDERS = ((0, 1, 2), (2, 1, 0), (2, 0, 1))
 _DATES_AT_ONCE = 20_000
@@ -65,9 +67,27 @@ def calendar_days(year: Array, month: Array, day: Array) -> Array:
     valid = (year >= _FIRST_YEAR) & (year <= _LAST_YEAR) & (month >= 1) & (month <= 12) & (day >= 1)
     months = np.where(valid, 12 * (year - 1970) + month - 1, 0).astype(int).astype("datetime64[M]")
     first, following = (
-        (start.astype("datetime64[D]") - np.datetime64(_ORIGIN)).astype(int) for start in (months, months + 1)
+        (start.astype("datetime64[D]") - np.datetime64(_ORIGIN)).astype(int)
+        for start in (months, months + np.timedelta64(1, "M"))
     )
     return np.where(valid & (day <= following - first), first + day - 1, np.nan)
+
+
+def ordinal_days(year: Array, day: Array) -> Array:
+    """The noon of a day of the year, counted from 1."""
+    one = np.ones(len(year))
+    return calendar_days(year, one, one) + np.where((day >= 1) & (day < 367), np.floor(day) - 0.5, np.nan)
+
+
+def calendar_year_days(years: Array) -> Array:
+    """From decimal years whose fraction is a share of their own calendar year."""
+    one = np.ones(len(years))
+    first, following = (calendar_days(np.floor(years) + more, one, one) for more in (0, 1))
+    return first + (years - np.floor(years)) * (following - first)
+
+
+def j2000_days(seconds: Array) -> Array:
+    return _NOON_OF_2000 + seconds * _SECOND
 
 
 def decimal_year(day: Any) -> Any:
@@ -84,16 +104,23 @@ def _has_numbers(column: Sequence[Any]) -> bool:
 
 
 def _from_numbers(values: Array, julian: bool) -> Array:
-    """Decimal years, YYYYMMDD, and Julian, Modified Julian or spreadsheet days: no two ranges overlap."""
+    """Decimal years, YYYYDDD, YYYYMMDD[hhmm[ss]], and Julian or spreadsheet days: no two ranges overlap."""
+    values = np.select([values > 1e13, values > 1e11], [values / 1e6, values / 1e4], values)
     counted = (values > 25000) & (values < 90000)
     spreadsheet = not julian and values[counted].max(initial=0) < _LAST_SPREADSHEET_DAY
     noon = 0.5 * np.all(values[counted] % 1 == 0)
     return np.select(
-        [(values >= _FIRST_YEAR) & (values <= _LAST_YEAR), counted, (values > 2.43e6) & (values < 2.49e6)],
+        [
+            (values >= _FIRST_YEAR) & (values <= _LAST_YEAR),
+            counted,
+            (values > 2.43e6) & (values < 2.49e6),
+            values < 2.2e6,
+        ],
         [
             _NOON_OF_2000 + (values - 2000).clip(-1e3, 1e3) * YEAR,
             values + noon + _SPREADSHEET_ORIGIN * spreadsheet,
             values - _JULIAN_ORIGIN,
+            ordinal_days(values // 1000, values % 1000),
         ],
         calendar_days(values // 10000, values // 100 % 100, np.floor(values % 100)) + 0.5,
     )
@@ -131,7 +158,14 @@ def _parts(text: str) -> tuple[float, ...]:
     if clock:
         hour = int(clock[1]) % 12 + 12 * (clock[3] == "pm") if clock[3] else int(clock[1])
         time, text = (hour + int(clock[2]) / 60) / 24, text[: clock.start()]
-    match = _THREE_PARTS.fullmatch(text) or _NGL.fullmatch(text) or _COMPACT.fullmatch(text)
+    ordinal = _ORDINAL.fullmatch(text)
+    if ordinal and _FIRST_YEAR <= int(ordinal[1]) <= _LAST_YEAR:
+        date = datetime.date(int(ordinal[1]), 1, 1) + datetime.timedelta(int(ordinal[2]) - 1)
+        return (date.year, date.month, date.day, 1, time) if date.year == int(ordinal[1]) else _NO_DATE
+    text = re.sub(r"(?<=\d)(st|nd|rd|th)\b", "", text)
+    match = next(
+        filter(None, (form.fullmatch(text) for form in (_THREE_PARTS, _NGL, _COMPACT, _GLUED))), None
+    )
     if not match:
         return _NO_DATE
     words = list(match.groups())

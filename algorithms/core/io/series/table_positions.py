@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from ...data.positions import SAME_STATION, Positions, robust_sigma
+from ...data.positions import SAME_STATION, Positions
 from ...geodesy import earth
 from ...runtime.arrays import Array
 from ...runtime.messages import InputError, first_few
@@ -16,24 +16,30 @@ from ...runtime.progress import Progress
 from ..tables import cells
 from ..tables.reading import read_positions
 from ..tables.table import Table
-from ..tables.units import Units
-from ..tables.vocabulary import title_unit
+from ..tables.unit_names import title_length
+from ..tables.units import Units, understood
+from .contents import Contents
 from .dated_tables import ROWS_AT_ONCE, dated_table, find_roles, line_numbers, stated_unit, table_days
-from .providers import Contents
+from .headers import frame_of, name_in_file, name_in_header, place_in_header
 
-# Day to day, a station scatters by 0.3 to 20 mm; and none moves a metre a year.
-_LARGEST_SCATTER = 0.03  # m
-_FASTEST = 0.5  # m/yr
 _MISTYPED = 0.02  # the share of a station's rows that may state another place
 
 
-def read_series_table(text: str, file: str, units: Units, progress: Progress) -> Contents:
-    table, progress = dated_table(text, progress), progress.quiet()
+def read_series_table(
+    text: str, file: str, units: Units, order: Sequence[str], progress: Progress
+) -> Contents:
+    table, progress = dated_table(text, progress, order), progress.quiet()
     index = find_roles(table.header)
+    if not table.has_header and table.rows:
+        raise InputError(
+            "It has no header, and its first row is '{row}'. If it holds positions, give 'Column order' "
+            "(COLUMNS), such as: date north east up.",
+            row=" ".join(map(cells.text, table.rows[0]))[:120],
+        )
     if not {"ve", "vn"} <= set(index):
         raise InputError(
-            "It is no .tenv3 or .pos file, and no table with a date, east and north: its columns are "
-            "{columns}. If it holds positions, give it a header such as: date, east (mm), north (mm).",
+            "It is in no known format, and is no table with a date, east and north: its columns are "
+            "{columns}. If it holds positions, give 'Column order' (COLUMNS), such as: date north east up.",
             columns=first_few(table.header, 8),
         )
     day = table_days(table, index, progress)
@@ -45,33 +51,39 @@ def read_series_table(text: str, file: str, units: Units, progress: Progress) ->
     sigma = np.full(len(day), np.nan)
     if {"se", "sn"} <= set(index):
         sigma = np.hypot(*(cells.numbers(table.column(index[role]), progress) for role in ("se", "sn")))
-    whole = Positions("", file, day, position, sigma)
-    groups = _rows_by_name(table, index.get("name"), file.partition(".")[0], progress)
+    title = table.above_header
+    whole = Positions("", file, day, position, sigma, frame=frame_of(title, file))
+    by_name = _rows_by_name(table, index.get("name"), progress)
+    groups = by_name or {name_in_header(title) or name_in_file(file): np.arange(len(day))}
     sound[groups.pop("", [])] = False
     groups = {name: rows[sound[rows]] for name, rows in groups.items() if sound[rows].any()}
     stated = [stated_unit(table.header[at]) for at in columns]
-    titled = title_unit(table.above_header, rate=False)
-    common = units if units is not Units.DETECT else stated[0] or stated[1]
-    common = common or (Units[titled.upper()] if titled else None)
-    judged = None if common else _by_size(whole.take(rows) for rows in progress.each([*groups.values()]))
-    factors = [(unit or common or judged or Units.MM).millimetres for unit in stated]
+    common = units.length if units is not Units.DETECT else stated[0] or stated[1] or title_length(title)
+    # Without a unit for east and north, which are then judged by size, that of up cannot be matched.
+    factors = [understood(unit or common).factor if common else np.nan if unit else 1.0 for unit in stated]
     series, places = [], _places(table, index, progress)
     for name, rows in progress.each(list(groups.items())):
         one = replace(whole.take(rows), name=name, place=_one_place(places[rows]))
         # A height that is there only at times cannot share the fit.
-        size = 3 if np.all(np.abs(one.position) < 1e12) else 2
-        series.append(replace(one, position=(one.position * factors)[:, :size]))
-    return Contents(series, line_numbers(table, ~sound), judged.name.lower() if judged else None)
+        scaled = one.position * factors
+        series.append(replace(one, position=scaled[:, : 3 if np.all(np.abs(scaled) < 1e15) else 2]))
+    return Contents(
+        series,
+        line_numbers(table, ~sound),
+        bool(common),
+        not by_name,
+        place=place_in_header(title) if len(groups) == 1 else None,
+    )
 
 
-def _rows_by_name(table: Table, column: int | None, default: str, progress: Progress) -> dict[str, Array]:
+def _rows_by_name(table: Table, column: int | None, progress: Progress) -> dict[str, Array]:
     """A column that only counts the rows names no station."""
     groups = defaultdict(list)
     if column is not None:
         for row, cell in enumerate(progress.each(table.column(column))):
             groups[cells.text(cell)].append(row)
     if not any(groups) or len(groups) > max(len(table.rows) / 2, 2):
-        return {default or "?": np.arange(len(table.rows))}
+        return {}
     return {name: np.array(rows) for name, rows in groups.items()}
 
 
@@ -97,16 +109,3 @@ def _one_place(places: Array) -> tuple[float, float] | None:
             "Rows of one series lie at different places. Name each station in a column 'station'."
         )
     return lon, lat
-
-
-def _by_size(series: Iterable[Positions]) -> Units:
-    """Metres, unless the scatter or the speed is too large for that."""
-    votes = []
-    for one in (replace(each, position=each.position[:, :2]).daily() for each in series):
-        if len(one) > 2:
-            half, years = len(one) // 2, one.years[:, None]
-            slopes = (one.position[half:] - one.position[:-half]) / (years[half:] - years[:-half])
-            speed = np.median(slopes, axis=0)
-            scatter = robust_sigma(np.diff(one.position - years * speed, axis=0)).max()
-            votes.append(scatter > _LARGEST_SCATTER or np.hypot(*speed) > _FASTEST)
-    return Units.MM if 2 * sum(votes) >= len(votes) else Units.M

@@ -75,9 +75,9 @@ def describe(header: Sequence[str], index: Mapping[str, int]) -> list[Message]:
 
 def site_grid_error(column: str) -> InputError:
     return InputError(
-        "'{column}' is a length, not degrees. Load the table as a point layer and assign it its projected CRS. "
-        "For a site's own grid assign one in the same unit, such as the site's UTM zone, and set 'Components' "
-        "(COMPONENTS) to the layer's grid.",
+        "'{column}' is a length, not degrees. Load the table as a point layer and assign it its projected "
+        "CRS. For a site's own grid assign one in the same unit, such as the site's UTM zone, and set "
+        "'Components' (COMPONENTS) to the layer's grid.",
         column=column,
     )
 

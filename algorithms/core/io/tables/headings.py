@@ -57,7 +57,7 @@ def tabulate(
             start -= 1
     if header_score and any(numeric):
         _refuse_second_table(lines[:start], lines[start:], numeric, header_score, progress)
-    title = [line.text for line in lines[:start]]
+    title = [line.text for at, line in enumerate(lines[: max(start, first)]) if at < start or line.is_comment]
     return fitted_table(header, lines[start:], title, numeric, spaced, progress)
 
 
@@ -183,7 +183,8 @@ def _spaced_names(line: Line, numeric: Sequence[bool]) -> list[str]:
     label = max((index + 1 for index, word in enumerate(words[:3]) if word.endswith(":")), default=0)
     words = words[label:]
     phrases = re.split(r"\s{2,}|\t", line.text.strip().lstrip("#*%!").strip())
-    for names in (words, phrases):
+    is_prose = "of" in words or "the" in words
+    for names in (phrases,) if is_prose else (words, phrases):
         if len(names) == len(numeric):
             return names
     if len(numeric) < len(words) <= 3 * len(numeric) and not numbers_in(words):

@@ -15,9 +15,11 @@ RoleOf = Callable[[str], Optional[str]]
 
 _COMMENT = re.compile(r"^[\s#*%!>;/-]+")
 _COLUMN = r"(?:col(?:umn|onne|umna)?s?|fields?|spalte)\.? ?#?"
-_NUMBERS = r"(\d\d?)(?: ?(?:-|–|to|and|&|,) ?(\d\d?))?"
+_NUMBERS = r"(\d\d?)(?: ?(?:-|–|to|and|&|,) ?(\d\d?)(?!-? ?sigma|σ))?"
 _FIRST_ENTRY = re.compile(rf"(?:{_COLUMN}|[(\[$第])? ?{_NUMBERS}(?:列目?|[\s:=.)\]–-])+(?=\S)", re.I)
-_NEXT_ENTRY = re.compile(rf"[\s,;]+(?={_COLUMN}\d|\(\d\d?\)|\[\d\d?\]|\d\d? ?[:=)]|\d\d?\. )|[,;] *(?=\d\d? )", re.I)
+_NEXT_ENTRY = re.compile(
+    rf"[\s,;]+(?={_COLUMN}\d|\(\d\d?\)|\[\d\d?\]|\d\d? ?[:=)]|\d\d?\. )|[,;] *(?=\d\d? )", re.I
+)
 _CLAUSE = re.compile(r"[,;:=()\[\]]|\s-+\s|\s{2,}|\t|\s(?:relative|with respect|w\.?r\.?t|from)\b")
 _LIST = re.compile(r"[,;|](?![^(\[]*[)\]])")
 _DIRECTIONS, _KINDS = ("ve", "vn", "vu"), ("speed", "sigma", "s_speed")
@@ -115,5 +117,7 @@ def grouped(names: Sequence[str], words: Sequence[str]) -> list[str]:
             turns = list(range(len(members)))
         if members and len(groups) == max(turns) + 1 and turns == sorted(turns):
             group_of = dict(zip(members, turns))
-            return [f"{name} {groups[group_of[at]]}" if at in group_of else name for at, name in enumerate(names)]
+            return [
+                f"{name} {groups[group_of[at]]}" if at in group_of else name for at, name in enumerate(names)
+            ]
     return list(names)

@@ -16,7 +16,7 @@ _FEWEST_ROWS = 4
 
 
 def name_column(table: Table, first: int, lon: Array, lat: Array) -> int | None:
-    """`first`, unless it is a flag. Then another that is headed as a name, or that has words and no header."""
+    """`first`, unless it is a flag. Then another that is headed as a name, or has words and no header."""
     rows = np.flatnonzero(np.isfinite(lon + lat))[:_SAMPLE_ROWS]
     places = earth.positions(lon[rows], lat[rows])
 
@@ -27,7 +27,9 @@ def name_column(table: Table, first: int, lon: Array, lat: Array) -> int | None:
         return first
     named = [at for at, name in enumerate(table.header) if meaning(name).role == "name"]
     blanks = enumerate(zip(table.header, numbered_header(len(table.header))))
-    unnamed = [at for at, (name, blank) in blanks if name == blank and not all(map(cells.is_numeric, labels(at)))]
+    unnamed = [
+        at for at, (name, blank) in blanks if name == blank and not all(map(cells.is_numeric, labels(at)))
+    ]
     return next((at for at in named + unnamed if any(labels(at)) and not _is_flag(labels(at), places)), None)
 
 

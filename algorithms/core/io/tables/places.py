@@ -26,14 +26,21 @@ def table_degrees(table: Table, column: int, hemispheres: str, progress: Progres
 
 
 def coordinates(table: Table, index: Mapping[str, int], progress: Progress) -> tuple[Array, Array]:
-    return table_degrees(table, index["lon"], "EW", progress), table_degrees(table, index["lat"], "NS", progress)
+    return table_degrees(table, index["lon"], "EW", progress), table_degrees(
+        table, index["lat"], "NS", progress
+    )
 
 
 def check_degrees(table: Table, names: Array, lon: Array, lat: Array) -> None:
     """A refusal and not a skip: where columns are swapped, the rows that look right are wrong too."""
     for at, name in enumerate(table.header):
         said = meaning(name)
-        if said.unit and not said.unit.time and said.role in ("x", "y", "ve", "vn") and np.nansum(np.abs(lon)):
+        if (
+            said.unit
+            and not said.unit.time
+            and said.role in ("x", "y", "ve", "vn")
+            and np.nansum(np.abs(lon))
+        ):
             values = cells.numbers(table.column(at))
             if np.allclose(values, lon, rtol=1e-9, equal_nan=True):
                 raise site_grid_error(name)

@@ -117,9 +117,7 @@ def read_table(
             )
         )
     columns = {role: table.header[at] for role, at in index.items()}
-    return Reading(
-        velocities, table, columns, scaling.unit, (*notes, scaling.note), tuple(warnings), skipped
-    )
+    return Reading(velocities, table, columns, scaling.unit, (*notes, scaling.note), tuple(warnings), skipped)
 
 
 def read_positions(table: Table, fields: Mapping[str, str] = NO_FIELDS) -> tuple[Array, Array]:
@@ -156,19 +154,26 @@ def _completed(table: Table, positions: tuple[Array, Array] | None) -> tuple[Tab
 
 def _stated_units(table: Table, index: Mapping[str, int]) -> dict[str, Unit]:
     """A column's own unit comes before the title's, which may still give the time for a bare length."""
-    stated = {role: unit for role in _RATES if role in index and (unit := meaning(table.header[index[role]]).unit)}
+    stated = {
+        role: unit for role in _RATES if role in index and (unit := meaning(table.header[index[role]]).unit)
+    }
     titled = title_rates(table.above_header)
     if not stated:
         return {**titled, **dict.fromkeys(("sn", "su"), titled["se"])} if "se" in titled else titled
     if "ve" in titled and titled["ve"].time:
-        return {"ve": stated.get("vn", titled["ve"]), **{role: unit.per(titled["ve"]) for role, unit in stated.items()}}
+        return {
+            "ve": stated.get("vn", titled["ve"]),
+            **{role: unit.per(titled["ve"]) for role, unit in stated.items()},
+        }
     return stated
 
 
 def _offsets(table: Table, index: Mapping[str, int]) -> list[Message]:
     lines = table.title or [" ".join(table.header[index[role]] for role in ("ve", "vn"))]
     said = (meaning(word) for line in lines[-3:] for word in re.split(r"[\s,;|]+", line[:500]))
-    if any(map(speaks_of_rates, lines)) or any(each.role in ("ve", "vx") and each.rank is Rank.SURE for each in said):
+    if any(map(speaks_of_rates, lines)) or any(
+        each.role in ("ve", "vx") and each.rank is Rank.SURE for each in said
+    ):
         return []
     return [offsets_warning()] if states_offsets(lines) else []
 

@@ -38,22 +38,20 @@ _TIMES = {
 _LENGTH, _TIME = ("|".join(names for _, names in table.values()) for table in (_LENGTHS, _TIMES))
 _INVERSE = r"(?:\^|\*\*)?[({]?[-−–]1[)}]?"
 _PER = r"[ _]*(?:/|per|par|por|pro|p|毎|每)[ _]*(?:(?P<count>[1-9]\d{0,2})[ -]?)?"
-_END = r"(?![a-zа-я]| ?/)"
+_SLASH = "(?: ?/ ?|[ _]per[ _])"
 _UNIT = re.compile(
     rf"(?:(?<![a-zа-я])|(?=mm|cm))(?P<length>{_LENGTH})"
     # Without a mark between them, ms and mh are no speeds.
     rf"(?:(?:(?P<per>{_PER})|[ _.·⋅*-]+|(?![sh]\b(?!{_INVERSE})))(?P<time>{_TIME})"
-    rf"(?P<inverse>{_INVERSE}|1)?)?{_END}"
+    rf"(?P<inverse>{_INVERSE}|1)?(?![2^]\d?\b))?(?![a-zа-я]| ?/)"
 )
-# What is written like a unit of speed: px/day, mm/epoch, (0.1 mm/yr), (knots).
+# What is written like a unit of speed, where none of the above is: mm/epoch, px/day, (knots).
 _OTHER = re.compile(
-    rf"(?<=[(\[])[\d.,^e*×x −-]*\d ?(?:{_LENGTH})(?![a-z])[^)\]]*"
-    rf"|(?<![a-z])(?:{_LENGTH})(?: ?/ ?|[ _]per[ _])(?!(?:[1-9]\d{{0,2}}[ -]?)?(?:{_TIME})(?![a-z/²^2]))[\w/^]+"
-    rf"|(?<![a-z])(?!(?:{_LENGTH})(?![a-z]))(?![a-z]*[cm]m)[a-z°]{{2,}}(?: ?/ ?|[ _]per[ _])(?:{_TIME})(?![a-z])"
-    rf"|(?<=[(\[])(?:[a-z]{{3,}}(?:/| per )[a-z]{{3,}}|[a-z]+ [a-z]+{_INVERSE}|knots?|kn|kts?|[mk]ph|px|pixels?)"
-    r"(?=[)\]])"
+    rf"(?<![a-z])(?:(?:{_LENGTH}){_SLASH}[\w/^]+|[a-z°]{{2,}}{_SLASH}(?:{_TIME})(?![a-z]))"
+    rf"|(?<=[(\[])(?!east|west|north|south|up)(?:[a-z]{{3,}}{_SLASH}[a-z]{{3,}}|[a-z]+ [a-z]+{_INVERSE}"
+    r"|knots?|kn|kts?|[mk]ph|px|pixels?)(?=[)\]])"
 )
-_DIRECTIONS = re.compile(r"(east|west|north|south|up|down)/")
+_SCALED = re.compile(rf"(?<=[(\[])(?:[x×] ?)?\d[\d.,^e*×−-]* ?(?:{_LENGTH})(?![a-z])[^)\]]*")  # (0.1 mm/yr)
 _OF_SIGMAS = re.compile(r"sigma|uncertaint|error|deviation")
 _OF_RATES = re.compile(r"veloc|\brates?\b|speed|trend|速度|速率")
 _UNIT_FOLLOWS = re.compile(
@@ -91,13 +89,12 @@ def folded(text: str) -> str:
 
 def split_unit(name: str) -> tuple[str, Unit | None]:
     """A column's `folded` name without its unit, and that unit."""
-    other = _OTHER.search(name)
-    other = None if other and _DIRECTIONS.match(other[0]) else other
-    found = other or max(_UNIT.finditer(name), key=lambda each: bool(each["time"]), default=None)
+    found = max(_UNIT.finditer(name), key=lambda each: bool(each["time"]), default=None)
+    found = _SCALED.search(name) or (found if found and found["time"] else _OTHER.search(name) or found)
     if found is None:
         return name, None
     rest = re.sub(r"\bin\W*$", "", name[: found.start()]) + " " + name[found.end() :]
-    return rest, Unit(other[0]) if other else _unit(found)
+    return rest, _unit(found) if found.re is _UNIT else Unit(found[0])
 
 
 def title_rates(title: Sequence[str]) -> dict[str, Unit]:
@@ -132,12 +129,14 @@ def speaks_of_rates(line: str) -> bool:
 def _in_title(title: Sequence[str]) -> Iterator[tuple[str, Unit]]:
     """Each unit, after the words that lead up to it."""
     for line in title:
+        text = folded(line[:500])
+        rest, odd = split_unit(text)
+        if odd and math.isnan(odd.factor):
+            before = text[: text.index(odd.length)]
+            if _UNIT_FOLLOWS.search(before) and not re.search("rotation|pole|euler|strain|slip", rest):
+                yield before, odd
         # "A slip of 3 cm/yr" says nothing about the columns.
-        text, start = re.sub(rf"(?<![a-z\d])\d[\d.]* ?(?:{_LENGTH})\b", "0", folded(line[:500])), 0
-        for other in _OTHER.finditer(text):
-            before = text[: other.start()]
-            if _UNIT_FOLLOWS.search(before) and not re.search("rotation|pole|euler|strain|deg|mas|rad", text):
-                yield before, Unit(other[0])
+        text, start = re.sub(rf"(?<![a-z\d])\d[\d.]* ?(?:{_LENGTH})\b", "0", text), 0
         for found in _UNIT.finditer(text):
             before = text[start : found.start()]
             if not found["time"] or found["per"] or found["inverse"] or _UNIT_FOLLOWS.search(before):
@@ -150,4 +149,6 @@ def _unit(found: re.Match[str]) -> Unit:
         spelt = (key for key, (_, names) in table.items() if re.fullmatch(names, spelling))
         return next(spelt, spelling)
 
-    return Unit(symbol(found["length"], _LENGTHS), symbol(found["time"] or "", _TIMES), int(found["count"] or 1))
+    return Unit(
+        symbol(found["length"], _LENGTHS), symbol(found["time"] or "", _TIMES), int(found["count"] or 1)
+    )

@@ -37,8 +37,8 @@ _RATE = (
     "velocidad|velocidade|velocita|vitesse|geschwindigkeit|hiz|hizi|скорость|速度|速率|変位速度|変動速度"
 )
 _SIGMA = (
-    "1?(?:s|sd|std|stdev|stddev|stderr|sig|sigma|σ|err|error|errors|errore|erro|erreur|fehler|unc|uncert|"
-    "uncertainty|uncertainties|sigmas|precision|accuracy|(?:standard|std|st)(?:deviation|dev|error|err)|"
+    "1?(?:sigma|σ)??(?:s|sd|std|stdev|stddev|stderr|sig|sigma|σ|err|errors?|errore?|erro|erreur|fehler|"
+    "unc|uncert|uncertaint(?:y|ies)|sigmas|precision|accuracy|(?:standard|std|st)(?:deviation|dev|error|err)|"
     "±|誤差|標準偏差|误差|中误差|标准差|不确定度)"
 )
 _CORRELATION = "corr|cor|correl|correlation|correlacion|korrelation|rho|ρ|相関|相関係数|相关系数"
@@ -129,10 +129,12 @@ _PATTERNS = [
 
 @lru_cache(maxsize=5000)
 def meaning(name: str) -> Meaning:
-    """Beside the roles of a station there are x, y, z with vx, sx, rxy..., speed, azimuth and a bare sigma."""
+    """Beside a station's roles there are x, y, z with vx, sx, rxy..., speed, azimuth and a bare sigma."""
     plain, unit = split_unit(re.sub(r"\+/?-", "±", folded(name[:100])).replace("(optional)", ""))
     is_rate = bool(unit and unit.time)
-    unpadded = _PADDING.sub("", plain.replace("displacement", "rate") if is_rate and "rate" not in plain else plain)
+    unpadded = _PADDING.sub(
+        "", plain.replace("displacement", "rate") if is_rate and "rate" not in plain else plain
+    )
     word, short = (re.sub(r"[^\w±]|_", "", text) for text in (plain, unpadded))
     for candidate in dict.fromkeys((word, _FRAME.sub("", word), _FRAME.sub("", short))):
         for role, rank, pattern in _PATTERNS:

@@ -72,7 +72,7 @@ FOLDERS = {
     "days from zero": {"ALBH": "Yr Day E(mm) N(mm) U(mm)\n" + rows("{d.year} {doy0} " + MM)},
     "words": {
         "ts.ALBH.csv": "Date of measurement,Relative east position (m),"
-        "Northward displacement (m),Height change (m)\n" + rows("{d:%Y-%j}," + M.replace(" ", ","))
+        "Northward displacement (m),Vertical change (m)\n" + rows("{d:%Y-%j}," + M.replace(" ", ","))
     },
 }
 

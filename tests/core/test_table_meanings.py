@@ -37,6 +37,7 @@ LAYOUTS = {
     "no comment marks": "Key\n" + legend("{}. {}\n") + "\n" + BACKWARDS,
     "from zero": legend("# {} = {}\n", 0) + BACKWARDS,
     "no numbers": "# Our survey\n" + legend("# {1}\n") + BACKWARDS,
+    "sentences": legend("# Column {} is the {}\n") + BACKWARDS,
     "over commas": legend("# col{} - {}\n") + BACKWARDS.replace(" ", ","),
     "in one line": "# Columns: 1=lat 2=lon 3=Vn 4=Ve 5=Sn 6=Se 7=corr 8=site\n" + BACKWARDS,
     "a list": "# Fields: lat, lon, north vel, east vel, north sigma, east sigma, rho, site\n" + BACKWARDS,
@@ -44,6 +45,8 @@ LAYOUTS = {
     "# Column 7: corr\n# Column 8: name\n" + BACKWARDS,
     "groups": "Rate (mm/yr) Error (mm/yr)\nSite Lon Lat E N E N corr\n" + PAIRS,
     "groups by direction": "#  East  North\n# Site Lon Lat Vel Sig Vel Sig corr\n" + EACH_WITH_SIGMA,
+    "long groups": "  Horizontal velocity   Standard deviation\nSite Lon Lat E N E N corr\n" + PAIRS,
+    "long notes": "".join(f"note {n}, in words\n" for n in range(1500)) + table(),
     "stacked": "Site Lon Lat East North East North corr\nvelocity velocity sigma sigma\n" + PAIRS,
     "spaced phrases": "Site Lon Lat East vel North vel East sigma North sigma corr\n" + PAIRS,
     "a pole in the title": "Pole\n54.2 -98.8 0.26 0.1 0.1 0.01 0.5 1.5\n" + table(),
@@ -145,9 +148,10 @@ def test_a_title_may_give_the_sigmas_another_unit(read):
 
 @pytest.mark.parametrize("unit", ["mm/epoch", "px/day", "furlongs/fortnight", "knots", "0.1 mm/yr", "m/s2"])
 def test_a_unit_that_is_not_understood_is_refused_by_name(read, unit):
+    title = f"Velocities in {unit}" if "furlongs" in unit else f"Velocities ({unit})"
     for content in (
         table(f"name,lon,lat,ve ({unit}),vn ({unit}),se,sn,corr"),
-        f"Velocities ({unit})\n{table()}",
+        f"{title}\n{table()}",
     ):
         with pytest.raises(InputError, match=f"'{unit}' is not understood"):
             read(content)
@@ -155,7 +159,15 @@ def test_a_unit_that_is_not_understood_is_refused_by_name(read, unit):
 
 @pytest.mark.parametrize(
     "title",
-    ["Origin CM/CF", "Rotation rates in deg/Myr", "see data/m/2020", "Heights in m", "Sampled every 30 s"],
+    [
+        "Origin CM/CF",
+        "Velocities (campaign/continuous)",
+        "Rates in Asia/Pacific",
+        "Rotation rates in deg/Myr",
+        "see data/m/2020",
+        "Heights in m",
+        "Sampled every 30 s",
+    ],
 )
 def test_other_units_in_a_title_are_passed_over(read, title):
     reading = read(f"{title}\n{table()}")
@@ -191,6 +203,8 @@ def test_an_azimuth_is_never_a_velocity(read):
     for fields in ({}, {"ve": "Betrag", "vn": "azimuth"}):
         with pytest.raises(InputError, match="a speed and a direction"):
             read(content, fields=fields)
+    with pytest.raises(InputError):
+        read("lon,lat,velocity,heading,incidence\n10.5,45.5,2.0,350.0,39.0\n")
     assert read(content, columns="lon lat speed azimuth").velocities.velocity[0] == pytest.approx([-20, 0])
 
 
@@ -221,6 +235,7 @@ def test_globk_tables_with_fillers_or_fewer_columns(read):
     assert_sites(reading.velocities.columns())
     assert np.isnan(reading.velocities.su).all()
     assert "6 up sigmas are negative" in told(reading)
+    assert len(read(files.globk_rows([replace(site, se=-1, sn=-1) for site in SITES])).velocities) == 6
     cut = "* Long. Lat. E & N Rate H Rate SITE\n* (deg) (deg) (mm/yr) (mm/yr)\n"
     found = read(cut + lines("{lon} {lat} {ve} {vn} {vu} {name}")).velocities
     assert_sites(found.columns(), roles=("lon", "lat", "ve", "vn", "vu"))

@@ -113,8 +113,10 @@ class _Sample:
                 return False
         if roles[-1] == SKIP and self._can_be("name", len(roles) - 1):
             return False
-        free = "su" if layout.is_distinct else None
-        return all(self._can_be(SKIP if role == free else role, index) for index, role in enumerate(roles))
+        fillers = [
+            at for at, role in enumerate(roles) if layout.is_distinct and self._may_be_filler(role, at)
+        ]
+        return all(self._can_be(SKIP if at in fillers else role, at) for at, role in enumerate(roles))
 
     def is_named(self) -> bool:
         """Whether a comment bears out the order of the coordinates and of the velocities."""
@@ -142,6 +144,9 @@ class _Sample:
             return False
         least, most = _RANGES.get(role, (-np.inf, np.inf))
         return bool(np.sum((known < least) | (known > most)) <= _MISFITS * len(known))
+
+    def _may_be_filler(self, role: str, index: int) -> bool:
+        return role == "su" or (role in ("se", "sn") and len(set(self._texts[index])) == 1)
 
     def _values(self, role: str, index: int) -> Array:
         hemispheres = {"lon": "EW", "lat": "NS"}.get(role)

@@ -32,8 +32,8 @@ def read_series_table(
     index = find_roles(table.header)
     if not table.has_header and table.rows:
         raise InputError(
-            "It has no header, and its first row is '{row}'. If it holds positions, give 'Column order' "
-            "(COLUMNS), such as: date north east up.",
+            "It has no header that matches its columns, and its first row is '{row}'. If it holds positions, "
+            "give 'Column order' (COLUMNS), such as: date north east up.",
             row=" ".join(map(cells.text, table.rows[0]))[:120],
         )
     if not {"ve", "vn"} <= set(index):

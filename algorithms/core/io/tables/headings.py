@@ -18,9 +18,10 @@ from .table import Table, numbered_header
 HeaderScore = Callable[[Sequence[str]], int]
 
 _UNIT = re.compile(r"[(\[].*[)\]]|(deg(rees?)?|°)[ _]?[ENWS]?|yrs?|\w+/\w+|[mck]?m ?\w+\W*1|[mck]?m|ft", re.I)
+_GAP = re.compile(r"\s{2,}|\t")
 _TITLE_ROWS = 20
 _SAMPLE_ROWS = 200
-_LONGEST_TITLE = 5000
+LONGEST_TITLE = 5000
 _STRAY_LINES = 2
 
 
@@ -49,7 +50,7 @@ def tabulate(
         hits = sum(wanted and cells.is_numeric(cell) for wanted, cell in zip(numeric, line.cells))
         return not line.is_comment and 2 * hits > sum(numeric)
 
-    first = next((index for index, line in enumerate(lines[top:][:_LONGEST_TITLE], top) if is_row(line)), 0)
+    first = next((index for index, line in enumerate(lines[top:][:LONGEST_TITLE], top) if is_row(line)), 0)
     header, start = _header(lines[:first], numeric, header_score, spaced)
     if not header:
         header = numbered_header(width)
@@ -78,7 +79,7 @@ def _end_of_title(lines: Sequence[Line], score: HeaderScore) -> int:
     def shape(line: Line) -> list[bool]:
         return [] if line.is_comment else list(map(cells.is_numeric, line.cells))
 
-    for index, line in enumerate(lines[:_LONGEST_TITLE]):
+    for index, line in enumerate(lines[:LONGEST_TITLE]):
         if not any(map(cells.is_numeric, line.cells)) and score(line.cells) > 2:
             row = next((each for each in map(shape, lines[index + 1 : index + 5]) if sum(each) > 1), None)
             above = [shape(other) for other in lines[:index]]
@@ -159,7 +160,8 @@ def _with_groups(
     options = [(names, index + 1)]
     for other in (index - 1, index + 1):
         if 0 <= other < len(above) and score(names) > 1:
-            options.append((grouped(names, bracketed(above[other].cells[:200])), max(index, other) + 1))
+            for words in (above[other].cells, _GAP.split(above[other].text.strip())):
+                options.append((grouped(names, bracketed(words[:200])), max(index, other) + 1))
     return max(options, key=lambda option: score(option[0]))
 
 
@@ -182,7 +184,7 @@ def _spaced_names(line: Line, numeric: Sequence[bool]) -> list[str]:
     words = bracketed(line.cells)
     label = max((index + 1 for index, word in enumerate(words[:3]) if word.endswith(":")), default=0)
     words = words[label:]
-    phrases = re.split(r"\s{2,}|\t", line.text.strip().lstrip("#*%!").strip())
+    phrases = _GAP.split(line.text.strip().lstrip("#*%!").strip())
     is_prose = "of" in words or "the" in words
     for names in (phrases,) if is_prose else (words, phrases):
         if len(names) == len(numeric):

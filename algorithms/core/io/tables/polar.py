@@ -12,16 +12,24 @@ from . import cells
 from .table import Table
 from .vocabulary import Rank, meaning
 
+# Beside these, a velocity is along a line of sight and a heading is the satellite's.
+_RADAR = re.compile(r"(?i)incidence|(?<![a-z])los(?![a-z])")
+
 
 def with_components(table: Table) -> Table | None:
     """`table` with east and north velocities, if it gives a speed and an azimuth in their place."""
     meanings = [meaning(name) for name in table.header]
     roles = [said.role for said in meanings]
     has_own = any(said.role in ("ve", "vn", "vx", "vy") and said.rank is not Rank.VAGUE for said in meanings)
-    if has_own or roles.count("speed") != 1 or roles.count("azimuth") != 1:
+    if (
+        has_own
+        or any(map(_RADAR.search, table.header))
+        or roles.count("speed") != 1
+        or roles.count("azimuth") != 1
+    ):
         return None
     for at, role in enumerate(roles[:-1]):
-        if role in ("speed", "azimuth") and roles[at + 1] == "sigma" and meanings[at + 1].role:
+        if role in ("speed", "azimuth") and roles[at + 1] == "sigma":
             is_length = meanings[at + 1].unit and role == "azimuth"
             roles[at + 1] = "s_speed" if is_length else f"s_{role}"
 

@@ -9,6 +9,7 @@ import re
 import zlib
 from collections import Counter
 from collections.abc import Sequence
+from itertools import islice
 from pathlib import Path
 
 from ...runtime import limits
@@ -16,7 +17,7 @@ from ...runtime.messages import InputError, Message, msg
 from ...runtime.progress import SILENT, Progress
 from . import cells
 from .encoding import Decoded, decode
-from .headings import HeaderScore, tabulate
+from .headings import LONGEST_TITLE, HeaderScore, tabulate
 from .rows import Line
 from .table import Table
 
@@ -29,6 +30,7 @@ _QUOTED_OR_BARE = re.compile(r'"([^"]*)"(?!\S)|(\S+)')
 _NOT_PADDING = re.compile(r"\x00{33}|[\x01-\x08]|[\d.]\x00+[\d.]")
 _SHEET_ERRORS = ("#N/A", "#DIV/0", "#VALUE", "#REF", "#NUM", "#NAME")
 _TWO_NUMBERS = re.compile(r"\d +\d")
+_DECIMAL = re.compile(r"\d\.\d")
 _TITLE_LINES = 10
 _SAMPLE_LINES = 150
 _LONGEST_LINE = 100_000
@@ -102,7 +104,14 @@ def split_table(text: str, header_score: HeaderScore | None = None, progress: Pr
 def _delimiter(texts: Sequence[str], header_score: HeaderScore | None) -> str:
     """Of those that bring out a header, the one that finds the most numbers in rows of one length."""
     filled = [text for text in texts if text.strip(" \t,;") and not _COMMENT.match(text)]
-    sample = [text[:2000] for text in filled[:: max(1, len(filled) // _SAMPLE_LINES)]]
+    sample = [text[:2000] for text in filled[:: max(1, len(filled) // _SAMPLE_LINES)] + filled[-1:]]
+    # A header may stand far down, where it shows by having no decimals, just above a line that has.
+    lower = (
+        text
+        for text, below in zip(filled[:LONGEST_TITLE], filled[1:])
+        if _DECIMAL.search(below) and not _DECIMAL.search(text)
+    )
+    candidates = [*filled[:_TITLE_LINES], *islice(lower, _TITLE_LINES)]
 
     def score(delimiter: str) -> tuple[bool, float, int]:
         found: Counter[int] = Counter()
@@ -113,7 +122,7 @@ def _delimiter(texts: Sequence[str], header_score: HeaderScore | None) -> str:
                     cells.is_numeric(cell) and not _TWO_NUMBERS.search(cell) for cell in row
                 )
         width, numbers = max(found.items(), key=lambda item: item[1], default=(0, 0))
-        tops = (_cells(text[:2000], delimiter) for text in filled[:_TITLE_LINES] if numbers)
+        tops = (_cells(text[:2000], delimiter) for text in candidates if numbers)
         headed = header_score is not None and any(
             (delimiter != _SPACES or len(top) == width) and header_score(top) > 2 for top in tops
         )

@@ -48,9 +48,12 @@ _UNIT = re.compile(
 # What is written like a unit of speed, where none of the above is: mm/epoch, px/day, (knots).
 _OTHER = re.compile(
     rf"(?<![a-z])(?:(?:{_LENGTH}){_SLASH}[\w/^]+|[a-z°]{{2,}}{_SLASH}(?:{_TIME})(?![a-z]))"
-    rf"|(?<=[(\[])(?!east|west|north|south|up)(?:[a-z]{{3,}}{_SLASH}[a-z]{{3,}}|[a-z]+ [a-z]+{_INVERSE}"
-    r"|knots?|kn|kts?|[mk]ph|px|pixels?)(?=[)\]])"
+    rf"|(?<=[(\[])(?:[a-z]+ [a-z]+{_INVERSE}|knots?|kn|kts?|[mk]ph|px|pixels?)(?=[)\]])"
 )
+# Any two words may stand round a slash, so they count only where a unit is due.
+_TWO_WORDS = rf"(?!east|west|north|south|up)[a-z]{{3,}}{_SLASH}[a-z]{{3,}}"
+_ODD_IN_NAME = re.compile(rf"(?<=[(\[]){_TWO_WORDS}(?=[)\]])")
+_ODD_IN_TITLE = re.compile(rf"(?i:units?\W+|(?:velocit\w+|rates?|speeds?) (?:are )?in )({_TWO_WORDS})")
 _SCALED = re.compile(rf"(?<=[(\[])(?:[x×] ?)?\d[\d.,^e*×−-]* ?(?:{_LENGTH})(?![a-z])[^)\]]*")  # (0.1 mm/yr)
 _OF_SIGMAS = re.compile(r"sigma|uncertaint|error|deviation")
 _OF_RATES = re.compile(r"veloc|\brates?\b|speed|trend|速度|速率")
@@ -63,10 +66,10 @@ _OFFSETS = re.compile(r"offset|displacement|co-?seismic")
 class Unit(NamedTuple):
     length: str  # all its text, for a unit that is not understood
     time: str = ""  # none for a length
-    count: int = 1  # as in mm/12 day
+    periods: int = 1  # as in mm/12 day
 
     def __str__(self) -> str:
-        count = f"{self.count} " if self.count > 1 else ""
+        count = f"{self.periods} " if self.periods > 1 else ""
         return f"{self.length}/{count}{self.time}" if self.time else self.length
 
     @property
@@ -74,7 +77,7 @@ class Unit(NamedTuple):
         """To mm/yr, or for a length to mm. NaN if it is not understood."""
         if self.length not in _LENGTHS:
             return math.nan
-        return _LENGTHS[self.length][0] / (self.count * _TIMES[self.time or "yr"][0])
+        return _LENGTHS[self.length][0] / (self.periods * _TIMES[self.time or "yr"][0])
 
     def per(self, other: Unit) -> Unit:
         """A bare length with the time of `other`."""
@@ -90,7 +93,9 @@ def folded(text: str) -> str:
 def split_unit(name: str) -> tuple[str, Unit | None]:
     """A column's `folded` name without its unit, and that unit."""
     found = max(_UNIT.finditer(name), key=lambda each: bool(each["time"]), default=None)
-    found = _SCALED.search(name) or (found if found and found["time"] else _OTHER.search(name) or found)
+    if not (found and found["time"]):
+        found = _OTHER.search(name) or _ODD_IN_NAME.search(name) or found
+    found = _SCALED.search(name) or found
     if found is None:
         return name, None
     rest = re.sub(r"\bin\W*$", "", name[: found.start()]) + " " + name[found.end() :]
@@ -130,9 +135,11 @@ def _in_title(title: Sequence[str]) -> Iterator[tuple[str, Unit]]:
     """Each unit, after the words that lead up to it."""
     for line in title:
         text = folded(line[:500])
-        rest, odd = split_unit(text)
+        rest, odd = split_unit(_ODD_IN_NAME.sub("", text))
+        words = _ODD_IN_TITLE.search(line[:500])
+        odd = odd or (Unit(words[1]) if words else None)
         if odd and math.isnan(odd.factor):
-            before = text[: text.index(odd.length)]
+            before = text.partition(odd.length)[0]
             if _UNIT_FOLLOWS.search(before) and not re.search("rotation|pole|euler|strain|slip", rest):
                 yield before, odd
         # "A slip of 3 cm/yr" says nothing about the columns.

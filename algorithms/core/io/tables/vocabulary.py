@@ -30,7 +30,7 @@ class Meaning(NamedTuple):
 
 _EAST = "e|east|easting|eastwards?|eastern|ew|we|eastwest|este|est|leste|ost|dogu|восток|東西|東|东西|东"
 _NORTH = "n|north|northing|northwards?|northern|ns|northsouth|norte|nord|kuzey|север|南北|北"
-_UP = "u|up|upwards?|uplift|height|ud|vert|vertical|verticale|vertikal|上下|鉛直|垂直|垂|高程"
+_UP = "u|up|upwards?|uplift|ud|vert|vertical|verticale|vertikal|上下|鉛直|垂直|垂|高程"
 _WAY = "(?:向|方向|成分|分量|comp|component)?"
 _RATE = (
     "v|vel|velo|veloc|velocity|velocities|rates?|speed|trend|slope|motion|movement|displacementrate|"
@@ -62,10 +62,11 @@ _FRAME = re.compile(
 _PADDING = re.compile(
     r"(?<![^\W_])(?:the|of|in|on|for|to|towards?|along|and|between|its|local|topocentric|geodetic|geographic|"
     r"horizontal|horiz|linear|secular|annual|mean|average|estimated?|measured|formal|interseismic|surface|ice|"
-    r"flow|ground|components?|direction|values?|site|station|decimal|dec|degrees?|deg|positive|one|1)(?![^\W_])"
+    r"flow|ground|components?|direction|values?|site|station|decimal|dec|degrees?|deg|positive|one|1|"
+    r"is|fixed|stable|plate|wrt|relative|with|respect|reference|frame)(?![^\W_])"
 )
 _FLAT = "(?:h|hz|hor|horiz|horizontal|2d|水平)?"
-_SPEED = f"{_FLAT}(?:{_RATE}){_FLAT}(?:mag|magnitude)?|(?:mag|magnitude)(?:{_RATE})"
+_SPEED = f"(?!slope|trend){_FLAT}(?:{_RATE}){_FLAT}(?:mag|magnitude)?|(?:mag|magnitude)(?:{_RATE})"
 _BEARING = "azimuth|azimut|azim|azi|az|bearing|heading|direction|dir|richtung|方位角?|方向"
 _ANGLE = "(?:deg|degs|degrees?|rad|radians?|gons?|度)?"
 _FROM_NORTH = "(?:clockwise|cw|e|east)?(?:(?:from|of)?(?:true|grid)?(?:north|n))?(?:clockwise|cw)?"
@@ -81,7 +82,7 @@ def _component(velocity: str, sigma: str, direction: str) -> list[tuple[str, Ran
     return [
         (velocity, Rank.SURE, _any_order(_RATE, way) + f"|d(?:{direction})dt"),
         (sigma, Rank.SURE, f"(?:{_any_order(_SIGMA, way)}|{_any_order(_SIGMA, _RATE, way)})(?:1sigma|1σ)?"),
-        (sigma, Rank.QUALIFIED, f"[deδ]v(?:{direction})|s(?:{direction})d"),
+        (sigma, Rank.QUALIFIED, f"[deδ]v(?:{direction})|s(?:{direction})d|(?:{direction})(?:{_RATE})se"),
     ]
 
 
@@ -99,7 +100,7 @@ _PATTERNS = [
             f"(?:{_SITE}|ref)?n?(?:{_LAT}){_DEGREES}(?:n|north|(?P<reverse>s|south))?{_DEGREES}",
         ),
         ("name", Rank.SURE, _NAME),
-        ("name", Rank.VAGUE, "id|code|codigo|label|点号|局番号|観測点番号"),
+        ("name", Rank.VAGUE, "id|code|codigo|label|mark|prism|target|点号|局番号|観測点番号"),
         ("vn", Rank.VAGUE, "ns"),  # north-south, before it is taken for the sigma of north
         *_component("ve", "se", _EAST),
         *_component("vn", "sn", _NORTH),

@@ -154,6 +154,7 @@ def test_further_spellings_of_a_day(text):
         "Position (lon, lat): -70.51, -33.25",
         "33.25 South Latitude, 70.51 West Longitude",
         "Latitude,33.25 S\nWest longitude,70.51",
+        '"Latitude","-33.25"\n"Longitude","-70.51"',
         "S33 15 00.0 W70 30 36.0 512.1",
         "At 33°15′00″S, 70°30′36″W",
     ],

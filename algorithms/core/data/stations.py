@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, TypeVar
 
@@ -15,23 +15,18 @@ from ..geodesy import earth
 from ..geodesy.rotation import rigid_velocity, tisserand
 from ..numerics.noise import LEAST_NOISE as LEAST_NOISE
 from ..runtime import limits
-from ..runtime.arrays import Array, round_number
+from ..runtime.arrays import Array
 from ..runtime.defaults import MERGE_DISTANCE
 from ..runtime.messages import InputError, Message, first_few, msg
 from ..runtime.progress import SILENT, Progress
+from .merging import LEAST_BELIEVABLE_SIGMA, merge
 from .velocities import Velocities, make_velocities
 
 Self = TypeVar("Self", bound="Stations")
 
 ASSUMED_SIGMA = 1.0  # mm/yr
-_LEAST_BELIEVABLE_SIGMA = 0.001  # mm/yr
 _LEAST_SHARE_OF_MEDIAN = 0.01
 _LARGEST_CORRELATION = 0.99
-_SAME_MARK = 1.0  # m
-# A site has a few monuments at most, so the fifth nearest mark belongs to another.
-_NEXT_SITE = 5
-_DENSE = 1000.0  # m to that mark
-_MERGED_SHARE = 0.02  # of that distance
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,7 +82,8 @@ class Stations(Velocities):
     ) -> Self:
         """As `prepare`, for a caller in Python, where there is no log to warn in."""
         preparation = prepare(given, floor, distance)
-        for doubt in (*doubts, *preparation.warnings):
+        overruled = preparation.notes if preparation.distance != distance else ()
+        for doubt in (*doubts, *overruled, *preparation.warnings):
             warnings.warn(str(doubt), stacklevel=3)
         return cls(**preparation.stations.columns())
 
@@ -171,53 +167,16 @@ def prepare(
         notes.append(
             msg("Sigmas of {count} stations were raised to {floor:g} mm/yr.", count=raised, floor=sigma_floor)
         )
-    leader = _leaders(mended, merge_distance / 1000, progress)
-    left = len(np.unique(leader))
-    marks = (
-        mended.take(np.unique(_leaders(mended, _SAME_MARK / 1000, progress)))
-        if left < len(mended)
-        else mended
-    )
-    if merge_distance == MERGE_DISTANCE and left < len(marks):
-        spacing = 1000 * float(np.median(marks.neighbour_distances(_NEXT_SITE)))
-        if 0 < spacing < _DENSE:
-            merge_distance = round_number(_MERGED_SHARE * spacing)
-            leader = _leaders(mended, merge_distance / 1000, progress)
-            notes.append(
-                msg(
-                    "The marks are so close that 'Merge distance' (MERGE_DISTANCE) was lowered from its "
-                    "default to {distance:g} m. Any other value is taken as given.",
-                    distance=merge_distance,
-                )
-            )
-    elif 2 * left < len(marks):
-        warnings.append(
-            msg(
-                "'Merge distance' (MERGE_DISTANCE) joins most places: {count} become {left}, which smooths "
-                "the strain away. Lower it, unless they are the same stations.",
-                count=len(marks),
-                left=left,
-            )
-        )
-    leaders, station_of = np.unique(leader, return_inverse=True)
-    if len(leaders) < len(mended):
-        notes.append(
-            msg(
-                "{count} rows within {distance:g} m of another were merged into it, leaving {left} stations.",
-                count=len(mended) - len(leaders),
-                distance=merge_distance,
-                left=len(leaders),
-            )
-        )
-    merged = _merged(mended, leaders, station_of)
-    return Preparation(merged, station_of, tuple(notes), tuple(warnings), mended, merge_distance)
+    merged = merge(mended, merge_distance, progress)
+    told = (*notes, *merged.notes), (*warnings, *merged.warnings)
+    return Preparation(merged.stations, merged.station_of, *told, mended, merged.distance)
 
 
 def _with_usable_sigmas(given: Velocities, floor: float | None) -> tuple[Stations, list[Message]]:
     sigmas = np.column_stack([given.se, given.sn])
     if floor:
         sigmas = np.where(sigmas >= 0, np.maximum(sigmas, floor), np.nan)
-    usable = np.isfinite(sigmas) & (sigmas >= _LEAST_BELIEVABLE_SIGMA)
+    usable = np.isfinite(sigmas) & (sigmas >= LEAST_BELIEVABLE_SIGMA)
     typical = float(np.median(sigmas[usable])) if usable.any() else max(ASSUMED_SIGMA, floor or 0)
     usable &= sigmas >= _LEAST_SHARE_OF_MEDIAN * typical
     warnings = []
@@ -250,63 +209,3 @@ def _with_usable_sigmas(given: Velocities, floor: float | None) -> tuple[Station
         -_LARGEST_CORRELATION, _LARGEST_CORRELATION
     )
     return Stations(**{**given.columns(), "se": se, "sn": sn, "corr": corr}), warnings
-
-
-def _leaders(stations: Stations, distance: float, progress: Progress) -> Array:
-    """For each station, the one that it merges into.
-
-    The best station gathers its neighbours first, so a row of close stations does not chain into one.
-    """
-    reach = max(distance, 1e-6)
-    leader = np.arange(len(stations))
-    free = np.ones(len(stations), dtype=bool)
-    order = np.lexsort((stations.lat, earth.wrap_longitude(stations.lon), stations.variance))
-    # Rows at one point would make the neighbour search quadratic.
-    _, first, copies = np.unique(stations.tree.data, axis=0, return_index=True, return_counts=True)
-    crowded = np.ones(len(stations), dtype=bool)
-    lone = first[copies == 1]
-    crowded[lone] = stations.tree.query(stations.tree.data[lone], k=[2])[0][:, 0] <= reach
-    for index in progress.each(order[crowded[order]].tolist()):
-        if free[index]:
-            near = np.array(stations.tree.query_ball_point(stations.tree.data[index], reach))
-            near = near[free[near] & (stations.block[near] == stations.block[index])]
-            leader[near], free[near] = index, False
-    return leader
-
-
-def _merged(stations: Stations, leaders: Array, station_of: Array) -> Stations:
-    best = stations.take(leaders)
-    alone = np.bincount(station_of) == 1
-
-    def mean(values: Array, weights: Array) -> Array:
-        return np.bincount(station_of, values * weights) / np.bincount(station_of, weights)
-
-    up = earth.unit_vectors(stations.lon, stations.lat)
-    lon, lat = earth.lon_lat(np.column_stack([mean(axis, 1 / stations.variance) for axis in up.T]))
-    # East and north differ from place to place, by much near a pole.
-    turn = earth.local_axes(lon, lat)[station_of, :2] @ np.swapaxes(
-        earth.local_axes(stations.lon, stations.lat)[:, :2], 1, 2
-    )
-    ve, vn = (turn @ stations.velocity[:, :, None])[:, :, 0].T
-    vu, su = _merged_up(stations, station_of)
-    return replace(
-        best,
-        vu=np.where(alone, best.vu, vu),
-        su=np.where(alone | (best.su > 0), best.su, su),
-        lon=earth.compact_longitudes(np.where(alone, best.lon, lon)),
-        lat=np.where(alone, best.lat, lat),
-        ve=np.where(alone, best.ve, mean(ve, stations.se**-2)),
-        vn=np.where(alone, best.vn, mean(vn, stations.sn**-2)),
-    )
-
-
-def _merged_up(stations: Stations, station_of: Array) -> tuple[Array, Array]:
-    """The weighted mean of the up velocities that there are, and their least sigma."""
-    known = np.isfinite(stations.vu)
-    stated = known & (stations.su >= _LEAST_BELIEVABLE_SIGMA)
-    weights = known * np.where(stated, stations.su, 2 * stations.su[stated].max(initial=0.5)) ** -2.0
-    total, least = np.bincount(station_of, weights), np.full(station_of.max() + 1, np.nan)
-    np.fmin.at(least, station_of[stated], stations.su[stated])
-    return np.bincount(station_of, np.where(known, stations.vu, 0) * weights) / np.where(
-        total, total, np.nan
-    ), least

@@ -10,13 +10,13 @@ import numpy as np
 from ...runtime.messages import InputError
 from ..tables import cells
 
-_KEY = r"(?im)^[\s#*%!]*(?:{})[ \t]*[:=,;\t][ \t\"]*"
+_KEY = r"(?im)^[\s#*%!]*(?:{})[ \t]*[:=,;\t][ \t]*"
 _CODE = r"\d-char\w* id|(?:station|site|marker)[ _]?(?:id|code)"
 _NAMES = [
-    re.compile(_KEY.format(key) + r"([^\s,;\"]+)[\s,;\"]*?(?:$|\(|  )")
+    re.compile(_KEY.format(key) + r"([^\s,;]+)[\s,;]*?(?:$|\(|  )")
     for key in (_CODE, "station|site|marker", "(?:station|site|marker)?[ _]?name")
 ]
-_STATED_FRAME = re.compile(_KEY.format(r"(?:ref\w*\.?[ _]?)?frame|reference system") + r"([^,;\"\n]*\w)")
+_STATED_FRAME = re.compile(_KEY.format(r"(?:ref\w*\.?[ _]?)?frame|reference system") + r"([^,;\n]*\w)")
 _FRAME = re.compile(
     r"(?i)(?<![a-z\d])(?:(?:itrf|etrf|etrs|igs|igb|nad|gda|jgd)[ _-]?|nam|itr|ant)\d\d(?:\d\d)?(?![a-z\d])"
     r"|(?<![a-z\d])(?:na12|eurasia|noam|eura|pcfc)(?![a-z\d])"
@@ -25,9 +25,7 @@ _NGL_PLATE = re.compile(r"\.([A-Z]{2}|[A-Z]{2,4}\d{2,4})\.tenv3?(\.gz)?$", re.IG
 _GENERAL_WORD = re.compile(r"(?i)pos|positions?|(time)?series|ts|gps|gnss|daily|data|station|site|enu|neu")
 _DETRENDED = re.compile(r"(?i)detrend|resid")
 
-_DEGREES = (
-    r"[-+]?\d{1,3}(?:[°:d ] ?\d\d?[′':m ] ?\d\d?(?:\.\d+)?[″\"]?|(?:[° ] ?\d\d?)?\.\d+[°′']?|°)(?![\d.])"
-)
+_DEGREES = r"[-+]?\d{1,3}(?:[°:d ] ?\d\d?[′':m ] ?\d\d?(?:\.\d+)?″?|(?:[° ] ?\d\d?)?\.\d+[°′']?|°)(?![\d.])"
 _SIDE = r"(?:(north|south|east|west)[ _])?"
 _AXIS = r"(lat|lon)(?:g|gitude|itude)?\b\.?"
 _UNIT = r"(?:[ _]?[(\[]([^)\]]*)[)\]])?"
@@ -87,4 +85,4 @@ def refuse_detrended(file: str) -> None:
 
 
 def _text(title: Sequence[str]) -> str:
-    return "\n".join(line[:300] for line in title[:300])
+    return "\n".join(line[:300].replace('"', "") for line in title[:300])

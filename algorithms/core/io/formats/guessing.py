@@ -6,7 +6,6 @@ import re
 from collections.abc import Mapping, Sequence
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ...geodesy import earth
 from ...runtime.arrays import Array
@@ -159,8 +158,8 @@ class _Sample:
         lon, lat, *rates = columns[:, (np.abs(columns) < 1e9).all(axis=0)]
         if len(lon) < _FEWEST_NEIGHBOURS:
             return np.nan
-        places = earth.positions(lon, lat)
-        nearest = cKDTree(places).query(places, k=2)[1][:, 1]
+        up = earth.unit_vectors(lon, lat)
+        nearest = (up @ up.T - 2 * np.eye(len(up))).argmax(axis=1)
         near = [np.mean(np.abs(rate - rate[nearest])) for rate in rates]
         anywhere = [np.mean(np.abs(rate - rate[:, None])) for rate in rates]
         return float(np.max(np.divide(near, anywhere, out=np.ones(2), where=np.array(anywhere) > 0)))

@@ -61,8 +61,12 @@ def number(
     return _with_help(parameter, help_text)
 
 
-def choice(name: str, label: str, help_text: str, options: Sequence[str], default: int = 0) -> Parameter:
-    return _with_help(QgsProcessingParameterEnum(name, label, options, defaultValue=default), help_text)
+def choice(
+    name: str, label: str, help_text: str, options: Sequence[str], default: int = 0, *, optional: bool = False
+) -> Parameter:
+    """One that is added to a released algorithm must be `optional`, or saved models no longer validate."""
+    parameter = QgsProcessingParameterEnum(name, label, options, defaultValue=default, optional=optional)
+    return _with_help(parameter, help_text)
 
 
 def choices(name: str, label: str, help_text: str, options: Sequence[str]) -> Parameter:

@@ -44,6 +44,7 @@ def station_parameters(*, optional: bool = False) -> list[Parameter]:
                 tr("Components"),
                 tr("Choose the grid for velocities along the x and y axes of a projected layer."),
                 [tr("True east and north"), tr("Along the layer's grid")],
+                optional=True,
             ),
             define.number(
                 "SIGMA_FLOOR",

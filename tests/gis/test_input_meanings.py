@@ -75,7 +75,7 @@ def test_components_along_a_grid(run, crs, lon, lat):
     )
     assert json.loads(found["SETTINGS"])["parameters"]["COMPONENTS"] == 1
     assert "(COMPONENTS)" not in found["log"]
-    log = strain_at(run, layer, lon, lat)["log"]
+    log = strain_at(run, layer, lon, lat, COMPONENTS=None)["log"]
     assert f"{np.degrees(np.abs(turn)).max():.1f}°" in log
     assert "(COMPONENTS)" in log
 

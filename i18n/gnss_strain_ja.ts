@@ -4,8 +4,16 @@
 <context>
 <name>GnssStrain</name>
 <message>
+<source>'Column order' (COLUMNS) cannot be '{columns}'. It needs a date, east and north. Use each of {roles} at most once, and - for a column to pass over.</source>
+<translation>「列の順序」(COLUMNS) を「{columns}」にはできません。日付、東、北が必要です。{roles} はそれぞれ 1 回まで使い、読み飛ばす列には - を使ってください。</translation>
+</message>
+<message>
 <source>'Column order' (COLUMNS) must name lon, lat, ve and vn, as in: name lon lat ve vn</source>
 <translation>「列の順序」(COLUMNS) には lon、lat、ve、vn を含めてください。例: name lon lat ve vn</translation>
+</message>
+<message>
+<source>'Merge distance' (MERGE_DISTANCE) joins most places: {count} become {left}, which smooths the strain away. Lower it, unless they are the same stations.</source>
+<translation>「統合距離」(MERGE_DISTANCE) により大半の地点が統合され、{count} 地点が {left} 地点になるため、ひずみが平滑化されて失われます。同じ観測点でなければ、値を小さくしてください。</translation>
 </message>
 <message>
 <source>'eulerpole' is the baseline: one rigid rotation, with no strain.</source>
@@ -18,6 +26,14 @@
 <message>
 <source>'{column}' as {role}</source>
 <translation>「{column}」を{role}として使用</translation>
+</message>
+<message>
+<source>'{column}' is a length, not degrees. Load the table as a point layer and assign it its projected CRS. For a site's own grid assign one in the same unit, such as the site's UTM zone, and set 'Components' (COMPONENTS) to the layer's grid.</source>
+<translation>「{column}」は長さであり、度ではありません。表をポイントレイヤとして読み込み、その投影 CRS を割り当ててください。現場独自の座標系には、現場の UTM ゾーンなど同じ単位の CRS を割り当て、「成分」(COMPONENTS) をレイヤの座標軸方向にしてください。</translation>
+</message>
+<message>
+<source>'{column}' is the same at many places, so it is no name.</source>
+<translation>「{column}」は多くの地点で同じ値のため、観測点名とはみなしません。</translation>
 </message>
 <message>
 <source>'{name}' is chosen as both {first} and {second}. Choose another column for one of them.</source>
@@ -78,6 +94,10 @@
 <message>
 <source>A point at each block's pole, with its rate, its errors and the block's misfit.</source>
 <translation>各ブロックのオイラー極を表すポイントです。回転速度、その誤差、ブロックのミスフィットを持ちます。</translation>
+</message>
+<message>
+<source>A point layer in any CRS, a table with longitudes and latitudes, or a velocity file. Velocities are toward true east and north, unless 'Components' says otherwise.</source>
+<translation>任意の CRS のポイントレイヤ、経度と緯度を持つ表、または速度ファイル。「成分」で別に指定しない限り、速度は真東・真北方向です。</translation>
 </message>
 <message>
 <source>A point layer in any CRS, a table with longitudes and latitudes, or a velocity file. Velocities are toward true east and north.</source>
@@ -160,6 +180,10 @@
 <translation>平行成分は線を描いた向きが正、直交成分はその左向きが正です。観測点も指定すると、分布図が観測点にどの程度合っているかを確認できます。</translation>
 </message>
 <message>
+<source>Along the layer's grid</source>
+<translation>レイヤの座標軸方向</translation>
+</message>
+<message>
 <source>Also learnt from the data</source>
 <translation>データから推定したその他の値</translation>
 </message>
@@ -232,8 +256,8 @@
 <translation>ブロック数: {count}。単一の回転の場合に比べ、ミスフィットが {share:.0%} 減少します。</translation>
 </message>
 <message>
-<source>Both '{first}' and '{second}' could be the position. Remove or rename one.</source>
-<translation>「{first}」と「{second}」のどちらも位置の可能性があります。一方を削除するか、名前を変更してください。</translation>
+<source>Both '{first}' and '{second}' could be the position. Remove or rename one, or give 'Column order' (COLUMNS).</source>
+<translation>「{first}」と「{second}」のどちらも位置の可能性があります。一方を削除するか名前を変えるか、「列の順序」(COLUMNS) を指定してください。</translation>
 </message>
 <message>
 <source>Both '{first}' and '{second}' could be the {role}. Choose one with {parameter}, or give 'Column order' (COLUMNS) in 'Import velocities'.</source>
@@ -296,6 +320,10 @@
 <translation>ファイルが認識されない場合や、2通りに読める場合にのみ選んでください。</translation>
 </message>
 <message>
+<source>Choose the grid for velocities along the x and y axes of a projected layer.</source>
+<translation>速度が投影レイヤの x 軸と y 軸に沿う場合は、座標軸方向を選んでください。</translation>
+</message>
+<message>
 <source>Cite the method, and those who made the velocities.</source>
 <translation>手法と、速度データの作成者を引用してください。</translation>
 </message>
@@ -329,6 +357,10 @@
 </message>
 <message>
 <source>Component</source>
+<translation>成分</translation>
+</message>
+<message>
+<source>Components</source>
 <translation>成分</translation>
 </message>
 <message>
@@ -708,8 +740,8 @@
 <translation>分割数</translation>
 </message>
 <message>
-<source>For a fit, stations this close become their weighted mean, with the best one's sigma.</source>
-<translation>推定の際、この距離以内の観測点は重み付き平均の1点にまとめ、最も精度のよい点の標準偏差を与えます。</translation>
+<source>For a fit, stations this close become their weighted mean, with the best one's sigma. The default shrinks for a network so small that it would join distinct marks.</source>
+<translation>フィッティングでは、この距離以内の観測点を重み付き平均にまとめ、最良の観測点の標準偏差を使います。別々の標点を統合してしまうほど小さな観測網では、既定値は縮小されます。</translation>
 </message>
 <message>
 <source>For a table without geometry, in degrees. Left empty, it is recognised by its name.</source>
@@ -856,6 +888,10 @@
 <translation>Hardy方式専用で、各円錐の先端を丸めます。デフォルトでは交差検証で決めます。</translation>
 </message>
 <message>
+<source>Hector's format needs one file for each component: NAME_0.mom (east) and NAME_1.mom (north).</source>
+<translation>Hector 形式では成分ごとに 1 つのファイルが必要です: NAME_0.mom（東）と NAME_1.mom（北）。</translation>
+</message>
+<message>
 <source>Hirvonen</source>
 <translation>Hirvonen</translation>
 </message>
@@ -912,6 +948,10 @@
 <translation>座標がありません。「座標」(COORDINATES) のファイルに記載してください。</translation>
 </message>
 <message>
+<source>It has no header that matches its columns, and its first row is '{row}'. If it holds positions, give 'Column order' (COLUMNS), such as: date north east up.</source>
+<translation>列に対応するヘッダーがなく、最初の行は「{row}」です。位置のデータであれば、「列の順序」(COLUMNS) を date north east up のように指定してください。</translation>
+</message>
+<message>
 <source>It has {count} usable days, too few for a velocity, its steps and its sigma.</source>
 <translation>使用できる日数が {count} 日で、速度、ステップ、標準偏差を求めるには足りません。</translation>
 </message>
@@ -928,12 +968,16 @@
 <translation>これはステップの一覧です。使用するには「ステップ」(STEPS) に指定してください。</translation>
 </message>
 <message>
-<source>It is no .tenv3 or .pos file, and no table with a date, east and north: its columns are {columns}. If it holds positions, give it a header such as: date, east (mm), north (mm).</source>
-<translation>.tenv3 や .pos ファイルではなく、日付・東・北の列を持つテーブルでもありません。列は {columns} です。位置のデータであれば、次のようなヘッダを付けてください: date, east (mm), north (mm)</translation>
+<source>It is in no known format, and is no table with a date, east and north: its columns are {columns}. If it holds positions, give 'Column order' (COLUMNS), such as: date north east up.</source>
+<translation>既知の形式ではなく、日付・東・北を持つ表でもありません。列は {columns} です。位置のデータであれば、「列の順序」(COLUMNS) を date north east up のように指定してください。</translation>
 </message>
 <message>
 <source>It is not a list of steps. Give NGL's steps.txt, or a station's name and a date on each line.</source>
 <translation>ステップの一覧ではありません。NGLの steps.txt、または各行に観測点名と日付を書いたファイルを指定してください。</translation>
+</message>
+<message>
+<source>It is one component in Hector's format, and its name does not say which. Name a station's files NAME_0.mom (east), NAME_1.mom (north) and NAME_2.mom (up).</source>
+<translation>Hector 形式の 1 成分ですが、名前からはどの成分かわかりません。観測点のファイルを NAME_0.mom（東）、NAME_1.mom（北）、NAME_2.mom（上）と名付けてください。</translation>
 </message>
 <message>
 <source>It is too short: {span:.2f} years within the dates chosen, where 'Shortest span' (MIN_SPAN) is {least:g}.</source>
@@ -944,8 +988,8 @@
 <translation>NGLの DataHoldings.txt のように、観測点名、経度、緯度を示すヘッダが必要です。現在の列は {columns} です。</translation>
 </message>
 <message>
-<source>It reads NGL .tenv3, PBO/GAGE .pos, and tables of date, east and north. A series that is too short or cannot be read is listed, and the rest go on.</source>
-<translation>NGLの .tenv3、PBO/GAGEの .pos、日付・東・北のテーブルを読み込みます。短すぎる時系列や読み込めない時系列は一覧に示し、残りの処理を続けます。</translation>
+<source>It reads the files of NGL, PBO/GAGE, SOPAC, JPL, SPOTGINS, GSI and Hector, and tables of date, east and north. A series that is too short or cannot be read is listed, and the rest go on.</source>
+<translation>NGL、PBO/GAGE、SOPAC、JPL、SPOTGINS、国土地理院、Hector のファイルと、日付・東・北の表を読み込みます。短すぎる時系列や読めない時系列は一覧に示し、残りの処理を続けます。</translation>
 </message>
 <message>
 <source>Its lead is more than chance: {lead:.2g} mm/yr over {second}, and p ≤ {p:.2g} against every other method.</source>
@@ -954,6 +998,10 @@
 <message>
 <source>Its lead over {methods} may be chance (p ≥ {level:g}): these data do not tell them apart.</source>
 <translation>{methods} に対する優位は偶然の可能性があります（p ≥ {level:g}）。このデータでは優劣を判別できません。</translation>
+</message>
+<message>
+<source>Its name says that the trend was taken out. Give the series that has the trend.</source>
+<translation>名前によると、トレンドが除去されています。トレンドを含む時系列を指定してください。</translation>
 </message>
 <message>
 <source>Keeps a cluster of stations from outvoting a lone one. The method of 1996 has none.</source>
@@ -1228,8 +1276,8 @@
 <translation>値のあるセルがありません。「範囲」(EXTENT) と「セルサイズ」(CELL_SIZE) を確認するか、「マスク半径」(MASK_RADIUS) を大きくしてください。</translation>
 </message>
 <message>
-<source>No dates were found under {columns}. Name a column 'date', and write 2015-12-31 or decimal years in it.</source>
-<translation>{columns} に日付が見つかりません。「date」という名前の列を作り、2015-12-31 の形式または小数年で記入してください。</translation>
+<source>No dates were found under {columns}. Name a column 'date', and write 2015-12-31 or decimal years in it. Or give 'Column order' (COLUMNS).</source>
+<translation>{columns} に日付が見つかりません。列の名前を「date」にして、2015-12-31 の形式か小数年で記入してください。または「列の順序」(COLUMNS) を指定してください。</translation>
 </message>
 <message>
 <source>No feature of {parameter} has a size and a place on the Earth. Check the layer's CRS.</source>
@@ -1342,6 +1390,10 @@
 <message>
 <source>Of positions in tables whose header states none. Detection tells m from mm by size.</source>
 <translation>ヘッダに単位の記載がないテーブルでの位置の単位です。自動判定では、値の大きさから m と mm を区別します。</translation>
+</message>
+<message>
+<source>Of tables, from left to right, such as: date north east up. Use - for a column to pass over. It overrides any header.</source>
+<translation>表の列を左から順に、date north east up のように指定します。読み飛ばす列には - を使います。ヘッダーより優先されます。</translation>
 </message>
 <message>
 <source>Of the grid; by default around the stations. It never changes the fit.</source>
@@ -1780,6 +1832,10 @@
 <translation>棄却がこれほど多い場合、基準系が混在しているか、変形に対して観測点が疎すぎることが考えられます。入力を確認するか、{parameter} を大きくしてください。</translation>
 </message>
 <message>
+<source>Some stations lie where {crs} has no grid. Check the layer's CRS.</source>
+<translation>{crs} の範囲外にある観測点があります。レイヤの CRS を確認してください。</translation>
+</message>
+<message>
 <source>Spacing of the principal axes and the velocity arrows. By default what reads well.</source>
 <translation>主ひずみ軸と速度の矢印の間隔です。デフォルトは見やすい間隔です。</translation>
 </message>
@@ -2004,6 +2060,10 @@
 <translation>{method} を検証しています</translation>
 </message>
 <message>
+<source>The CRS {name} is a site's own grid, which has no place on the Earth and cannot be reprojected. Assign the layer a projected CRS in the same unit, such as the site's UTM zone, and set 'Components' (COMPONENTS) to the layer's grid.</source>
+<translation>CRS {name} は現場独自の座標系で、地球上の位置を持たず、再投影できません。現場の UTM ゾーンなど同じ単位の投影 CRS をレイヤに割り当て、「成分」(COMPONENTS) をレイヤの座標軸方向にしてください。</translation>
+</message>
+<message>
 <source>The CRS {name} is no map of the Earth. Reproject to EPSG:4326, or to another map CRS.</source>
 <translation>CRS {name} は地球の地図用の座標系ではありません。EPSG:4326 または他の地図用CRSに再投影してください。</translation>
 </message>
@@ -2032,8 +2092,12 @@
 <translation>各列は数値で、同じ長さである必要があります。</translation>
 </message>
 <message>
-<source>The columns were read as {order}, since the sigmas are alike only in that order. If they are {others}, give that as 'Column order' (COLUMNS) in 'Import velocities'.</source>
-<translation>列を {order} として読み込みました。この順序の場合にのみ標準偏差が同程度になるためです。正しくは {others} であれば、「速度をインポート」の「列の順序」(COLUMNS) にそれを指定してください。</translation>
+<source>The columns {columns} seem to give a speed and a direction, not east and north velocities. Name one 'speed' and one 'azimuth' (degrees clockwise from north), and leave VE_FIELD and VN_FIELD empty. Or use those two words in 'Column order' (COLUMNS) in 'Import velocities'.</source>
+<translation>列 {columns} は、東向き・北向きの速度ではなく、速さと方向のようです。一方を「speed」、もう一方を「azimuth」（北から時計回りの度）と名付け、VE_FIELD と VN_FIELD は空にしてください。または「速度をインポート」の「列の順序」(COLUMNS) でこの 2 語を使ってください。</translation>
+</message>
+<message>
+<source>The columns {columns} were taken as true east and north, but grid north in {crs} is up to {angle:.1f}° from true north here. If they run along x and y, set 'Components' (COMPONENTS) to the layer's grid.</source>
+<translation>列 {columns} を真東・真北方向とみなしましたが、ここでは {crs} の方眼北が真北から最大 {angle:.1f}° ずれています。x 軸と y 軸に沿う場合は、「成分」(COMPONENTS) をレイヤの座標軸方向にしてください。</translation>
 </message>
 <message>
 <source>The computation broke down: {reason}</source>
@@ -2096,8 +2160,8 @@
 <translation>ファイルにヘッダがなく、列を複数の方法で解釈できます: {readings}。「速度をインポート」の「列の順序」(COLUMNS) に正しいものを指定してください。</translation>
 </message>
 <message>
-<source>The file has no header, and was read as {order}. If that is wrong, give 'Column order' (COLUMNS) in 'Import velocities'.</source>
-<translation>ファイルにヘッダがないため、{order} として読み込みました。誤っている場合は「速度をインポート」で「列の順序」（COLUMNS）を指定してください。</translation>
+<source>The file has no header, so the order of its columns is a guess: '{order}', as in its first row, '{row}'. The numbers also allow: {others}. Give the order as 'Column order' (COLUMNS) in 'Import velocities', to correct or to confirm it.</source>
+<translation>ファイルにヘッダーがないため、列の順序は推測です: 「{order}」（最初の行は「{row}」）。数値からは次の可能性もあります: {others}。訂正または確定するには、「速度をインポート」で「列の順序」(COLUMNS) を指定してください。</translation>
 </message>
 <message>
 <source>The file has {count} columns, too few for {order}. Check 'Format' (FORMAT) and 'Column order' (COLUMNS).</source>
@@ -2150,6 +2214,10 @@
 <message>
 <source>The largest residuals (mm/yr)</source>
 <translation>特に大きい残差（mm/yr）</translation>
+</message>
+<message>
+<source>The marks are so close that 'Merge distance' (MERGE_DISTANCE) was lowered from its default to {distance:g} m. Any other value is taken as given.</source>
+<translation>標点が非常に近いため、「統合距離」(MERGE_DISTANCE) を既定値から {distance:g} m に下げました。既定値以外の値はそのまま使われます。</translation>
 </message>
 <message>
 <source>The mean error is the mean length of the error vectors, and the bias is the length of their mean. p is the chance of so large a gap to the winner between equally good methods. These errors are of velocity: a method that passes through every station can predict well and still map noise as strain.</source>
@@ -2316,8 +2384,16 @@
 <translation>次の領域の合計には、マスクされた部分や分布図の範囲外の部分が含まれていません: {zones}。</translation>
 </message>
 <message>
+<source>The unit '{unit}' is not understood. Convert the values to a usual one, such as mm, m/yr or ft/day, and name that in the header. If they are in another unit already, set UNITS.</source>
+<translation>単位「{unit}」を解釈できません。値を mm、m/yr、ft/day などの一般的な単位に換算し、ヘッダーに記してください。すでに別の単位であれば、UNITS を設定してください。</translation>
+</message>
+<message>
 <source>The unmasked triangles, with their stations and every quantity at their centres.</source>
 <translation>マスクされていない三角形です。頂点の観測点と、中心でのすべての量を持ちます。</translation>
+</message>
+<message>
+<source>The values seem to be offsets or displacements: the input gives no time for them. They were taken as the motion of one year, so a rate of strain from them is the whole strain.</source>
+<translation>入力に時間の単位がないため、値はオフセットまたは変位のようです。1 年間の動きとみなしたので、得られるひずみ速度はひずみの総量に当たります。</translation>
 </message>
 <message>
 <source>The velocity is taken out of each plot, so a good one lies level. Upright lines are steps. Far outliers are drawn at the edge.</source>
@@ -2392,12 +2468,20 @@
 <translation>次の観測点は、共分散ファイル (ERRORS) の同一の観測点に対応します: {names}。重複を削除するか、「統合距離」(MERGE_DISTANCE) を大きくしてください。</translation>
 </message>
 <message>
+<source>These stations were found in the names of their files: {names}.</source>
+<translation>次の観測点はファイル名から特定しました: {names}。</translation>
+</message>
+<message>
 <source>These tables state no unit, and are taken to be in {unit}, judging by their size: {files}. If that is wrong, set 'Unit of tables' (UNITS).</source>
 <translation>次のテーブルには単位の記載がないため、値の大きさから {unit} とみなしました: {files}。誤りであれば、「テーブルの単位」(UNITS) を指定してください。</translation>
 </message>
 <message>
 <source>These values repeat the run</source>
 <translation>この実行を再現する値</translation>
+</message>
+<message>
+<source>These were computed from speed and azimuth, clockwise from north: {columns}.</source>
+<translation>次の値は速さと方位角（北から時計回り）から計算しました: {columns}。</translation>
 </message>
 <message>
 <source>These were computed from the geocentric columns: {columns}.</source>
@@ -2466,6 +2550,10 @@
 <message>
 <source>Triangles pass through every station, so all noise and every blunder becomes strain, most of all in small triangles. The sigmas carry the stated errors of the three corners and nothing else: where those are too small, so are these.</source>
 <translation>三角形はすべての観測点を通るため、ノイズや異常値がすべてひずみになり、小さい三角形ほど顕著です。標準偏差は3頂点の入力誤差だけを伝播させたもので、入力誤差が過小であれば、これも過小になります。</translation>
+</message>
+<message>
+<source>True east and north</source>
+<translation>真東・真北</translation>
 </message>
 <message>
 <source>Turn on 'Processing' under Plugins &gt; Manage and Install Plugins.</source>
@@ -2544,6 +2632,10 @@
 <translation>速度（mm/yr）</translation>
 </message>
 <message>
+<source>Velocities and their errors were turned from the grid of {crs} to true east and north, by up to {angle:.1f}°.</source>
+<translation>速度とその誤差を {crs} の座標軸方向から真東・真北方向へ、最大 {angle:.1f}° 回転しました。</translation>
+</message>
+<message>
 <source>Velocities and their sigmas, in mm/yr</source>
 <translation>速度とその標準偏差（mm/yr）</translation>
 </message>
@@ -2604,8 +2696,12 @@
 <translation>ボロノイ面積</translation>
 </message>
 <message>
-<source>Vx, Vy and Vz could be geocentric, or east, north and up. If they are geocentric, add the columns X, Y and Z in metres. If not, choose them with VE_FIELD and VN_FIELD, or give 'Column order' (COLUMNS) in 'Import velocities'.</source>
-<translation>Vx、Vy、Vz は、地心座標の成分とも、東・北・上の成分とも解釈できます。地心座標であれば、メートル単位の X、Y、Z の列を追加してください。そうでなければ、VE_FIELD と VN_FIELD で選ぶか、「速度をインポート」で「列の順序」(COLUMNS) を指定してください。</translation>
+<source>Vx, Vy and Vz could be geocentric, or east, north and up. If they are geocentric, say so in a title or in their names, as in Vx_ECEF. If not, choose them with VE_FIELD and VN_FIELD, or give 'Column order' (COLUMNS) in 'Import velocities'.</source>
+<translation>Vx、Vy、Vz は、地心座標の成分とも、東・北・上の成分とも解釈できます。地心座標であれば、タイトルか列名に Vx_ECEF のように記してください。そうでなければ、VE_FIELD と VN_FIELD で選ぶか、「速度をインポート」で「列の順序」(COLUMNS) を指定してください。</translation>
+</message>
+<message>
+<source>Vx, Vy and Vz were taken as geocentric, since the motion is then nearly horizontal. If they are east, north and up, choose them with VE_FIELD and VN_FIELD, or give 'Column order' (COLUMNS) in 'Import velocities'.</source>
+<translation>動きがほぼ水平になるため、Vx、Vy、Vz を地心座標の成分とみなしました。東・北・上の成分であれば、VE_FIELD と VN_FIELD で選ぶか、「速度をインポート」で「列の順序」(COLUMNS) を指定してください。</translation>
 </message>
 <message>
 <source>Warnings</source>
@@ -2824,6 +2920,10 @@
 <translation>緯度</translation>
 </message>
 <message>
+<source>latitude before longitude</source>
+<translation>緯度が経度より先</translation>
+</message>
+<message>
 <source>line {number}</source>
 <translation>{number} 行目</translation>
 </message>
@@ -2850,6 +2950,10 @@
 <message>
 <source>no sheet was found in it</source>
 <translation>シートが見つかりません</translation>
+</message>
+<message>
+<source>north before east</source>
+<translation>北が東より先</translation>
 </message>
 <message>
 <source>north sigma</source>
@@ -2944,6 +3048,10 @@
 <translation>{count} 個のセグメントは、分布図の範囲外かマスクされているため、値がありません。</translation>
 </message>
 <message>
+<source>{count} solutions have a sigma that was rounded to zero. Half the last digit was taken for it.</source>
+<translation>{count} 個の解で標準偏差がゼロに丸められています。最終桁の半分の値を使いました。</translation>
+</message>
+<message>
 <source>{count} stations are also check points, and were left out of the fits: {names}.</source>
 <translation>観測点 {count} 点はチェックポイントでもあるため、推定から除外しました: {names}。</translation>
 </message>
@@ -2962,6 +3070,10 @@
 <message>
 <source>{count} stations rotate about longitude {lon:.3f}°, latitude {lat:.3f}° at {rate:.4f}°/Myr, with χ² per degree of freedom of {misfit:.3g}.</source>
 <translation>観測点 {count} 点は、経度 {lon:.3f}°、緯度 {lat:.3f}° の極のまわりを {rate:.4f}°/Myr で回転しています。自由度あたりの χ² は {misfit:.3g} です。</translation>
+</message>
+<message>
+<source>{count} up sigmas are negative, and were left empty.</source>
+<translation>{count} 個の上下方向の標準偏差が負のため、空にしました。</translation>
 </message>
 <message>
 <source>{covariance}, as used</source>

@@ -4,8 +4,16 @@
 <context>
 <name>GnssStrain</name>
 <message>
+<source>'Column order' (COLUMNS) cannot be '{columns}'. It needs a date, east and north. Use each of {roles} at most once, and - for a column to pass over.</source>
+<translation>“列顺序”（COLUMNS）不能是“{columns}”。其中必须有日期、东向和北向。{roles} 每项最多使用一次，要跳过的列用 - 表示。</translation>
+</message>
+<message>
 <source>'Column order' (COLUMNS) must name lon, lat, ve and vn, as in: name lon lat ve vn</source>
 <translation>“列顺序”（COLUMNS）必须包含 lon、lat、ve 和 vn，例如：name lon lat ve vn</translation>
+</message>
+<message>
+<source>'Merge distance' (MERGE_DISTANCE) joins most places: {count} become {left}, which smooths the strain away. Lower it, unless they are the same stations.</source>
+<translation>“合并距离”（MERGE_DISTANCE）合并了大部分点位：{count} 个变为 {left} 个，应变会因此被平滑掉。除非它们是相同的测站，否则请减小该值。</translation>
 </message>
 <message>
 <source>'eulerpole' is the baseline: one rigid rotation, with no strain.</source>
@@ -18,6 +26,14 @@
 <message>
 <source>'{column}' as {role}</source>
 <translation>“{column}”作为{role}</translation>
+</message>
+<message>
+<source>'{column}' is a length, not degrees. Load the table as a point layer and assign it its projected CRS. For a site's own grid assign one in the same unit, such as the site's UTM zone, and set 'Components' (COMPONENTS) to the layer's grid.</source>
+<translation>“{column}”是长度，而不是度。请将表格加载为点图层，并为其指定投影 CRS。对于场地独立坐标系，请指定单位相同的 CRS（如场地所在的 UTM 带），并将“分量”（COMPONENTS）设为沿图层的坐标轴。</translation>
+</message>
+<message>
+<source>'{column}' is the same at many places, so it is no name.</source>
+<translation>“{column}”在许多点位上取值相同，因此不是站名。</translation>
 </message>
 <message>
 <source>'{name}' is chosen as both {first} and {second}. Choose another column for one of them.</source>
@@ -78,6 +94,10 @@
 <message>
 <source>A point at each block's pole, with its rate, its errors and the block's misfit.</source>
 <translation>每个块体的欧拉极处各有一个点，附旋转速率、误差和该块体的拟合差。</translation>
+</message>
+<message>
+<source>A point layer in any CRS, a table with longitudes and latitudes, or a velocity file. Velocities are toward true east and north, unless 'Components' says otherwise.</source>
+<translation>任意 CRS 的点图层、含经纬度的表格或速度文件。除非“分量”另有指定，速度均指向真东和真北。</translation>
 </message>
 <message>
 <source>A point layer in any CRS, a table with longitudes and latitudes, or a velocity file. Velocities are toward true east and north.</source>
@@ -160,6 +180,10 @@
 <translation>平行分量以线的绘制方向为正，垂直分量以其左侧为正。同时提供测站，可查看图与测站的符合程度。</translation>
 </message>
 <message>
+<source>Along the layer's grid</source>
+<translation>沿图层的坐标轴</translation>
+</message>
+<message>
 <source>Also learnt from the data</source>
 <translation>由数据确定的其他量</translation>
 </message>
@@ -232,8 +256,8 @@
 <translation>块体数：{count}。与单一旋转相比，拟合差减少了 {share:.0%}。</translation>
 </message>
 <message>
-<source>Both '{first}' and '{second}' could be the position. Remove or rename one.</source>
-<translation>“{first}”和“{second}”都可能是位置。请删除或重命名其中之一。</translation>
+<source>Both '{first}' and '{second}' could be the position. Remove or rename one, or give 'Column order' (COLUMNS).</source>
+<translation>“{first}”和“{second}”都可能是位置。请删除或重命名其中之一，或指定“列顺序”（COLUMNS）。</translation>
 </message>
 <message>
 <source>Both '{first}' and '{second}' could be the {role}. Choose one with {parameter}, or give 'Column order' (COLUMNS) in 'Import velocities'.</source>
@@ -296,6 +320,10 @@
 <translation>仅当文件无法识别或有两种读法时才需选择。</translation>
 </message>
 <message>
+<source>Choose the grid for velocities along the x and y axes of a projected layer.</source>
+<translation>如果速度沿投影图层的 x 轴和 y 轴，请选择沿坐标轴。</translation>
+</message>
+<message>
 <source>Cite the method, and those who made the velocities.</source>
 <translation>请引用所用方法以及速度数据的作者。</translation>
 </message>
@@ -329,6 +357,10 @@
 </message>
 <message>
 <source>Component</source>
+<translation>分量</translation>
+</message>
+<message>
+<source>Components</source>
 <translation>分量</translation>
 </message>
 <message>
@@ -708,8 +740,8 @@
 <translation>折数</translation>
 </message>
 <message>
-<source>For a fit, stations this close become their weighted mean, with the best one's sigma.</source>
-<translation>拟合时，相距在此范围内的测站合并为其加权平均值，中误差取其中最优者的值。</translation>
+<source>For a fit, stations this close become their weighted mean, with the best one's sigma. The default shrinks for a network so small that it would join distinct marks.</source>
+<translation>拟合时，此距离内的测站合并为加权平均值，并采用最佳测站的中误差。若观测网小到会合并不同的标志点，默认值会缩小。</translation>
 </message>
 <message>
 <source>For a table without geometry, in degrees. Left empty, it is recognised by its name.</source>
@@ -856,6 +888,10 @@
 <translation>仅用于 Hardy 变体：使每个锥面的顶端变圆。默认由交叉验证确定。</translation>
 </message>
 <message>
+<source>Hector's format needs one file for each component: NAME_0.mom (east) and NAME_1.mom (north).</source>
+<translation>Hector 格式的每个分量需要一个文件：NAME_0.mom（东）和 NAME_1.mom（北）。</translation>
+</message>
+<message>
 <source>Hirvonen</source>
 <translation>Hirvonen</translation>
 </message>
@@ -912,6 +948,10 @@
 <translation>它没有坐标。请将其列入“坐标”（COORDINATES）。</translation>
 </message>
 <message>
+<source>It has no header that matches its columns, and its first row is '{row}'. If it holds positions, give 'Column order' (COLUMNS), such as: date north east up.</source>
+<translation>它没有与各列对应的表头，第一行是“{row}”。如果其中是位置，请指定“列顺序”（COLUMNS），例如：date north east up。</translation>
+</message>
+<message>
 <source>It has {count} usable days, too few for a velocity, its steps and its sigma.</source>
 <translation>它只有 {count} 天可用数据，不足以估计速度、阶跃和中误差。</translation>
 </message>
@@ -928,12 +968,16 @@
 <translation>它是阶跃列表。如需使用，请将其选作“阶跃”（STEPS）。</translation>
 </message>
 <message>
-<source>It is no .tenv3 or .pos file, and no table with a date, east and north: its columns are {columns}. If it holds positions, give it a header such as: date, east (mm), north (mm).</source>
-<translation>它不是 .tenv3 或 .pos 文件，也不是含日期、东向和北向的表格：其列为 {columns}。如果其内容是位置，请添加表头，例如：date, east (mm), north (mm)。</translation>
+<source>It is in no known format, and is no table with a date, east and north: its columns are {columns}. If it holds positions, give 'Column order' (COLUMNS), such as: date north east up.</source>
+<translation>它不是已知格式，也不是含日期、东向和北向的表格：其列为 {columns}。如果其中是位置，请指定“列顺序”（COLUMNS），例如：date north east up。</translation>
 </message>
 <message>
 <source>It is not a list of steps. Give NGL's steps.txt, or a station's name and a date on each line.</source>
 <translation>它不是阶跃列表。请提供 NGL 的 steps.txt，或每行含一个测站名称和一个日期的文件。</translation>
+</message>
+<message>
+<source>It is one component in Hector's format, and its name does not say which. Name a station's files NAME_0.mom (east), NAME_1.mom (north) and NAME_2.mom (up).</source>
+<translation>它是 Hector 格式的一个分量，但文件名未说明是哪个分量。请将测站的文件命名为 NAME_0.mom（东）、NAME_1.mom（北）和 NAME_2.mom（垂向）。</translation>
 </message>
 <message>
 <source>It is too short: {span:.2f} years within the dates chosen, where 'Shortest span' (MIN_SPAN) is {least:g}.</source>
@@ -944,8 +988,8 @@
 <translation>它必须像 NGL 的 DataHoldings.txt 一样，具有标明测站、经度和纬度的表头。其列为 {columns}。</translation>
 </message>
 <message>
-<source>It reads NGL .tenv3, PBO/GAGE .pos, and tables of date, east and north. A series that is too short or cannot be read is listed, and the rest go on.</source>
-<translation>可读取 NGL .tenv3、PBO/GAGE .pos，以及含日期、东向和北向的表格。过短或无法读取的序列会被列出，其余序列照常处理。</translation>
+<source>It reads the files of NGL, PBO/GAGE, SOPAC, JPL, SPOTGINS, GSI and Hector, and tables of date, east and north. A series that is too short or cannot be read is listed, and the rest go on.</source>
+<translation>可读取 NGL、PBO/GAGE、SOPAC、JPL、SPOTGINS、GSI 和 Hector 的文件，以及含日期、东向和北向的表格。过短或无法读取的序列会被列出，其余继续处理。</translation>
 </message>
 <message>
 <source>Its lead is more than chance: {lead:.2g} mm/yr over {second}, and p ≤ {p:.2g} against every other method.</source>
@@ -954,6 +998,10 @@
 <message>
 <source>Its lead over {methods} may be chance (p ≥ {level:g}): these data do not tell them apart.</source>
 <translation>其相对于 {methods} 的优势可能出于偶然（p ≥ {level:g}）：这些数据不足以区分它们。</translation>
+</message>
+<message>
+<source>Its name says that the trend was taken out. Give the series that has the trend.</source>
+<translation>文件名表明趋势已被去除。请提供含趋势的序列。</translation>
 </message>
 <message>
 <source>Keeps a cluster of stations from outvoting a lone one. The method of 1996 has none.</source>
@@ -1228,8 +1276,8 @@
 <translation>所有像元都没有值。请检查“范围”（EXTENT）和“像元大小”（CELL_SIZE），或增大“掩膜半径”（MASK_RADIUS）。</translation>
 </message>
 <message>
-<source>No dates were found under {columns}. Name a column 'date', and write 2015-12-31 or decimal years in it.</source>
-<translation>在 {columns} 中未找到日期。请将一列命名为“date”，并在其中填写 2015-12-31 形式的日期或小数年。</translation>
+<source>No dates were found under {columns}. Name a column 'date', and write 2015-12-31 or decimal years in it. Or give 'Column order' (COLUMNS).</source>
+<translation>在 {columns} 中未找到日期。请将一列命名为“date”，并填写 2015-12-31 或小数年。或者指定“列顺序”（COLUMNS）。</translation>
 </message>
 <message>
 <source>No feature of {parameter} has a size and a place on the Earth. Check the layer's CRS.</source>
@@ -1342,6 +1390,10 @@
 <message>
 <source>Of positions in tables whose header states none. Detection tells m from mm by size.</source>
 <translation>表头未注明单位的表格中位置的单位。自动检测根据数值大小区分 m 和 mm。</translation>
+</message>
+<message>
+<source>Of tables, from left to right, such as: date north east up. Use - for a column to pass over. It overrides any header.</source>
+<translation>表格从左到右的各列，例如：date north east up。要跳过的列用 - 表示。它优先于任何表头。</translation>
 </message>
 <message>
 <source>Of the grid; by default around the stations. It never changes the fit.</source>
@@ -1780,6 +1832,10 @@
 <translation>剔除的测站如此之多，表明可能混用了参考框架，或测站过于稀疏而无法反映形变。请检查输入，或增大 {parameter}。</translation>
 </message>
 <message>
+<source>Some stations lie where {crs} has no grid. Check the layer's CRS.</source>
+<translation>有些测站位于 {crs} 的范围之外。请检查图层的 CRS。</translation>
+</message>
+<message>
 <source>Spacing of the principal axes and the velocity arrows. By default what reads well.</source>
 <translation>主应变轴和速度箭头的间距。默认取便于读图的值。</translation>
 </message>
@@ -2004,6 +2060,10 @@
 <translation>正在检验 {method}</translation>
 </message>
 <message>
+<source>The CRS {name} is a site's own grid, which has no place on the Earth and cannot be reprojected. Assign the layer a projected CRS in the same unit, such as the site's UTM zone, and set 'Components' (COMPONENTS) to the layer's grid.</source>
+<translation>CRS {name} 是场地独立坐标系，在地球上没有位置，无法重投影。请为图层指定单位相同的投影 CRS（如场地所在的 UTM 带），并将“分量”（COMPONENTS）设为沿图层的坐标轴。</translation>
+</message>
+<message>
 <source>The CRS {name} is no map of the Earth. Reproject to EPSG:4326, or to another map CRS.</source>
 <translation>CRS {name} 不是地球的地图坐标系。请重投影到 EPSG:4326 或其他地图 CRS。</translation>
 </message>
@@ -2032,8 +2092,12 @@
 <translation>各列必须为数值且长度相同。</translation>
 </message>
 <message>
-<source>The columns were read as {order}, since the sigmas are alike only in that order. If they are {others}, give that as 'Column order' (COLUMNS) in 'Import velocities'.</source>
-<translation>各列按 {order} 读取，因为只有按此顺序各中误差才彼此相近。如果实际为 {others}，请在“导入速度”中将其指定为“列顺序”（COLUMNS）。</translation>
+<source>The columns {columns} seem to give a speed and a direction, not east and north velocities. Name one 'speed' and one 'azimuth' (degrees clockwise from north), and leave VE_FIELD and VN_FIELD empty. Or use those two words in 'Column order' (COLUMNS) in 'Import velocities'.</source>
+<translation>列 {columns} 似乎给出的是速率和方向，而不是东向和北向速度。请将一列命名为“speed”，另一列命名为“azimuth”（自北顺时针的度数），并将 VE_FIELD 和 VN_FIELD 留空。或者在“导入速度”的“列顺序”（COLUMNS）中使用这两个词。</translation>
+</message>
+<message>
+<source>The columns {columns} were taken as true east and north, but grid north in {crs} is up to {angle:.1f}° from true north here. If they run along x and y, set 'Components' (COMPONENTS) to the layer's grid.</source>
+<translation>列 {columns} 被当作真东和真北方向，但此处 {crs} 的坐标北与真北最多相差 {angle:.1f}°。如果它们沿 x 轴和 y 轴，请将“分量”（COMPONENTS）设为沿图层的坐标轴。</translation>
 </message>
 <message>
 <source>The computation broke down: {reason}</source>
@@ -2096,8 +2160,8 @@
 <translation>文件没有表头，且各列有多种读法：{readings}。请在“导入速度”中将正确的一种指定为“列顺序”（COLUMNS）。</translation>
 </message>
 <message>
-<source>The file has no header, and was read as {order}. If that is wrong, give 'Column order' (COLUMNS) in 'Import velocities'.</source>
-<translation>文件没有表头，已按 {order} 读取。若有误，请在“导入速度”中给出“列顺序”（COLUMNS）。</translation>
+<source>The file has no header, so the order of its columns is a guess: '{order}', as in its first row, '{row}'. The numbers also allow: {others}. Give the order as 'Column order' (COLUMNS) in 'Import velocities', to correct or to confirm it.</source>
+<translation>文件没有表头，因此列顺序是推测的：“{order}”，第一行为“{row}”。从数值看也可能是：{others}。请在“导入速度”中指定“列顺序”（COLUMNS）以更正或确认。</translation>
 </message>
 <message>
 <source>The file has {count} columns, too few for {order}. Check 'Format' (FORMAT) and 'Column order' (COLUMNS).</source>
@@ -2150,6 +2214,10 @@
 <message>
 <source>The largest residuals (mm/yr)</source>
 <translation>最大的残差（mm/yr）</translation>
+</message>
+<message>
+<source>The marks are so close that 'Merge distance' (MERGE_DISTANCE) was lowered from its default to {distance:g} m. Any other value is taken as given.</source>
+<translation>标志点非常密集，因此“合并距离”（MERGE_DISTANCE）已从默认值降为 {distance:g} m。其他任何值都会按原样采用。</translation>
 </message>
 <message>
 <source>The mean error is the mean length of the error vectors, and the bias is the length of their mean. p is the chance of so large a gap to the winner between equally good methods. These errors are of velocity: a method that passes through every station can predict well and still map noise as strain.</source>
@@ -2316,8 +2384,16 @@
 <translation>以下区域的总量缺少被掩膜或位于图外的部分：{zones}。</translation>
 </message>
 <message>
+<source>The unit '{unit}' is not understood. Convert the values to a usual one, such as mm, m/yr or ft/day, and name that in the header. If they are in another unit already, set UNITS.</source>
+<translation>无法识别单位“{unit}”。请将数值换算为常用单位（如 mm、m/yr 或 ft/day），并在表头中注明。如果数值已是其他单位，请设置 UNITS。</translation>
+</message>
+<message>
 <source>The unmasked triangles, with their stations and every quantity at their centres.</source>
 <translation>未被掩膜的三角形，附其测站及中心处的所有量。</translation>
+</message>
+<message>
+<source>The values seem to be offsets or displacements: the input gives no time for them. They were taken as the motion of one year, so a rate of strain from them is the whole strain.</source>
+<translation>这些值似乎是偏移或位移：输入未给出时间。它们被当作一年的运动，因此由此得到的应变率即为总应变。</translation>
 </message>
 <message>
 <source>The velocity is taken out of each plot, so a good one lies level. Upright lines are steps. Far outliers are drawn at the edge.</source>
@@ -2392,12 +2468,20 @@
 <translation>以下测站对应于协方差文件（ERRORS）中的同一个测站：{names}。请删除重复项，或增大“合并距离”（MERGE_DISTANCE）。</translation>
 </message>
 <message>
+<source>These stations were found in the names of their files: {names}.</source>
+<translation>以下测站是从其文件名中找到的：{names}。</translation>
+</message>
+<message>
 <source>These tables state no unit, and are taken to be in {unit}, judging by their size: {files}. If that is wrong, set 'Unit of tables' (UNITS).</source>
 <translation>以下表格未注明单位，根据数值大小判定为 {unit}：{files}。如果有误，请设置“表格的单位”（UNITS）。</translation>
 </message>
 <message>
 <source>These values repeat the run</source>
 <translation>用这些值可重现本次运行</translation>
+</message>
+<message>
+<source>These were computed from speed and azimuth, clockwise from north: {columns}.</source>
+<translation>以下各项由速率和方位角（自北顺时针）算得：{columns}。</translation>
 </message>
 <message>
 <source>These were computed from the geocentric columns: {columns}.</source>
@@ -2466,6 +2550,10 @@
 <message>
 <source>Triangles pass through every station, so all noise and every blunder becomes strain, most of all in small triangles. The sigmas carry the stated errors of the three corners and nothing else: where those are too small, so are these.</source>
 <translation>三角形严格通过每个测站，因此所有噪声和粗差都会变成应变，小三角形中尤甚。中误差仅由三个顶点的给定误差传播而来：给定误差偏小时，这些中误差也偏小。</translation>
+</message>
+<message>
+<source>True east and north</source>
+<translation>真东和真北</translation>
 </message>
 <message>
 <source>Turn on 'Processing' under Plugins &gt; Manage and Install Plugins.</source>
@@ -2544,6 +2632,10 @@
 <translation>速度（mm/yr）</translation>
 </message>
 <message>
+<source>Velocities and their errors were turned from the grid of {crs} to true east and north, by up to {angle:.1f}°.</source>
+<translation>速度及其误差已从 {crs} 的坐标轴方向转到真东和真北，最大转角 {angle:.1f}°。</translation>
+</message>
+<message>
 <source>Velocities and their sigmas, in mm/yr</source>
 <translation>速度及相应的中误差，单位为 mm/yr</translation>
 </message>
@@ -2604,8 +2696,12 @@
 <translation>Voronoi 面积</translation>
 </message>
 <message>
-<source>Vx, Vy and Vz could be geocentric, or east, north and up. If they are geocentric, add the columns X, Y and Z in metres. If not, choose them with VE_FIELD and VN_FIELD, or give 'Column order' (COLUMNS) in 'Import velocities'.</source>
-<translation>Vx、Vy 和 Vz 可能是地心坐标分量，也可能是东向、北向和垂向分量。如果是地心坐标分量，请添加以米为单位的 X、Y 和 Z 列。否则，请用 VE_FIELD 和 VN_FIELD 选择它们，或在“导入速度”中指定“列顺序”（COLUMNS）。</translation>
+<source>Vx, Vy and Vz could be geocentric, or east, north and up. If they are geocentric, say so in a title or in their names, as in Vx_ECEF. If not, choose them with VE_FIELD and VN_FIELD, or give 'Column order' (COLUMNS) in 'Import velocities'.</source>
+<translation>Vx、Vy 和 Vz 可能是地心坐标分量，也可能是东向、北向和垂向分量。如果是地心坐标分量，请在标题或列名中注明，如 Vx_ECEF。否则，请用 VE_FIELD 和 VN_FIELD 选择它们，或在“导入速度”中指定“列顺序”（COLUMNS）。</translation>
+</message>
+<message>
+<source>Vx, Vy and Vz were taken as geocentric, since the motion is then nearly horizontal. If they are east, north and up, choose them with VE_FIELD and VN_FIELD, or give 'Column order' (COLUMNS) in 'Import velocities'.</source>
+<translation>Vx、Vy 和 Vz 被当作地心坐标分量，因为这样运动才接近水平。如果它们是东向、北向和垂向分量，请用 VE_FIELD 和 VN_FIELD 选择它们，或在“导入速度”中指定“列顺序”（COLUMNS）。</translation>
 </message>
 <message>
 <source>Warnings</source>
@@ -2824,6 +2920,10 @@
 <translation>纬度</translation>
 </message>
 <message>
+<source>latitude before longitude</source>
+<translation>纬度在经度之前</translation>
+</message>
+<message>
 <source>line {number}</source>
 <translation>第 {number} 行</translation>
 </message>
@@ -2850,6 +2950,10 @@
 <message>
 <source>no sheet was found in it</source>
 <translation>其中未找到工作表</translation>
+</message>
+<message>
+<source>north before east</source>
+<translation>北向在东向之前</translation>
 </message>
 <message>
 <source>north sigma</source>
@@ -2944,6 +3048,10 @@
 <translation>{count} 个断层段位于图外或被掩膜，没有值。</translation>
 </message>
 <message>
+<source>{count} solutions have a sigma that was rounded to zero. Half the last digit was taken for it.</source>
+<translation>{count} 个解的中误差被舍入为零。已取末位的一半作为其值。</translation>
+</message>
+<message>
 <source>{count} stations are also check points, and were left out of the fits: {names}.</source>
 <translation>{count} 个测站同时也是检核点，未参与拟合：{names}。</translation>
 </message>
@@ -2962,6 +3070,10 @@
 <message>
 <source>{count} stations rotate about longitude {lon:.3f}°, latitude {lat:.3f}° at {rate:.4f}°/Myr, with χ² per degree of freedom of {misfit:.3g}.</source>
 <translation>{count} 个测站绕经度 {lon:.3f}°、纬度 {lat:.3f}° 以 {rate:.4f}°/Myr 的速率旋转，每自由度 χ² 为 {misfit:.3g}。</translation>
+</message>
+<message>
+<source>{count} up sigmas are negative, and were left empty.</source>
+<translation>{count} 个垂向中误差为负，已留空。</translation>
 </message>
 <message>
 <source>{covariance}, as used</source>

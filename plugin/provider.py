@@ -7,6 +7,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms.analysis.compare import CompareAlgorithm
 from ..algorithms.analysis.faultstrain import FaultStrainAlgorithm
+from ..algorithms.analysis.mapfigure import MapFigureAlgorithm
 from ..algorithms.analysis.momentrate import MomentRateAlgorithm
 from ..algorithms.analysis.profile import ProfileAlgorithm
 from ..algorithms.gis.algorithm import PLUGIN_FOLDER, Algorithm
@@ -47,6 +48,7 @@ ALGORITHMS: list[type[Algorithm]] = [
     ProfileAlgorithm,
     FaultStrainAlgorithm,
     MomentRateAlgorithm,
+    MapFigureAlgorithm,
 ]
 
 

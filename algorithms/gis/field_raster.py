@@ -42,7 +42,7 @@ class FieldRaster:
 
     def __init__(self, layer: QgsRasterLayer, needed: Sequence[str], progress: Progress = SILENT) -> None:
         self.name, self._progress = layer.name(), progress.quiet()
-        self._dataset = None
+        self.source, self._dataset = layer.source(), None
         with gdal_failures():
             self._dataset = gdal.Open(layer.source()) if layer.providerType() == "gdal" else None
         count = self._dataset.RasterCount if self._dataset else 0
@@ -104,6 +104,16 @@ class FieldRaster:
 
     def has(self, names: Sequence[str]) -> bool:
         return all(name in self._bands for name in names)
+
+    @property
+    def tags(self) -> dict[str, str]:
+        return self._dataset.GetMetadata() if self._dataset else {}
+
+    def unit(self, name: str) -> str:
+        return self._bands[name].GetUnitType() if name in self._bands else ""
+
+    def number(self, name: str) -> int:
+        return self._bands[name].GetBand()
 
     def read(self, name: str, window: Window) -> Array:
         """(rows, columns), NaN where masked or where there is no such band."""

@@ -43,7 +43,7 @@ def read_grid(
 ) -> Grid:
     """A grid that is not `used` only sets the CRS and the range of longitude of vector outputs."""
     projection = Projection(_target_crs(job, input_crs))
-    bounds = _given_bounds(job, projection) if job.given("EXTENT") else None
+    bounds = given_bounds(job, projection) if job.given("EXTENT") else None
     cell = job.number("CELL_SIZE")
     if cell is not None and cell < _LEAST_CELL:
         raise InputError(
@@ -85,7 +85,7 @@ def _target_crs(job: Job, input_crs: QgsCoordinateReferenceSystem) -> QgsCoordin
     return next(each for each in (crs, input_crs, wgs84()) if each.isValid())
 
 
-def _given_bounds(job: Job, target: Projection) -> Bounds:
+def given_bounds(job: Job, target: Projection) -> Bounds:
     value = job.raw("EXTENT")
     typed = _TYPED_EXTENT.fullmatch(value) if isinstance(value, str) else None
     rectangle = job.algorithm.parameterAsExtent(job.parameters, "EXTENT", job.context)

@@ -15,6 +15,7 @@ from qgis.core import (
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
@@ -110,6 +111,12 @@ def column(name: str, label: str, help_text: str, parent: str = "INPUT") -> Para
 
 def raster(name: str, label: str, help_text: str) -> Parameter:
     return _with_help(QgsProcessingParameterRasterLayer(name, label), help_text)
+
+
+def layers(name: str, label: str, help_text: str) -> Parameter:
+    """Any number of layers of any kind."""
+    kind = QgsProcessing.SourceType.TypeMapLayer
+    return _with_help(QgsProcessingParameterMultipleLayers(name, label, kind, optional=True), help_text)
 
 
 def extent(name: str, label: str, help_text: str) -> Parameter:

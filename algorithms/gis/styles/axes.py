@@ -4,7 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from qgis.core import QgsLineSymbol, QgsRuleBasedRenderer, QgsSimpleLineSymbolLayer, QgsVectorLayer
+from qgis.core import (
+    QgsLineSymbol,
+    QgsMapLayer,
+    QgsRuleBasedRenderer,
+    QgsSimpleLineSymbolLayer,
+    QgsVectorLayer,
+)
 
 from ...report.colours import CONTRACTION, EXTENSION
 from ..translation import tr
@@ -23,11 +29,12 @@ class ArrowPairs:
             (True, False): tr("Extension, not reliable"),
             (False, False): tr("Contraction, not reliable"),
         }
+        head = f'{450 * self.length:g} * sqrt(min(1, abs("rate") / {self.rate:g}))'
         rules = [
             (
                 label,
                 f'"rate" {">=" if outward else "<"} 0 AND "reliable" = {reliable:d}',
-                self._symbol(outward, reliable),
+                pair_symbol(outward, reliable, head),
             )
             for (outward, reliable), label in labels.items()
         ]
@@ -41,15 +48,21 @@ class ArrowPairs:
             QgsRuleBasedRenderer.Rule(None, filterExp="FALSE", label=scale)
         )
 
-    def _symbol(self, outward: bool, reliable: bool) -> QgsLineSymbol:
-        colour = EXTENSION if outward else CONTRACTION
-        symbol = QgsLineSymbol.createSimple({"color": colour, "width": "0.3", "capstyle": "flat"})
-        metres = f'{450 * self.length:g} * sqrt(min(1, abs("rate") / {self.rate:g}))'
-        symbol.appendSymbolLayer(arrowhead("firstvertex", colour, metres, backward=outward))
-        symbol.appendSymbolLayer(arrowhead("lastvertex", colour, metres, backward=not outward))
-        if reliable:
-            # Or red would vanish on strong extension, and blue on strong contraction.
-            halo = {"color": "255,255,255,170", "width": "0.6", "capstyle": "flat"}
-            symbol.insertSymbolLayer(0, QgsSimpleLineSymbolLayer.create(halo))
-        symbol.setOpacity(1 if reliable else 0.35)
-        return symbol
+
+def holds_axes(layer: QgsMapLayer) -> bool:
+    ours = {"axis", "rate", "s_rate", "azimuth", "reliable"}
+    return isinstance(layer, QgsVectorLayer) and ours <= set(layer.fields().names())
+
+
+def pair_symbol(outward: bool, reliable: bool, head: str, *, on_page: bool = False) -> QgsLineSymbol:
+    """`head` is an expression for the size of the heads, as `arrowhead` takes it."""
+    colour = EXTENSION if outward else CONTRACTION
+    symbol = QgsLineSymbol.createSimple({"color": colour, "width": "0.3", "capstyle": "flat"})
+    symbol.appendSymbolLayer(arrowhead("firstvertex", colour, head, backward=outward, on_page=on_page))
+    symbol.appendSymbolLayer(arrowhead("lastvertex", colour, head, backward=not outward, on_page=on_page))
+    if reliable:
+        # Or red would vanish on strong extension, and blue on strong contraction.
+        halo = {"color": "255,255,255,170", "width": "0.6", "capstyle": "flat"}
+        symbol.insertSymbolLayer(0, QgsSimpleLineSymbolLayer.create(halo))
+    symbol.setOpacity(1 if reliable else 0.35)
+    return symbol

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsLineSymbol, QgsMarkerSymbol, QgsSingleSymbolRenderer, QgsVectorLayer
+from qgis.core import QgsFillSymbol, QgsLineSymbol, QgsMarkerSymbol, QgsSingleSymbolRenderer, QgsVectorLayer
 
 
 def fault_lines(layer: QgsVectorLayer) -> None:
@@ -12,3 +12,8 @@ def fault_lines(layer: QgsVectorLayer) -> None:
 def volcano_marks(layer: QgsVectorLayer) -> None:
     look = {"name": "triangle", "color": "#ffd92f", "outline_color": "black", "size": "3.5"}
     layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(look)))
+
+
+def outlines(layer: QgsVectorLayer) -> None:
+    look = {"style": "no", "outline_color": "#404040", "outline_width": "0.25"}
+    layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(look)))

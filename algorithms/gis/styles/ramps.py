@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Callable
 
 import numpy as np
 from qgis.core import (
@@ -20,6 +21,9 @@ from qgis.PyQt.QtGui import QColor
 from ...core.runtime.arrays import Array
 from ...report import colours
 from ..translation import tr
+
+# Styles the layer, given a sample of the values of the band that is shown.
+Style = Callable[[QgsRasterLayer, Array], None]
 
 _Item = QgsColorRampShader.ColorRampItem
 
@@ -49,6 +53,11 @@ def veil(layer: QgsRasterLayer, sample: Array, threshold: float) -> None:
         _Item(np.inf, QColor(255, 255, 255, 0), tr("E ≥ {threshold:g}: reliable", threshold=threshold)),
     ]
     _draw(layer, QgsColorRampShader(0, 2 * threshold, None, QgsColorRampShader.Type.Discrete), items)
+
+
+def show_band(layer: QgsRasterLayer, number: int) -> None:
+    renderer = layer.renderer()
+    (getattr(renderer, "setInputBand", None) or renderer.setBand)(number)  # renamed in QGIS 3.38
 
 
 def _ramp(layer: QgsRasterLayer, low: float, high: float, names: Sequence[str]) -> None:

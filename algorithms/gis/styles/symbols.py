@@ -25,9 +25,12 @@ def set_rules(layer: QgsVectorLayer, rules: Iterable[tuple[str, str, QgsSymbol]]
 
 
 def arrowhead(
-    placement: str, colour: str, metres: str, *, backward: bool = False
+    placement: str, colour: str, size: str, *, backward: bool = False, on_page: bool = False
 ) -> QgsMarkerLineSymbolLayer:
-    """At the `firstvertex` or `lastvertex`. Its size is an expression on the ground, capped on the screen."""
+    """At the `firstvertex` or `lastvertex`.
+
+    Its size is an expression: in mm `on_page`, and else in metres on the ground, capped on the screen.
+    """
     head = QgsMarkerSymbol.createSimple(
         {
             "name": "filled_arrowhead",
@@ -38,11 +41,12 @@ def arrowhead(
         }
     )
     head.setAngle(180 if backward else 0)
-    head.setSizeUnit(QgsUnitTypes.RenderUnit.RenderMetersInMapUnits)
-    bounds = QgsMapUnitScale()
-    bounds.maxSizeMMEnabled, bounds.maxSizeMM = True, 3.0
-    head.setSizeMapUnitScale(bounds)
-    head.setDataDefinedSize(QgsProperty.fromExpression(metres))
+    if not on_page:
+        head.setSizeUnit(QgsUnitTypes.RenderUnit.RenderMetersInMapUnits)
+        bounds = QgsMapUnitScale()
+        bounds.maxSizeMMEnabled, bounds.maxSizeMM = True, 3.0
+        head.setSizeMapUnitScale(bounds)
+    head.setDataDefinedSize(QgsProperty.fromExpression(size))
     line = QgsMarkerLineSymbolLayer.create({"placement": placement, "rotate": "1"})
     line.setSubSymbol(head)
     return line

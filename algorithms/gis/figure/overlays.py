@@ -1,0 +1,94 @@
+"""The user's layers and files that lie over a figure's map."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import numpy as np
+from qgis.core import QgsMapLayer, QgsProcessingUtils, QgsVectorLayer, QgsWkbTypes
+
+from ...core.io.tables.reading import read_positions
+from ...core.io.tables.table import Table
+from ...core.io.tables.text import read_text, split_table
+from ...core.io.tables.vocabulary import known_names
+from ...core.runtime.arrays import Array
+from ...core.runtime.messages import InputError, msg
+from ..job import Job, plain_value
+from ..spreadsheets import is_spreadsheet, read_spreadsheet
+from ..styles import overlays
+from ..styles.axes import holds_axes
+from .layers import point_layer
+from .view import View
+
+_TYPES = QgsWkbTypes.GeometryType
+_STYLES = {
+    _TYPES.PointGeometry: overlays.volcano_marks,
+    _TYPES.LineGeometry: overlays.fault_lines,
+    _TYPES.PolygonGeometry: overlays.outlines,
+}
+
+
+def read_overlays(job: Job, view: View) -> list[QgsMapLayer]:
+    given = job.raw("OVERLAYS") if job.given("OVERLAYS") else []
+    layers = []
+    for value in given if isinstance(given, list) else [given]:
+        layer = _overlay(job, plain_value(value, job.context), view)
+        if layer is not None and holds_axes(layer) and job.flag("AXES"):
+            job.log(msg("{name} is left out: the figure draws its own axes.", name=layer.name()))
+        elif layer is not None:
+            layers.append(layer)
+    return layers
+
+
+def _overlay(job: Job, value: QgsMapLayer | str, view: View) -> QgsMapLayer | None:
+    """A layer keeps its style, and so does a file that has one."""
+    is_layer = isinstance(value, QgsMapLayer)
+    layer = value if is_layer else QgsProcessingUtils.mapLayerFromString(str(value), job.context, False)
+    from_file = layer is None
+    if layer is None:
+        layer = QgsProcessingUtils.mapLayerFromString(str(value), job.context)
+    if layer is None or not layer.isSpatial():
+        return _from_table(job, layer, str(value), view)
+    if job.context.project() is None or job.context.project().mapLayer(layer.id()) is None:
+        layer = layer.clone()
+    if from_file and not layer.loadDefaultStyle()[1] and isinstance(layer, QgsVectorLayer):
+        _STYLES.get(layer.geometryType(), overlays.fault_lines)(layer)
+    return layer
+
+
+def _from_table(job: Job, layer: QgsVectorLayer | None, value: str, view: View) -> QgsMapLayer | None:
+    path = job.file_named(layer.source() if layer is not None else value)
+    if layer is None and path is None:
+        raise InputError(
+            "{parameter} could not be opened as a layer: {value}. Check the path and the kind of file.",
+            parameter=job.label("OVERLAYS"),
+            value=value,
+        )
+    name = layer.name() if layer is not None else Path(value).stem
+    try:
+        lon, lat = _positions(job, layer, path)
+    except InputError as error:
+        raise InputError("{part}: {message}", part=name, message=error.message) from error
+    x, y = view.projection.from_lon_lat(lon, lat)
+    west, east, south, north = view.bounds
+    near = (
+        np.maximum(
+            np.abs(x - (west + east) / 2) / (east - west), np.abs(y - (south + north) / 2) / (north - south)
+        )
+        < 1
+    )
+    if not near.any():
+        job.warn(msg("{name} has no point on the map.", name=name))
+        return None
+    points = point_layer(name, lon[near], lat[near])
+    overlays.volcano_marks(points)
+    return points
+
+
+def _positions(job: Job, layer: QgsVectorLayer | None, path: Path | None) -> tuple[Array, Array]:
+    if layer is not None and (path is None or layer.subsetString() or path.suffix.lower() == ".gpkg"):
+        rows = [[str(cell) for cell in feature.attributes()] for feature in layer.getFeatures()]
+        return read_positions(Table(layer.fields().names(), rows))
+    if is_spreadsheet(path):
+        return read_positions(read_spreadsheet(path))
+    return read_positions(split_table(read_text(path).text, known_names, job.progress.quiet()))

@@ -9,6 +9,8 @@ from qgis.core import QgsProcessing, QgsProcessingContext, QgsProcessingFeedback
 
 from ..algorithms.gis.algorithm import PLUGIN_FOLDER, check_values, manual_url
 from ..algorithms.gis.parameters import Parameter
+from ..algorithms.gis.request import Request, plain_value
+from ..algorithms.gis.suggestions import suggest_layers
 from ..algorithms.gis.translation import tr, translate
 
 MODEL_FILES = sorted((PLUGIN_FOLDER / "plugin" / "models").glob("*.model3"))
@@ -28,6 +30,13 @@ class Model(QgsProcessingModelAlgorithm):
         for definition in self.parameterDefinitions():
             definition.setDescription(translate(definition.description()))
             definition.setHelp(translate(definition.help()))
+        # An output that a later step reads is mandatory to QGIS. Neither a user nor a script need know which.
+        self._needed = []
+        for output in self.destinationParameterDefinitions():
+            if not output.flags() & Parameter.Flag.FlagOptional:
+                self._needed.append(output.name())
+                output.setFlags(output.flags() | Parameter.Flag.FlagOptional)
+        suggest_layers(self)
 
     def displayName(self) -> str:
         return translate(self._title)
@@ -50,26 +59,31 @@ class Model(QgsProcessingModelAlgorithm):
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> tuple[bool, str]:
-        return check_values(self, self._completed(parameters), context)
+        return check_values(self, self._completed(parameters, context), context)
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        results = super().processAlgorithm(self._completed(parameters), context, feedback)
+        from ..algorithms.gis.loading import regroup
+        from ..algorithms.gis.provenance import input_name
+        from ..algorithms.gis.run_groups import RunName
+
+        results = super().processAlgorithm(self._completed(parameters, context), context, feedback)
         # QGIS names a layer by the output's key, which has no unit and no translation.
-        for output in self.destinationParameterDefinitions():
-            if context.willLoadLayerOnCompletion(str(results.get(output.name()))):
-                context.layerToLoadOnCompletionDetails(results[output.name()]).name = output.description()
+        outputs = self.destinationParameterDefinitions()
+        titles = {str(results.get(output.name())): output.description() for output in outputs}
+        regroup(RunName.of(self, input_name(Request(self, parameters, context, feedback))), titles, context)
         return results
 
-    def _completed(self, parameters: dict[str, Any]) -> dict[str, Any]:
-        """An output that a later step reads is mandatory. A script need not know which."""
-        needed = {
-            output.name(): QgsProcessing.TEMPORARY_OUTPUT
-            for output in self.destinationParameterDefinitions()
-            if not (output.flags() & Parameter.Flag.FlagOptional or parameters.get(output.name()))
+    def _completed(self, parameters: dict[str, Any], context: QgsProcessingContext) -> dict[str, Any]:
+        """A batch gives an output that was left empty as an empty path, which a step would try to write."""
+        outputs = {output.name() for output in self.destinationParameterDefinitions()}
+        given = {
+            name: value
+            for name, value in parameters.items()
+            if name not in outputs or plain_value(value, context)
         }
-        return {**parameters, **needed}
+        return {**dict.fromkeys(self._needed, QgsProcessing.TEMPORARY_OUTPUT), **given}
 
 
 def open_in_modeler(path: Path) -> Any:

@@ -28,6 +28,8 @@ from ..algorithms.velocities.screenstations import ScreenStationsAlgorithm
 from ..algorithms.velocities.velocitiesfromseries import VelocitiesFromSeriesAlgorithm
 from .bundled_models import MODEL_FILES, Model
 
+_RASTER_FORMATS = (("GTiff", "tif"), ("GTiff", "tiff"), ("HFA", "img"))
+
 ALGORITHMS: list[type[Algorithm]] = [
     AdaptiveAlgorithm,
     AbicAlgorithm,
@@ -66,7 +68,11 @@ class Provider(QgsProcessingProvider):
         return str(PLUGIN_FOLDER / "icons" / "strain.svg")
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
-        return ["tif", "tiff", "img"]
+        return [extension for _, extension in _RASTER_FORMATS]
+
+    def supportedOutputRasterLayerFormatAndExtensions(self) -> list[tuple[str, str]]:
+        """What QGIS 4 asks for instead."""
+        return list(_RASTER_FORMATS)
 
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:

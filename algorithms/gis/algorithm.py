@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputDefinition,
+    QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterNumber,
@@ -22,7 +23,8 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.runtime.messages import StrainError
 from .job import Job
 from .parameters import TABLE, Parameter
-from .request import plain_value
+from .request import Request, plain_value
+from .suggestions import suggest_layers
 from .translation import missing_library, render, tr
 
 PLUGIN_FOLDER = Path(__file__).resolve().parents[2]
@@ -86,6 +88,18 @@ class Algorithm(QgsProcessingAlgorithm):
             self.addParameter(parameter)
         for value in self.values():
             self.addOutput(value)
+        suggest_layers(self)
+
+    def preprocessParameters(self, parameters: dict[str, Any]) -> dict[str, Any]:
+        """A dialog has every output that follows an input turned on. Without that input it is dropped."""
+        request = Request(self, parameters, QgsProcessingContext(), QgsProcessingFeedback())
+        return {
+            name: value
+            for name, value in parameters.items()
+            if not isinstance(value, QgsProcessingOutputLayerDefinition)
+            or request.applies(name)
+            or not request.is_temporary(name)
+        }
 
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext

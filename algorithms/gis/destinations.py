@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from osgeo import ogr
 from qgis.core import (
+    QgsMapLayer,
     QgsProcessing,
     QgsProcessingParameterFeatureSink,
     QgsProviderRegistry,
@@ -26,6 +27,7 @@ _NOT_A_FILE = re.compile(r"\w{3,}:")
 _TABLE_IN_FILE = re.compile(r"ogr:dbname='(.+?)'\s+table=\"(.+?)\"")
 # Formats that write a .prj or a .dbf, which a shapefile of the same name also has.
 _SHARE_PARTS = {".shp", ".dbf", ".asc", ".bil", ".sdat", ".prj"}
+_JSON_DRIVERS = {".json": "GeoJSON", ".geojsonl": "GeoJSONSeq", ".geojsons": "GeoJSONSeq"}
 
 
 @dataclass(frozen=True)
@@ -36,12 +38,17 @@ class Place:
     path: Path
     table: str | None = None
 
+    def is_replaced_by(self, output: Place) -> bool:
+        mine, theirs = self.path.resolve(), output.path.resolve()
+        same_file = mine == theirs or (mine.exists() and theirs.exists() and mine.samefile(theirs))
+        return same_file and (
+            output.table is None or output.table.casefold() == self._table_name().casefold()
+        )
+
     def is_harmed_by(self, output: Place) -> bool:
         mine, theirs = self.path.resolve(), output.path.resolve()
-        if mine == theirs or (mine.exists() and theirs.exists() and mine.samefile(theirs)):
-            return output.table is None or output.table.casefold() == self._table_name().casefold()
         both_share = {mine.suffix.lower(), theirs.suffix.lower()} <= _SHARE_PARTS
-        return both_share and mine.with_suffix("") == theirs.with_suffix("")
+        return self.is_replaced_by(output) or (both_share and mine.with_suffix("") == theirs.with_suffix(""))
 
     def _table_name(self) -> str:
         """Where none is named, QGIS opens the first."""
@@ -53,28 +60,36 @@ class Place:
         return self.table or ""
 
 
+def layer_place(layer: QgsMapLayer, parameter: str = "") -> Place | None:
+    """None for a layer that is no file's."""
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    path = Request.file_named(parts.get("path"))
+    return Place(parameter, path, parts.get("layerName") or None) if path else None
+
+
 def input_places(job: Request) -> Iterator[Place]:
     for definition in job.algorithm.parameterDefinitions():
-        name = definition.name()
-        if definition.type() not in ("source", "raster", "file") or not job.given(name):
+        name, kind = definition.name(), definition.type()
+        if kind not in ("source", "raster", "file", "multilayer") or not job.given(name):
             continue
-        path, table = job.file_named(job.raw(name)), None
-        layer = None if path or definition.type() == "file" else job.layer(name)
-        if layer is not None:
-            parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-            path, table = job.file_named(parts.get("path")), parts.get("layerName") or None
-        if path is not None:
-            yield Place(name, path, table)
+        for value in job.several(name):
+            if path := job.file_named(value):
+                yield Place(name, path)
+            elif kind != "file" and (layer := job.layer_named(value)) is not None:
+                yield from filter(None, [layer_place(layer, name)])
 
 
 def output_places(job: Request) -> dict[str, Place]:
-    """Of the outputs that go to files, or to tables in files. Refuses one that would do harm."""
+    """Of the outputs that the user sent to files, or to tables in files."""
+    definitions = job.algorithm.destinationParameterDefinitions()
+    named = [each for each in definitions if job.given(each.name()) and each.name() != "RESULTS"]
+    return {place.parameter: place for place in filter(None, (_output_place(job, each) for each in named))}
+
+
+def check_places(job: Request, places: Sequence[Place]) -> None:
+    """Refuses an output that would do harm."""
     inputs = list(input_places(job))
-    places: dict[str, Place] = {}
-    for definition in job.algorithm.destinationParameterDefinitions():
-        place = _output_place(job, definition) if job.given(definition.name()) else None
-        if place is None:
-            continue
+    for index, place in enumerate(places):
         for given in inputs:
             if given.is_harmed_by(place):
                 raise InputError(
@@ -82,15 +97,13 @@ def output_places(job: Request) -> dict[str, Place]:
                     output=job.label(place.parameter),
                     input=job.label(given.parameter),
                 )
-        for other in places.values():
+        for other in places[:index]:
             if other.is_harmed_by(place) or place.is_harmed_by(other):
                 raise InputError(
                     "{first} and {second} would be written to the same file. Give each its own.",
                     first=job.label(other.parameter),
                     second=job.label(place.parameter),
                 )
-        places[place.parameter] = place
-    return places
 
 
 def raster_driver(path: Path) -> str:
@@ -103,7 +116,7 @@ def raster_driver(path: Path) -> str:
 
 
 def vector_driver(path: Path) -> str:
-    driver = QgsVectorFileWriter.driverForExtension(path.suffix)
+    driver = _JSON_DRIVERS.get(path.suffix.lower()) or QgsVectorFileWriter.driverForExtension(path.suffix)
     if not driver:
         raise InputError("{name} is no known vector format. Use .gpkg, for one.", name=path.name)
     return driver

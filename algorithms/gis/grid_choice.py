@@ -6,19 +6,21 @@ import math
 import re
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayer, QgsProcessingUtils
+from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayer, QgsProcessingUtils, QgsUnitTypes
 
 from ..core.data.grid_layout import Bounds, around_in_degrees, default_cell, snapped
 from ..core.data.stations import Stations
 from ..core.data.support import Support
 from ..core.geodesy import earth
 from ..core.runtime import limits
-from ..core.runtime.arrays import Array
+from ..core.runtime.arrays import Array, significant
 from ..core.runtime.messages import InputError, msg
 from .coordinates import Projection, crs_name, in_degrees, wgs84
 from .grid import Grid, bounds_of, lattice
 from .job import Job
 
+_FEW_CELLS = 100
+_COARSE = 3  # station spacings in a cell
 _LEAST_CELL = 1e-12
 _NUMBER = r"\s*([-+]?[\d.]+(?:[eE][-+]?\d+)?)\s*"
 _TYPED_EXTENT = re.compile(",".join([_NUMBER] * 4) + r"(?:\[.*\])?\s*")
@@ -64,6 +66,8 @@ def read_grid(
                 crs=crs_name(grid.crs),
             )
         )
+    if used and job.given("CELL_SIZE"):
+        _warn_of_few_cells(job, grid, stations)
     if bounds and not grid.contains(stations.lon, stations.lat).any():
         job.warn(
             msg(
@@ -72,6 +76,23 @@ def read_grid(
             )
         )
     return grid
+
+
+def _warn_of_few_cells(job: Job, grid: Grid, stations: Stations) -> None:
+    """Such as a size in degrees that was meant as km."""
+    count, spacings = grid.columns * grid.rows, grid.cell / _spacing_in(stations, grid.projection)
+    if count < _FEW_CELLS or (count < 10 * _FEW_CELLS and spacings > _COARSE):
+        job.warn(
+            msg(
+                "The map has only {columns} × {rows} cells, each about {km:,g} km across. {parameter} is in "
+                "{unit}, not km. Give a smaller size, or leave it empty.",
+                columns=grid.columns,
+                rows=grid.rows,
+                km=significant(spacings * max(stations.spacing, 1e-3)),
+                parameter=job.label("CELL_SIZE"),
+                unit=QgsUnitTypes.toString(grid.crs.mapUnits()),
+            )
+        )
 
 
 def _target_crs(job: Job, input_crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:

@@ -29,6 +29,8 @@ class Job(Request):
             with transforming_as(self.context):
                 values = run(self) or {}
             self.progress.step(1)
-            return {**self.outputs.commit(), **values}
+            return {**self.outputs.commit(values.get("SETTINGS", "")), **values}
         finally:
             self.outputs.clean_up()
+            # It points back here, and that circle would keep the context's input files open.
+            del self.outputs

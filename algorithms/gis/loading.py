@@ -1,130 +1,178 @@
-"""How outputs arrive in a project: named with their units, styled, and in an order that hides nothing."""
+"""How outputs arrive in a project: as new layers in a group, or as new values in layers that are there."""
 
 from __future__ import annotations
 
-from pathlib import Path
-from typing import Any
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from functools import cache
+from typing import Callable
 
 from qgis.core import (
-    QgsLayerTree,
-    QgsLayerTreeNode,
+    QgsLayerTreeGroup,
     QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
-    QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
-    QgsRasterLayer,
-    QgsVectorLayer,
-    QgsWkbTypes,
+    QgsProject,
 )
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QCoreApplication, QObject, pyqtSignal, pyqtSlot
 
-from .parameters import Parameter
-from .staging import write_failed
-
-
-def save_style(layer: QgsMapLayer, path: Path) -> None:
-    """Where QGIS looks whenever the file is opened: inside a GeoPackage, and beside any other."""
-    if path.suffix.lower() == ".gpkg" and isinstance(layer, QgsVectorLayer):
-        reason = layer.saveStyleToDatabase(path.stem, "", True, "")
-        if reason:
-            raise write_failed(path, reason)
-        return
-    style = path.with_suffix(".qml")
-    layer.setCustomProperty(_mark(path), True)
-    reason, saved = layer.saveNamedStyle(str(style))
-    if not saved or not style.read_bytes().rstrip().endswith(b"</qgis>"):
-        raise write_failed(style, reason)
+from . import run_groups
+from .destinations import Place, layer_place
+from .features import VectorStyle
+from .provenance import Provenance, maker_of
+from .run_groups import Role, RunName
+from .styles.saving import renew_style
 
 
-def is_style_of(path: Path) -> bool:
-    """Whether the style beside it was saved for it by an earlier run, and not for a namesake."""
-    return _mark(path).encode() in path.with_suffix(".qml").read_bytes()
+@dataclass(frozen=True)
+class Newcomer:
+    """An output that the user wants opened."""
+
+    destination: str  # a layer's id or its source
+    title: str
+    role: Role
+    is_raster: bool = False
+    place: Place | None = None
+    made: Provenance | None = None
+    style: VectorStyle | None = None  # for a table in a database, which has none saved
 
 
-def _mark(path: Path) -> str:
-    return f"gnss_strain/style_for_{path.suffix[1:].lower()}_file"
-
-
+@dataclass
 class Arrival:
-    """The layers of one run. One of a lower rank lies over one of a higher."""
+    """The layers of one run. They are grouped when the last has come."""
 
-    def __init__(self) -> None:
-        self._ranks: dict[str, int] = {}  # by destination, which is a layer's id or its source
+    name: RunName
+    project: QgsProject
+    _awaited: list[Newcomer] = field(default_factory=list)
+    _come: list[tuple[Role, QgsMapLayer]] = field(default_factory=list)
+    _present: list[Newcomer] = field(default_factory=list)
 
-    def announce(
-        self, destination: str, definition: Parameter, value: Any, rank: int, context: QgsProcessingContext
-    ) -> None:
-        if not isinstance(value, QgsProcessingOutputLayerDefinition) or value.destinationProject is None:
-            return
+    def announce(self, newcomers: Sequence[Newcomer], context: QgsProcessingContext) -> None:
         hints = QgsProcessingUtils.LayerHint
-        hint = hints.Raster if definition.type() == "rasterDestination" else hints.Vector
-        name = value.destinationName or definition.description()
-        details = QgsProcessingContext.LayerDetails(name, value.destinationProject, definition.name(), hint)
-        details.forceName = True
-        if hasattr(details, "layerSortKey"):
-            details.layerSortKey = 100 - rank
-        context.addLayerToLoadOnCompletion(destination, details)
-        self._ranks[destination] = rank
-        finisher = _Finisher(self, rank)
-        context.layerToLoadOnCompletionDetails(destination).setPostProcessor(finisher)
-        # The context deletes it. Until then nothing else would keep its Python half alive.
-        sip.transferto(finisher, finisher)
+        self._present = [each for each in newcomers if each.place and _showing(self.project, each.place)]
+        self._awaited = [each for each in newcomers if each not in self._present]
+        for each in self._awaited:
+            hint = hints.Raster if each.is_raster else hints.Vector
+            details = QgsProcessingContext.LayerDetails(each.title, self.project, each.role.output, hint)
+            details.forceName = True
+            context.addLayerToLoadOnCompletion(each.destination, details)
+            finisher = _Finisher(self, each)
+            context.layerToLoadOnCompletionDetails(each.destination).setPostProcessor(finisher)
+            # The context deletes it. Until then nothing else would keep its Python half alive.
+            sip.transferto(finisher, finisher)
+        if self._present and not self._awaited:
+            _courier().sent.emit(self._settle)
 
-    def place(self, layer: QgsMapLayer, rank: int, root: QgsLayerTree) -> None:
-        """Points and lines go on top. Rasters and polygons go under them, the user's own included."""
-        node = root.findLayer(layer.id())
-        if node is None:
-            return
-        index = 0
-        for position, other in enumerate(root.children()):
-            layers = [each for each in _shown_layers(other) if each.id() != layer.id()]
-            if any(self._lies_over(each, layer, rank) for each in layers):
-                index = position + 1
-            if any(isinstance(each, QgsRasterLayer) and self._rank(each) is None for each in layers):
-                break
-        copy = node.clone()
-        root.insertChildNode(index, copy)
-        copy.setExpanded(True)  # the legend has the scale
-        node.parent().removeChildNode(node)
+    def receive(self, newcomer: Newcomer, layer: QgsMapLayer) -> None:
+        if newcomer.style is not None:
+            newcomer.style(layer)
+        elif newcomer.place is not None:
+            layer.loadDefaultStyle()  # Processing opens its results without their styles
+        if newcomer.made is not None:
+            newcomer.made.stamp_layer(layer)
+        self._come.append((newcomer.role, layer))
+        if len(self._come) == len(self._awaited):
+            self._settle()
 
-    def _lies_over(self, other: QgsMapLayer, layer: QgsMapLayer, rank: int) -> bool:
-        if _covers(other) != _covers(layer):
-            return _covers(layer)
-        its_rank = self._rank(other)
-        return its_rank is not None and its_rank < rank
+    def _settle(self) -> None:
+        root = self.project.layerTreeRoot()
+        present = [(each.role, _showing(self.project, each.place)) for each in self._present if each.place]
+        renewed = [layer for _, layers in present for layer in layers]
+        group = next(filter(None, (run_groups.group_of(root, layer) for layer in renewed)), None)
+        nodes = list(filter(None, (root.findLayer(layer) for _, layer in self._come)))
+        if nodes:
+            copies = []
+            if group is None or _holds_others(group, renewed):
+                # That group is about to be hidden, so this run's layers in it come along as copies.
+                copies = [(role, each[0].clone()) for role, each in present if each and group is not None]
+                layers = [layer for _, layer in self._come + copies]
+                group = run_groups.new_group(_results_group(root) or root, self.name, layers)
+            veils = run_groups.fill(group, self._come + copies)
+            self.project.addMapLayers([*veils, *(layer for _, layer in copies)], False)
+            for node in nodes:
+                node.parent().removeChildNode(node)
+        if group is not None:
+            run_groups.show_alone(root, group)
 
-    def _rank(self, layer: QgsMapLayer) -> int | None:
-        """None for a layer of the user's, or of another run."""
-        names = (layer.id(), layer.source(), layer.source().partition("|")[0])
-        return next((self._ranks[name] for name in names if name in self._ranks), None)
+
+def regroup(name: RunName, titles: dict[str, str], context: QgsProcessingContext) -> None:
+    """Makes one run of what a model's steps have announced. `titles` are by destination."""
+    newcomers, present, project = [], [], None
+    for destination, details in context.layersToLoadOnCompletion().items():
+        if destination in titles:
+            finisher, project = details.postProcessor(), details.project
+            newcomer = Newcomer(destination, "", Role(details.outputName, -1))
+            if isinstance(finisher, _Finisher):
+                newcomer = finisher.newcomer
+                present += [each for each in finisher.arrival._present if each not in present]
+            newcomers.append(replace(newcomer, title=titles[destination]))
+    if project is not None:
+        Arrival(name, project).announce([*newcomers, *present], context)
+
+
+def refresh(project: QgsProject, places: Sequence[Place], made: Provenance) -> None:
+    """Layers of files that were written again show the new values, whether or not they were to be opened."""
+
+    def on_main_thread() -> None:
+        for layer in [layer for place in places for layer in _showing(project, place)]:
+            if not layer.isEditable():
+                layer.setDataSource(layer.source(), layer.name(), layer.providerType())
+                layer.reload()
+                renew_style(layer)
+                made.stamp_layer(layer)
+                layer.triggerRepaint()
+
+    if any(_showing(project, place) for place in places):
+        _courier().sent.emit(on_main_thread)
 
 
 class _Finisher(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, arrival: Arrival, rank: int) -> None:
+    def __init__(self, arrival: Arrival, newcomer: Newcomer) -> None:
         super().__init__()
-        self._arrival, self._rank = arrival, rank
+        self.arrival, self.newcomer = arrival, newcomer
 
     def postProcessLayer(
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
-        if layer.providerType() != "memory":
-            # It may be an earlier run's layer, which still shows the old file.
-            layer.setDataSource(layer.source(), layer.name(), layer.providerType())
-            # Processing opens its results without their styles.
-            layer.loadDefaultStyle()
-        if context.project() is not None:
-            self._arrival.place(layer, self._rank, context.project().layerTreeRoot())
-        layer.triggerRepaint()
+        self.arrival.receive(self.newcomer, layer)
 
 
-def _shown_layers(node: QgsLayerTreeNode) -> list[QgsMapLayer]:
-    nodes = node.findLayers() if QgsLayerTree.isGroup(node) else [node]
-    return [each.layer() for each in nodes if each.isVisible() and each.layer() and each.layer().isSpatial()]
+class _Courier(QObject):
+    """Calls what it is sent in the main thread, which alone may change a project's layers."""
+
+    sent = pyqtSignal(object)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.moveToThread(QCoreApplication.instance().thread())
+        self.sent.connect(self._call)
+
+    @pyqtSlot(object)
+    def _call(self, function: Callable[[], None]) -> None:
+        function()
 
 
-def _covers(layer: QgsMapLayer) -> bool:
-    """Whether it hides what is under it."""
-    polygons = QgsWkbTypes.GeometryType.PolygonGeometry
-    return not isinstance(layer, QgsVectorLayer) or layer.geometryType() == polygons
+@cache
+def _courier() -> _Courier:
+    return _Courier()
+
+
+def _showing(project: QgsProject, place: Place) -> list[QgsMapLayer]:
+    shown = [(layer, layer_place(layer)) for layer in project.mapLayers().values()]
+    return [layer for layer, its in shown if its is not None and its.is_replaced_by(place)]
+
+
+def _holds_others(group: QgsLayerTreeGroup, renewed: Sequence[QgsMapLayer]) -> bool:
+    """Whether some of its layers are an earlier run's."""
+    layers = filter(None, (node.layer() for node in group.findLayers()))
+    return any(maker_of(layer) and layer not in renewed for layer in layers)
+
+
+def _results_group(root: QgsLayerTreeGroup) -> QgsLayerTreeGroup | None:
+    from processing.core.ProcessingConfig import ProcessingConfig
+
+    name = ProcessingConfig.getSetting(ProcessingConfig.RESULTS_GROUP_NAME)
+    return root.findGroup(name) if name else None

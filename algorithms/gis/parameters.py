@@ -15,6 +15,7 @@ from qgis.core import (
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterFolderDestination,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
@@ -99,9 +100,9 @@ def source(
     name: str, label: str, help_text: str, *kinds: QgsProcessing.SourceType, optional: bool = True
 ) -> Parameter:
     """A vector layer. With `TABLE` among its kinds it may also be the path of any text file."""
-    return _with_help(
-        QgsProcessingParameterFeatureSource(name, label, list(kinds), optional=optional), help_text
-    )
+    # Beside a kind of geometry, QGIS's list of layers would leave the tables out.
+    listed = [TABLE] if TABLE in kinds else list(kinds)
+    return _with_help(QgsProcessingParameterFeatureSource(name, label, listed, optional=optional), help_text)
 
 
 def column(name: str, label: str, help_text: str, parent: str = "INPUT") -> Parameter:
@@ -127,21 +128,53 @@ def crs(name: str, label: str, help_text: str) -> Parameter:
     return _with_help(QgsProcessingParameterCrs(name, label, optional=True), help_text)
 
 
-def raster_output(name: str, label: str, help_text: str, *, by_default: bool = True) -> Parameter:
-    """The label becomes the layer's name, so it states the unit. Earlier outputs lie over later ones."""
+def raster_output(
+    name: str,
+    label: str,
+    help_text: str,
+    *,
+    by_default: bool = True,
+    follows: str = "",
+    veil: tuple[str, int] | None = None,
+) -> Parameter:
+    """The label becomes the layer's name, so it states the unit. Earlier outputs lie over later ones.
+
+    An output that `follows` an input is made by a dialog, and kept in RESULTS, only with that input.
+    `veil` is the output and the band that are drawn over this one.
+    """
     parameter = QgsProcessingParameterRasterDestination(
         name, label, optional=True, createByDefault=by_default
     )
+    parameter.setMetadata({"follows": follows, "veil": list(veil or ())})
     return _with_help(parameter, help_text)
 
 
 def vector_output(
-    name: str, label: str, help_text: str, kind: QgsProcessing.SourceType, *, by_default: bool = True
+    name: str,
+    label: str,
+    help_text: str,
+    kind: QgsProcessing.SourceType,
+    *,
+    by_default: bool = True,
+    follows: str = "",
 ) -> Parameter:
+    """As `raster_output`."""
     parameter = QgsProcessingParameterFeatureSink(
         name, label, kind, optional=True, createByDefault=by_default
     )
+    parameter.setMetadata({"follows": follows})
     return _with_help(parameter, help_text)
+
+
+def results_output() -> Parameter:
+    label = tr("Folder to keep the results in")
+    parameter = QgsProcessingParameterFolderDestination(
+        "RESULTS", label, optional=True, createByDefault=False
+    )
+    return _with_help(
+        parameter,
+        tr("Gets every output, styled, with the report, the settings and layers.qlr, which loads them all."),
+    )
 
 
 def file_output(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import shutil
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -18,11 +19,9 @@ from .coordinates import wkt
 from .destinations import raster_driver
 from .gdal_errors import gdal_failures
 from .grid import WINDOW, Grid, Window
-from .loading import save_style
 from .staging import write_failed
-
-# Styles the layer, given a sample of the values of the band that is shown.
-RasterStyle = Callable[[QgsRasterLayer, Array], None]
+from .styles import ramps
+from .styles.saving import save_style
 
 NO_DATA = float(np.finfo(np.float32).min)
 _SAMPLE_SIZE = 200_000
@@ -36,7 +35,7 @@ _OPTIONS = [
 class Raster:
     path: Path  # from `Outputs.file`
     bands: Mapping[str, str]  # names and units
-    style: RasterStyle
+    style: ramps.Style
     shown: str | None = None  # the band that the style draws; by default the first
 
 
@@ -89,9 +88,7 @@ class RasterWriter:
             raise write_failed(path, "")
         sample = np.concatenate(self._sample)
         self._raster.style(layer, sample[np.isfinite(sample)])
-        renderer = layer.renderer()
-        set_band = getattr(renderer, "setInputBand", None) or renderer.setBand  # renamed in QGIS 3.38
-        set_band(list(self._raster.bands).index(self._shown) + 1)
+        ramps.show_band(layer, list(self._raster.bands).index(self._shown) + 1)
         save_style(layer, path)
         del layer
         if self._driver == "GTiff":
@@ -137,6 +134,19 @@ def writing(
     finally:
         for writer in writers:
             writer.abandon()
+
+
+def copy_raster(tiff: Path, path: Path) -> None:
+    """With its style, and in the format that `path` names."""
+    driver = raster_driver(path)
+    with gdal_failures() as failures:
+        if driver == "GTiff":
+            shutil.copyfile(tiff, path)
+        else:
+            gdal.Translate(str(path), str(tiff), format=driver, strict=True)
+    if failures:
+        raise write_failed(path, failures[0])
+    save_style(QgsRasterLayer(str(tiff)), path)
 
 
 def _is_whole(tiff: Path) -> bool:

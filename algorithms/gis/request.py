@@ -12,6 +12,7 @@ from typing import Any, TypeVar
 from qgis.core import (
     NULL,
     QgsMapLayer,
+    QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSource,
@@ -73,6 +74,11 @@ class Request:
     def raw(self, name: str) -> Any:
         return plain_value(self.parameters.get(name), self.context)
 
+    def several(self, name: str) -> list[Any]:
+        """The values of a parameter that may have a list of them."""
+        value = self.raw(name) if self.given(name) else []
+        return [plain_value(each, self.context) for each in value] if isinstance(value, list) else [value]
+
     def given(self, name: str) -> bool:
         value = self.raw(name)
         return value is not None and not (isinstance(value, (str, list)) and not value)
@@ -130,17 +136,34 @@ class Request:
 
     def layer(self, name: str, *, load: bool = True) -> QgsMapLayer | None:
         """The whole layer behind a value. Without `load`, only one that is open already."""
-        value = self.raw(name)
+        return self.layer_named(self.raw(name), load=load)
+
+    def layer_named(self, value: Any, *, load: bool = True) -> QgsMapLayer | None:
         if isinstance(value, str):
             return QgsProcessingUtils.mapLayerFromString(value, self.context, load)
         return value if isinstance(value, QgsMapLayer) else None
 
+    @property
+    def keeps_results(self) -> bool:
+        return self.algorithm.parameterDefinition("RESULTS") is not None and self.given("RESULTS")
+
     def wants(self, *outputs: str) -> bool:
-        """Whether any of these outputs was asked for."""
-        return any(self.given(name) for name in outputs)
+        """Whether any of these outputs was asked for: by name, or by RESULTS, where it applies."""
+        return bool(self.asked_for(outputs))
 
     def asked_for(self, outputs: Iterable[str]) -> list[str]:
-        return [name for name in outputs if self.given(name)]
+        return [name for name in outputs if self.given(name) or (self.keeps_results and self.applies(name))]
+
+    def applies(self, output: str) -> bool:
+        """False for one that follows an input that was left empty."""
+        definition = self.algorithm.parameterDefinition(output)
+        if definition is None or not definition.isDestination():
+            return False
+        leader = definition.metadata().get("follows")
+        return not leader or self.given(leader)
+
+    def is_temporary(self, output: str) -> bool:
+        return self.raw(output) in (QgsProcessing.TEMPORARY_OUTPUT, "memory:")
 
     @staticmethod
     def file_named(value: Any) -> Path | None:

@@ -82,17 +82,17 @@ def block_parameter(help_text: str) -> Parameter:
 def grid_parameters() -> list[Parameter]:
     """What `grid_choice.read_grid` and `read_support` read."""
     return [
-        define.extent(
-            "EXTENT",
-            tr("Extent"),
-            tr("Of the grid; by default around the stations. It never changes the fit."),
-        ),
         define.number(
             "CELL_SIZE",
             tr("Cell size (in units of the output CRS)"),
             tr("Degrees or metres, as the output CRS has. By default a round size from the station spacing."),
         ),
         *define.advanced(
+            define.extent(
+                "EXTENT",
+                tr("Extent"),
+                tr("Of the grid; by default around the stations. It never changes the fit."),
+            ),
             define.crs(
                 "TARGET_CRS",
                 tr("Output CRS"),

@@ -19,11 +19,16 @@ _STALE_BESIDE_SHAPEFILE = (".qix", ".sbn", ".sbx", ".qpj")
 class Staging:
     def __init__(self) -> None:
         self._folders: dict[Path, Path] = {}
+        self._checked: set[Path] = set()
         self._new_parents: list[Path] = []
 
-    def reserve(self, destination: Path) -> Path:
-        """Where to write instead. It is on the destination's own disk, so the move is one step."""
-        if destination not in self._folders:
+    def reserve(self, destination: Path, *, together: bool = False) -> Path:
+        """Where to write instead. It is on the destination's own disk, so the move is one step.
+
+        Files of one folder that are reserved `together` lie side by side here as well.
+        """
+        key = destination.parent if together else destination
+        if destination not in self._checked:
             if destination.is_dir():
                 raise InputError("{path} is a folder. Give the name of a file.", path=str(destination))
             try:
@@ -32,9 +37,10 @@ class Staging:
                 if destination.exists():
                     destination.open("r+b").close()
                     os.rename(destination, destination)  # Windows refuses this while the file is open
-                # Not mkdtemp, whose files stay unreadable to other users on Windows.
-                folder = destination.with_name(f".gnss_strain_{uuid.uuid4().hex}")
-                folder.mkdir()
+                if key not in self._folders:
+                    # Not mkdtemp, whose files stay unreadable to other users on Windows.
+                    self._folders[key] = destination.with_name(f".gnss_strain_{uuid.uuid4().hex}")
+                    self._folders[key].mkdir()
             except OSError as error:
                 raise InputError(
                     "{path} cannot be written: {reason}. Choose a folder that you may write to, "
@@ -42,22 +48,22 @@ class Staging:
                     path=str(destination),
                     reason=error.strerror,
                 ) from error
-            self._folders[destination] = folder
-        return self._folders[destination] / destination.name
+            self._checked.add(destination)
+        return self._folders[key] / destination.name
 
     def commit(self) -> None:
         """If one move fails, those before it are undone."""
         moves: list[tuple[Path, Path]] = []
         try:
-            for destination, folder in self._folders.items():
+            for folder in self._folders.values():
                 written = sorted(folder.iterdir())
                 attic = Path(tempfile.mkdtemp(dir=folder))
-                old = {destination.with_name(file.name) for file in written}
-                for file in sorted(old | _stale_companions(destination) if written else ()):
+                old = {folder.with_name(file.name) for file in written}
+                for file in sorted(old.union(*map(_stale_companions, old))):
                     if file.is_file():
                         _move(file, attic / file.name, moves)
                 for file in written:
-                    _move(file, destination.with_name(file.name), moves)
+                    _move(file, folder.with_name(file.name), moves)
         except OSError:
             for origin, target in reversed(moves):
                 os.replace(target, origin)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import glob
 from pathlib import Path
 
 import numpy as np
@@ -13,15 +14,20 @@ from .coordinates import in_degrees
 from .destinations import vector_driver
 from .features import Features
 from .gdal_errors import gdal_failures
-from .loading import save_style
+from .provenance import Provenance
 from .staging import write_failed
+from .styles.saving import save_style
 
 # A GeoPackage builds its index on closing, where no cancel can reach it.
 _MOST_INDEXED = 40_000
 
 
 def write_vector_file(
-    path: Path, features: Features, context: QgsCoordinateTransformContext, progress: Progress
+    path: Path,
+    features: Features,
+    context: QgsCoordinateTransformContext,
+    progress: Progress,
+    made: Provenance,
 ) -> None:
     options = _options(path, features)
     if options.driverName in ("CSV", "XLSX", "ODS"):
@@ -40,11 +46,16 @@ def write_vector_file(
             del writer
     if failures:
         raise write_failed(path, failures[0])
+    if not path.exists():
+        # To an extension that is not a format's first, QGIS adds the first.
+        for written in path.parent.glob(f"{glob.escape(path.name)}.*"):
+            written.rename(path)
     layer = QgsVectorLayer(str(path), "", "ogr")
     if len(features) and (not layer.isValid() or layer.featureCount() != len(features)):
         raise write_failed(path, "")
     if features.style and layer.isSpatial():
         features.style(layer)
+        made.stamp_layer(layer)
         save_style(layer, path)
 
 

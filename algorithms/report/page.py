@@ -20,7 +20,11 @@ _MOST_ROWS = 2000
 
 
 def html_page(
-    title: Text, sections: Sequence[Section], translate: Callable[[str], str], progress: Progress
+    title: Text,
+    sections: Sequence[Section],
+    translate: Callable[[str], str],
+    progress: Progress,
+    byline: str = "GNSS Strain",
 ) -> str:
     def words(text: Text) -> str:
         return text.render(translate) if isinstance(text, Message) else text
@@ -33,7 +37,7 @@ def html_page(
     templates = jinja2.Environment(
         loader=jinja2.FileSystemLoader(Path(__file__).parent), autoescape=True, trim_blocks=True
     )
-    return templates.get_template("page.html").render(title=words(title), sections=parts)
+    return templates.get_template("page.html").render(title=words(title), byline=byline, sections=parts)
 
 
 def _shown(exhibit: Exhibit, words: figures.Words) -> dict[str, Any]:

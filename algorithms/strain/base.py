@@ -59,14 +59,14 @@ class StrainAlgorithm(Algorithm):
             *shared.station_parameters(),
             *self.own_parameters(),
             *shared.grid_parameters(),
-            define.source(
-                "POINTS",
-                tr("Points to evaluate at"),
-                tr("Volcanoes, check points or new sites, for the output 'Strain at points'."),
-                define.POINTS,
-                define.TABLE,
-            ),
             *define.advanced(
+                define.source(
+                    "POINTS",
+                    tr("Points to evaluate at"),
+                    tr("Volcanoes, check points or new sites, for the output 'Strain at points'."),
+                    define.POINTS,
+                    define.TABLE,
+                ),
                 shared.threshold_parameter(),
                 shared.block_parameter(
                     tr("Each group of stations is fitted alone. A place belongs to its nearest station's.")
@@ -79,6 +79,7 @@ class StrainAlgorithm(Algorithm):
                     integer=True,
                 ),
             ),
+            define.results_output(),
             *_vector_outputs(),
             *self.own_outputs(),
             *_raster_outputs(),
@@ -106,7 +107,7 @@ def _vector_outputs() -> list[Parameter]:
             tr("Strain at points"),
             tr("The points with every quantity, unmasked; 'supported' is the mask's verdict."),
             define.POINTS,
-            by_default=False,
+            follows="POINTS",
         ),
         define.vector_output(
             "STATIONS",
@@ -136,15 +137,21 @@ def _raster_outputs() -> list[Parameter]:
         define.raster_output(
             "RELIABILITY",
             tr("Reliability (E = |value| / σ)"),
-            tr("Bands rel_dilat and rel_shear. Drawn as a veil over the cells of unreliable dilatation."),
+            tr(
+                "Bands rel_dilat and rel_shear. Each is drawn as a veil over the unreliable cells of its map."
+            ),
         ),
         define.raster_output(
             "DILATATION",
             tr("Dilatation (nanostrain/yr)"),
             tr("The rate of change of area, exx + eyy. Contraction is negative."),
+            veil=("RELIABILITY", 1),
         ),
         define.raster_output(
-            "SHEAR", tr("Maximum shear (nanostrain/yr)"), tr("Half the difference of the principal rates.")
+            "SHEAR",
+            tr("Maximum shear (nanostrain/yr)"),
+            tr("Half the difference of the principal rates."),
+            veil=("RELIABILITY", 2),
         ),
         define.raster_output(
             "UNCERTAINTY", tr("Uncertainty, 1σ (nanostrain/yr)"), tr("Bands s_dilat and s_shear.")
@@ -153,6 +160,5 @@ def _raster_outputs() -> list[Parameter]:
             "FIELD",
             tr("Full field (mm/yr, nanostrain/yr)"),
             tr("Every quantity, a band each. Profiles, strain on faults and moment rates are made from it."),
-            by_default=False,
         ),
     ]

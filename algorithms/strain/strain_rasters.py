@@ -16,7 +16,7 @@ from ..core.fitting.kinematics import evaluate, reliability
 from ..core.runtime.progress import Progress
 from ..gis.grid import Grid
 from ..gis.job import Job
-from ..gis.rasters import Raster, RasterStyle, writing
+from ..gis.rasters import Raster, writing
 from ..gis.styles import ramps
 
 COMPONENTS = ("dilat", "shear", "exx", "eyy", "exy", "e1", "e2", "second", "rot")
@@ -52,7 +52,7 @@ def write_rasters(
 
 
 def _raster(job: Job, name: str, threshold: float) -> Raster:
-    contents: dict[str, tuple[Iterable[str], RasterStyle]] = {
+    contents: dict[str, tuple[Iterable[str], ramps.Style]] = {
         "DILATATION": (["dilat"], ramps.diverging),
         "SHEAR": (["shear"], ramps.sequential),
         "UNCERTAINTY": (["s_dilat", "s_shear"], ramps.doubt),

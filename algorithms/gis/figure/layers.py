@@ -93,4 +93,6 @@ def _axis(outward: bool, reliable: bool, longest: float) -> QgsMarkerSymbol:
     )
     shape.setUnits(QgsUnitTypes.RenderUnit.RenderMillimeters)
     shape.setSubSymbol(pair_symbol(outward, reliable, head_size(share), on_page=True))
-    return QgsMarkerSymbol([shape])
+    symbol = QgsMarkerSymbol()
+    symbol.changeSymbolLayer(0, shape)
+    return symbol

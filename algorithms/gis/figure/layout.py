@@ -23,6 +23,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QRectF
 
 from ..coordinates import in_degrees, wgs84
+from ..gdal_errors import gdal_failures
 from ..staging import write_failed
 from ..translation import tr
 from . import key
@@ -82,7 +83,8 @@ def lay_out(figure: Figure, project: QgsProject) -> QgsPrintLayout:
 def export(layout: QgsPrintLayout, path: Path) -> None:
     exporter, suffix = QgsLayoutExporter(layout), path.suffix.lower()
     if suffix == ".png":
-        outcome = exporter.exportToImage(str(path), QgsLayoutExporter.ImageExportSettings())
+        with gdal_failures():  # it tries to write a georeference into the PNG, and says that it cannot
+            outcome = exporter.exportToImage(str(path), QgsLayoutExporter.ImageExportSettings())
     else:
         is_pdf = suffix == ".pdf"
         settings = QgsLayoutExporter.PdfExportSettings() if is_pdf else QgsLayoutExporter.SvgExportSettings()

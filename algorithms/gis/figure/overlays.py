@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 import numpy as np
-from qgis.core import QgsMapLayer, QgsProcessingUtils, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsMapLayer, QgsVectorLayer, QgsWkbTypes
 
 from ...core.io.tables.reading import read_positions
 from ...core.io.tables.table import Table
@@ -13,7 +13,7 @@ from ...core.io.tables.text import read_text, split_table
 from ...core.io.tables.vocabulary import known_names
 from ...core.runtime.arrays import Array
 from ...core.runtime.messages import InputError, msg
-from ..job import Job, plain_value
+from ..job import Job
 from ..spreadsheets import is_spreadsheet, read_spreadsheet
 from ..styles import overlays
 from ..styles.axes import holds_axes
@@ -29,10 +29,9 @@ _STYLES = {
 
 
 def read_overlays(job: Job, view: View) -> list[QgsMapLayer]:
-    given = job.raw("OVERLAYS") if job.given("OVERLAYS") else []
     layers = []
-    for value in given if isinstance(given, list) else [given]:
-        layer = _overlay(job, plain_value(value, job.context), view)
+    for value in job.several("OVERLAYS"):
+        layer = _overlay(job, value, view)
         if layer is not None and holds_axes(layer) and job.flag("AXES"):
             job.log(msg("{name} is left out: the figure draws its own axes.", name=layer.name()))
         elif layer is not None:
@@ -42,16 +41,14 @@ def read_overlays(job: Job, view: View) -> list[QgsMapLayer]:
 
 def _overlay(job: Job, value: QgsMapLayer | str, view: View) -> QgsMapLayer | None:
     """A layer keeps its style, and so does a file that has one."""
-    is_layer = isinstance(value, QgsMapLayer)
-    layer = value if is_layer else QgsProcessingUtils.mapLayerFromString(str(value), job.context, False)
-    from_file = layer is None
-    if layer is None:
-        layer = QgsProcessingUtils.mapLayerFromString(str(value), job.context)
+    layer, project = job.layer_named(value), job.context.project()
     if layer is None or not layer.isSpatial():
         return _from_table(job, layer, str(value), view)
-    if job.context.project() is None or job.context.project().mapLayer(layer.id()) is None:
-        layer = layer.clone()
-    if from_file and not layer.loadDefaultStyle()[1] and isinstance(layer, QgsVectorLayer):
+    if project is not None and project.mapLayer(layer.id()) is not None:
+        return layer
+    is_file = isinstance(value, str) and layer.providerType() != "memory"
+    layer = layer.clone()
+    if is_file and not layer.loadDefaultStyle()[1] and isinstance(layer, QgsVectorLayer):
         _STYLES.get(layer.geometryType(), overlays.fault_lines)(layer)
     return layer
 

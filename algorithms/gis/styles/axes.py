@@ -44,9 +44,21 @@ class ArrowPairs:
             length=self.length,
             rate=self.rate,
         )
-        layer.renderer().rootRule().appendChild(
-            QgsRuleBasedRenderer.Rule(None, filterExp="FALSE", label=scale)
-        )
+        # It draws nothing, but matches every axis, so that a legend filtered by its map keeps it.
+        layer.renderer().rootRule().appendChild(QgsRuleBasedRenderer.Rule(None, label=scale))
+
+
+def copy_scale(source: QgsMapLayer, target: QgsMapLayer) -> None:
+    """The legend's line on the scale, which must follow the lines' lengths."""
+    for theirs, mine in zip(_scale_rules(source), _scale_rules(target)):
+        mine.setLabel(theirs.label())
+        target.setRenderer(target.renderer().clone())  # redraws the legend
+
+
+def _scale_rules(layer: QgsMapLayer) -> list[QgsRuleBasedRenderer.Rule]:
+    if not holds_axes(layer) or not isinstance(layer.renderer(), QgsRuleBasedRenderer):
+        return []
+    return [rule for rule in layer.renderer().rootRule().children() if rule.symbol() is None][-1:]
 
 
 def holds_axes(layer: QgsMapLayer) -> bool:

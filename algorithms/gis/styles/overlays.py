@@ -6,11 +6,13 @@ from qgis.core import QgsFillSymbol, QgsLineSymbol, QgsMarkerSymbol, QgsSingleSy
 
 
 def fault_lines(layer: QgsVectorLayer) -> None:
-    layer.setRenderer(QgsSingleSymbolRenderer(QgsLineSymbol.createSimple({"color": "black", "width": "0.4"})))
+    layer.setRenderer(
+        QgsSingleSymbolRenderer(QgsLineSymbol.createSimple({"color": "black", "width": "0.25"}))
+    )
 
 
 def volcano_marks(layer: QgsVectorLayer) -> None:
-    look = {"name": "triangle", "color": "#ffd92f", "outline_color": "black", "size": "3.5"}
+    look = {"name": "triangle", "color": "#ffd92f", "outline_color": "black", "size": "2.2"}
     layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(look)))
 
 

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from typing import Any
+
+from qgis import core
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
@@ -70,9 +73,10 @@ class Provider(QgsProcessingProvider):
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         return [extension for _, extension in _RASTER_FORMATS]
 
-    def supportedOutputRasterLayerFormatAndExtensions(self) -> list[tuple[str, str]]:
-        """What QGIS 4 asks for instead."""
-        return list(_RASTER_FORMATS)
+    def supportedOutputRasterLayerFormatAndExtensions(self) -> list[Any]:
+        """What QGIS 4 asks for instead: as tuples at first, and later in a class of its own."""
+        pair = getattr(core, "QgsProcessingFormatExtensionPair", None)
+        return [pair(*each) if pair else each for each in _RASTER_FORMATS]
 
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:

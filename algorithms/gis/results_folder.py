@@ -73,6 +73,6 @@ def write_layer_definition(job: Request, path: Path, files: Mapping[str, Path], 
     path.touch()
     document, context = QDomDocument("qgis-layer-definition"), QgsReadWriteContext()
     context.setPathResolver(QgsPathResolver(str(path)))
-    QgsLayerDefinition.exportLayerDefinition(document, [group], "", context)
+    QgsLayerDefinition.exportLayerDefinition(document, [group], context)
     path.write_text(document.toString(), encoding="utf-8")
     del tree, veils

@@ -13,6 +13,7 @@ from qgis.core import (
     QgsSymbol,
     QgsVectorLayer,
 )
+from scipy.spatial import cKDTree
 
 from ...core.geodesy import earth
 from ...core.runtime.arrays import Array, round_number
@@ -31,7 +32,9 @@ def arrow_scale(lon: Array, lat: Array, vectors: Array) -> float:
         return 1.0
     places = earth.positions(lon[known], lat[known])
     width = 2 * float(np.percentile(np.linalg.norm(places - np.median(places, axis=0), axis=1), 90))
-    length = np.clip((width or 100) * np.clip(1.5 / np.sqrt(len(places)), 0.04, 0.2), 0.01, 500)
+    # A long, thin network is denser than its width tells. Yet the arrows must be seen on a map of all of it.
+    spacing = float(np.median(cKDTree(places).query(places[:: 1 + len(places) // 2000], 2)[0][:, 1]))
+    length = np.clip(np.clip(2 * spacing, 0.02 * (width or 100), 0.2 * (width or 100)), 0.01, 500)
     return round_number(float(length) / max(float(np.percentile(speeds[known], 90)), 0.1))
 
 
@@ -54,15 +57,15 @@ class Arrows:
         return tr("1 mm/yr = {km:g} km", km=self.km_per_unit)
 
     def symbol(self, layer: QgsVectorLayer) -> QgsMarkerSymbol:
-        symbol = QgsMarkerSymbol.createSimple({"color": self.colour, "outline_style": "no", "size": "0.9"})
-        shaft = QgsLineSymbol.createSimple({"color": self.colour, "width": "0.2"})
+        symbol = QgsMarkerSymbol.createSimple({"color": self.colour, "outline_style": "no", "size": "0.6"})
+        shaft = QgsLineSymbol.createSimple({"color": self.colour, "width": "0.15"})
         shaft.appendSymbolLayer(
             arrowhead("lastvertex", self.colour, f"{self._speed} * {600 * self.km_per_unit:g}")
         )
         symbol.appendSymbolLayer(self._generated(layer, "make_line(@foot, @tip)", "Line", shaft))
         if self.ellipses:
             ring = QgsFillSymbol.createSimple(
-                {"style": "no", "outline_color": "#808080", "outline_width": "0.12"}
+                {"style": "no", "outline_color": "96,96,96,110", "outline_width": "0.1"}
             )
             symbol.insertSymbolLayer(0, self._generated(layer, self._ellipse(), "Fill", ring))
         return symbol

@@ -2,17 +2,27 @@
 # shellcheck shell=bash
 
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
-# PyQGIS lives in Debian's own Python, which may not be the first on PATH.
-SYSTEM_PYTHON=/usr/bin/python3
-VENV=${XDG_CACHE_HOME:-$HOME/.cache}/gnss-strain/venv
+CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/gnss-strain
+if [ -n "${CONDA_PREFIX:-}" ] && [ -d "$CONDA_PREFIX/share/qgis" ]; then
+    # An active environment made from environment.yml. It has QGIS, and gets the tools.
+    IN_CONDA=yes
+    SYSTEM_PYTHON=$CONDA_PREFIX/bin/python
+    VENV=$CONDA_PREFIX/gnss-strain-tools
+    export PROJ_NETWORK=OFF
+else
+    IN_CONDA=
+    # PyQGIS lives in Debian's own Python, which may not be the first on PATH.
+    SYSTEM_PYTHON=/usr/bin/python3
+    VENV=$CACHE/venv
+    export PROJ_DATA=${PROJ_DATA:-/usr/share/proj}
+fi
 export QT_QPA_PLATFORM=offscreen
-export PROJ_DATA=${PROJ_DATA:-/usr/share/proj}
 export PYTHONDONTWRITEBYTECODE=1
 
 install_packages() {
     local missing=() package sudo=()
     if ! command -v dpkg-query >/dev/null; then
-        echo "This script installs with apt, on Debian. Elsewhere, see 'Install' in README.md." >&2
+        echo "This script installs with apt, on Debian. Elsewhere, first activate environment.yml: see README.md." >&2
         exit 1
     fi
     for package in "$@"; do
@@ -26,13 +36,14 @@ install_packages() {
 }
 
 install_qgis() {
+    [ -z "$IN_CONDA" ] || return 0
     install_packages qgis python3-qgis qgis-providers python3-gdal python3-numpy python3-scipy \
         python3-pyproj python3-matplotlib python3-jinja2 libopenblas0-pthread fonts-dejavu-core
 }
 
 install_tools() {
     install_qgis
-    install_packages python3-venv git gdal-bin gmt xvfb xauth chromium qttools5-dev-tools
+    [ -n "$IN_CONDA" ] || install_packages python3-venv git gdal-bin gmt xvfb xauth chromium qttools5-dev-tools
     local wanted
     wanted=$(cat "$ROOT/scripts/requirements.txt"; "$SYSTEM_PYTHON" -c 'import numpy, scipy
 print(f"numpy=={numpy.__version__}\nscipy=={scipy.__version__}")')

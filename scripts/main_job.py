@@ -12,17 +12,6 @@ from pathlib import Path
 import headless
 import qgis_process
 
-# From the top of the map down, with the names that the layers get.
-LAYERS = {
-    "STATIONS": ("stations.gpkg", "Station residuals (mm/yr)"),
-    "AXES": ("axes.gpkg", "Principal axes (nanostrain/yr)"),
-    "RELIABILITY": ("reliability.tif", "Reliability of dilatation"),
-    "DILATATION": ("dilatation.tif", "Dilatation (nanostrain/yr)"),
-    "SHEAR": ("shear.tif", "Maximum shear (nanostrain/yr)"),
-    "UNCERTAINTY": ("uncertainty.tif", "Uncertainty, 1σ (nanostrain/yr)"),
-    "FIELD": ("field.tif", "Full field (mm/yr, nanostrain/yr)"),
-}
-SHOWN = ("AXES", "RELIABILITY", "DILATATION")
 EXAMPLE = {
     "OUTPUT": "synthetic_stations.gpkg",
     "VOLCANOES": "synthetic_volcanoes.gpkg",
@@ -93,29 +82,39 @@ def map_strain(options: argparse.Namespace, folder: Path) -> list[Path]:
             run("examplenetwork", **{name: folder / file for name, file in EXAMPLE.items()})
             overlays += [folder / EXAMPLE["VOLCANOES"], folder / EXAMPLE["FAULTS"]]
         stations = options.file.absolute() if options.file else folder / EXAMPLE["OUTPUT"]
-        outputs = {name: folder / file for name, (file, _) in LAYERS.items()}
-        run(options.method, **{**settings, **outputs, "INPUT": stations, "REPORT": folder / "report.html"})
+        outputs = {"RESULTS": folder, "STATIONS": folder / "stations.gpkg"}
+        run(options.method, **{**settings, **outputs, "INPUT": stations})
     return overlays
 
 
+def draw(folder: Path, overlays: Sequence[Path]) -> None:
+    from qgis.core import QgsProcessingException
+
+    paths = [str(path) for path in overlays]
+    try:
+        headless.run("mapfigure", FIELD=folder / "field.tif", OVERLAYS=paths, OUTPUT=folder / "map.png")
+    except QgsProcessingException as error:
+        raise SystemExit(f"The layers were written, but no picture: {error}") from None
+
+
 def write_project(folder: Path, overlays: Sequence[Path]) -> None:
-    """The project, and a picture of what it shows."""
-    import pictures
-    from qgis.core import QgsProject, QgsReferencedRectangle
+    from qgis.core import QgsLayerDefinition, QgsProject, QgsReferencedRectangle, QgsVectorLayer
+
+    from gnss_strain.algorithms.gis.field_raster import FieldRaster
+    from gnss_strain.algorithms.gis.figure.view import View, places_with_values
+    from gnss_strain.algorithms.gis.styles.overlays import style_if_plain
 
     project = QgsProject.instance()
-    on_top = [pictures.overlay(path) for path in overlays]
-    ours = {name: pictures.opened(folder / file, title) for name, (file, title) in LAYERS.items()}
-    shown = [*on_top, *(ours[name] for name in SHOWN)]
-    for layer in [*on_top, *ours.values()]:
-        project.addMapLayer(layer, False)
-        project.layerTreeRoot().addLayer(layer).setItemVisibilityChecked(layer in shown)
-    crs = pictures.conformal_crs(shown[-1])
-    project.setCrs(crs)
-    project.viewSettings().setDefaultViewExtent(
-        QgsReferencedRectangle(pictures.extent_in(shown[-1], crs), crs)
+    QgsLayerDefinition.loadLayerDefinition(str(folder / "layers.qlr"), project, project.layerTreeRoot())
+    field = FieldRaster(
+        next(each for each in project.mapLayers().values() if each.source().endswith("field.tif")), []
     )
-    pictures.draw(shown, folder / "map.png")
+    for layer in [QgsVectorLayer(str(path), path.stem) for path in reversed(overlays)]:
+        style_if_plain(layer)
+        project.addMapLayer(layer)
+    view = View.around(*places_with_values(field, "dilat"), field.grid.crs, 0.02)
+    project.setCrs(view.projection.crs)
+    project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(view.rectangle, project.crs()))
     if not project.write(str(folder / "strain.qgz")):
         raise SystemExit(f"The project could not be written: {project.error()}")
 
@@ -124,7 +123,9 @@ def main(arguments: Sequence[str]) -> None:
     options = parse(arguments)
     folder = (options.output or Path("results", options.file.stem if options.file else "example")).absolute()
     headless.start_plugin()
-    write_project(folder, map_strain(options, folder))
+    overlays = map_strain(options, folder)
+    draw(folder, overlays)
+    write_project(folder, overlays)
     print(f"\nIn {os.path.relpath(folder)}: map.png, report.html, the project strain.qgz and its layers.")
 
 

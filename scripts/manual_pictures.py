@@ -1,4 +1,4 @@
-"""The manual's pictures, all of the synthetic example."""
+"""The manual's pictures, all of the synthetic example, and all made by mapfigure."""
 
 from __future__ import annotations
 
@@ -8,37 +8,33 @@ from pathlib import Path
 import headless
 from checkout import ROOT
 
-# The files of each picture, from the top down.
-_PICTURES = {
-    "stations": ("volcanoes.gpkg", "faults.gpkg", "stations.gpkg"),
-    "dilatation": ("volcanoes.gpkg", "faults.gpkg", "axes.gpkg", "reliability.tif", "dilatation.tif"),
-    "shear": ("volcanoes.gpkg", "faults.gpkg", "shear.tif"),
-    "faults": ("volcanoes.gpkg", "segments.gpkg", "dilatation.tif"),
-}
+_WIDTH = 900  # pixels
 
 
 def draw_all(scratch: Path) -> None:
     headless.start_plugin()
-    import pictures
+    from qgis.core import QgsVectorLayer
+    from qgis.PyQt.QtCore import Qt
+    from qgis.PyQt.QtGui import QImage
 
-    titles = {}
-
-    def run(algorithm: str, inputs: dict[str, str], **outputs: str) -> None:
-        from qgis.core import QgsApplication
-
-        headless.run(
-            algorithm, None, **{name: scratch / file for name, file in {**inputs, **outputs}.items()}
+    files = {name: scratch / f"{name.lower()}.gpkg" for name in ("FAULTS", "VOLCANOES")}
+    stations = headless.run("examplenetwork", None, OUTPUT=scratch / "synthetic.gpkg", **files)["OUTPUT"]
+    field = headless.run("adaptive", INPUT=stations, FIELD=scratch / "field.tif")["FIELD"]
+    files["SEGMENTS"] = scratch / "segments.gpkg"
+    headless.run("faultstrain", FIELD=field, FAULTS=files["FAULTS"], OUTPUT=files["SEGMENTS"])
+    faults, volcanoes, segments = (QgsVectorLayer(str(path), name.title()) for name, path in files.items())
+    arrows = QgsVectorLayer(stations, "Stations")
+    pictures: dict[str, dict[str, object]] = {
+        "dilatation": {"OVERLAYS": [volcanoes, faults], "TITLE": "The synthetic example"},
+        "shear": {"OVERLAYS": [volcanoes, faults, arrows], "QUANTITY": 1, "AXES": False},
+        "faults": {"OVERLAYS": [segments], "AXES": False},
+    }
+    for name, parameters in pictures.items():
+        drawn = headless.run("mapfigure", None, FIELD=field, OUTPUT=scratch / f"{name}.png", **parameters)
+        small = QImage(drawn["OUTPUT"]).scaledToWidth(_WIDTH, Qt.TransformationMode.SmoothTransformation)
+        small.convertToFormat(QImage.Format.Format_RGB888).save(
+            str(ROOT / "docs" / "pictures" / f"{name}.png")
         )
-        known = QgsApplication.processingRegistry().algorithmById(f"gnssstrain:{algorithm}")
-        titles.update({file: known.parameterDefinition(name).description() for name, file in outputs.items()})
-
-    run("examplenetwork", {}, OUTPUT="stations.gpkg", FAULTS="faults.gpkg", VOLCANOES="volcanoes.gpkg")
-    rasters = {name: f"{name.lower()}.tif" for name in ("RELIABILITY", "DILATATION", "SHEAR", "FIELD")}
-    run("adaptive", {"INPUT": "stations.gpkg"}, AXES="axes.gpkg", **rasters)
-    run("faultstrain", {"FIELD": "field.tif", "FAULTS": "faults.gpkg"}, OUTPUT="segments.gpkg")
-    for name, files in _PICTURES.items():
-        layers = [pictures.opened(scratch / file, titles[file]) for file in files]
-        pictures.draw(layers, ROOT / "docs" / "pictures" / f"{name}.png", width=850)
 
 
 if __name__ == "__main__":

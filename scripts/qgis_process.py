@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import shutil
 import subprocess
+import sys
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -12,8 +13,10 @@ from pathlib import Path
 
 import checkout
 
+# QGIS takes its Python from the first one on the PATH, and only the one beside it has PyQGIS.
+FOLDER = Path(sys.base_prefix, "bin")
 # Debian 12's wrapper passes an option that the program itself rejects.
-PROGRAM = shutil.which("qgis_process.bin") or "qgis_process"
+PROGRAM = shutil.which("qgis_process.bin", path=FOLDER) or "qgis_process"
 
 
 @contextmanager
@@ -29,8 +32,7 @@ def scratch_profile(plugin: Path = checkout.ROOT) -> Iterator[dict[str, str]]:
             "QGIS_PLUGINPATH": str(plugins),
             "QT_QPA_PLATFORM": "offscreen",
             "XDG_RUNTIME_DIR": scratch,
-            # QGIS takes its Python from the first one on the PATH, and only the system's has PyQGIS.
-            "PATH": os.pathsep.join(["/usr/bin", os.environ.get("PATH", "")]),
+            "PATH": os.pathsep.join([str(FOLDER), os.environ.get("PATH", "")]),
         }
         enabling = subprocess.run(
             [PROGRAM, "plugins", "enable", checkout.PACKAGE], env=environment, capture_output=True, text=True

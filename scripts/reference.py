@@ -19,6 +19,8 @@ _KINDS = {
     "crs": "CRS",
     "rasterDestination": "raster",
     "fileDestination": "file",
+    "folderDestination": "folder",
+    "multilayer": "layers",
     "outputNumber": "number",
     "outputString": "text",
 }

@@ -1,4 +1,5 @@
 import os
+import shutil
 import zlib
 
 import checkout
@@ -31,3 +32,14 @@ def pytest_collection_modifyitems(config, items):
                 whole = item.get_closest_marker("on_every_stack")
                 cases.setdefault(item.nodeid if whole else item.nodeid.partition("[")[0], []).append(item)
         items[:] = [some[zlib.crc32(name.encode()) % len(some)] for name, some in cases.items()]
+
+
+@pytest.fixture(scope="session")
+def program():
+    """program("chromium") is its path. Only on Debian do the scripts install such programs."""
+
+    def find(name):
+        path, reason = shutil.which(name), f"needs the program {name}"
+        return path or (pytest.fail(reason) if os.environ.get("CI") else pytest.skip(reason))
+
+    return find

@@ -57,7 +57,7 @@ def contents(algorithms, scratch):
             if not each.isDestination()
         }
         kinds = {each.name(): each.type() for each in algorithm.destinationParameterDefinitions()}
-        outputs = {name: MEMORY for name, kind in kinds.items() if kind != "fileDestination"}
+        outputs = {name: MEMORY for name, kind in kinds.items() if kind in ("sink", "rasterDestination")}
         results = headless.run(
             algorithm.name(), **{name: value for name, value in given.items() if value}, **outputs
         )

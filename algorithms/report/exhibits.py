@@ -18,6 +18,10 @@ class Note:
     warning: bool = False
 
 
+class Degrees(float):
+    """A longitude or a latitude in a table, which keeps its decimals whatever its size."""
+
+
 @dataclass(frozen=True)
 class Listing:
     """A table. None and NaN show as a dash."""

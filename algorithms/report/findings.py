@@ -18,6 +18,7 @@ from ..core.fitting.tiles.field import TiledField
 from ..core.runtime.messages import Message, msg
 from ..core.runtime.progress import Progress
 from .exhibits import Exhibit, Listing, Note
+from .learnt import cell, label
 from .overview import MapLabel, Overview
 
 _MOST_BLOCKS_IN_DETAIL = 12
@@ -67,5 +68,8 @@ def _of_fits(method: Any, field: VelocityField, progress: Progress) -> list[Exhi
 def _choices(title: Message, parts: Sequence[Part]) -> Exhibit:
     summaries = [summary(part) for part in parts]
     names = [name for name, value in summaries[0].items() if isinstance(value, (str, int, float))][1:]
-    rows = [[part.label, each["stations"], *map(each.get, names)] for part, each in zip(parts, summaries)]
-    return Listing(title, ["", msg("Stations"), *names], rows)
+    rows = [
+        [part.label, each["stations"], *(cell(name, each.get(name)) for name in names)]
+        for part, each in zip(parts, summaries)
+    ]
+    return Listing(title, ["", msg("Stations"), *map(label, names)], rows)

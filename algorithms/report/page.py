@@ -14,7 +14,7 @@ import jinja2
 from ..core.runtime.messages import Message, Text, msg
 from ..core.runtime.progress import Progress
 from . import figures
-from .exhibits import Exhibit, Listing, Note, Section
+from .exhibits import Degrees, Exhibit, Listing, Note, Section
 
 _MOST_ROWS = 2000
 
@@ -66,6 +66,8 @@ def _cell(cell: Any, words: figures.Words) -> tuple[str, bool]:
         return words(cell), False
     if cell is None or not math.isfinite(cell):
         return "–", True
+    if isinstance(cell, Degrees):
+        return f"{cell:.4f}", True
     if isinstance(cell, numbers.Integral) or 1000 <= abs(cell) < 1e7:
         return f"{cell:.0f}", True
     return f"{cell:.4g}", True

@@ -8,7 +8,7 @@ from ..core.fitting.euler_fit import RotationFit
 from ..core.geodesy.euler import Pole, PoleErrors
 from ..core.runtime.arrays import Array
 from ..core.runtime.messages import Message, Text, msg
-from .exhibits import Exhibit, Listing
+from .exhibits import Degrees, Exhibit, Listing
 
 _MAS_PER_YEAR = np.degrees(1) * 3.6  # in one rad/Myr
 
@@ -19,8 +19,8 @@ def pole_listing(title: Text, vector: Array, covariance: Array) -> Listing:
     sigmas = np.sqrt(np.maximum(np.diag(covariance), 0))
     correlation = covariance / np.maximum(np.outer(sigmas, sigmas), 1e-300)
     rows: list[list[Text | float | None]] = [
-        [msg("Pole longitude"), pole.lon, None, "°"],
-        [msg("Pole latitude"), pole.lat, None, "°"],
+        [msg("Pole longitude"), Degrees(pole.lon), None, "°"],
+        [msg("Pole latitude"), Degrees(pole.lat), None, "°"],
         [msg("Rate, anticlockwise"), pole.rate, errors.rate, "°/Myr"],
         [msg("Error ellipse (1σ), long semi-axis"), errors.major, None, "°"],
         [msg("Error ellipse (1σ), short semi-axis"), errors.minor, None, "°"],

@@ -9,7 +9,7 @@ import numpy as np
 from ..core.data.stations import Stations
 from ..core.runtime.arrays import Array
 from ..core.runtime.messages import msg
-from .exhibits import ArrowMap, Exhibit, Histogram, Listing, Note, Section
+from .exhibits import ArrowMap, Degrees, Exhibit, Histogram, Listing, Note, Section
 
 _LARGEST_SHOWN = 10
 
@@ -47,7 +47,7 @@ def residual_exhibits(stations: Stations, residuals: Array) -> list[Exhibit]:
             msg("The largest residuals (mm/yr)"),
             [msg("Station"), msg("Longitude"), msg("Latitude"), msg("East"), msg("North")],
             [
-                [stations.name[at], f"{stations.lon[at]:.3f}", f"{stations.lat[at]:.3f}", *residuals[at]]
+                [stations.name[at], Degrees(stations.lon[at]), Degrees(stations.lat[at]), *residuals[at]]
                 for at in largest
             ],
         ),

@@ -12,7 +12,7 @@ from qgis.core import QgsProcessingParameterEnum
 from ..core.data.support import Support
 from ..core.fitting.field import VelocityField
 from ..core.fitting.kinematics import evaluate
-from ..core.runtime.arrays import Array
+from ..core.runtime.arrays import Array, significant
 from ..core.runtime.messages import Text, msg
 from ..core.runtime.progress import Progress
 from ..gis.grid import Grid
@@ -20,11 +20,23 @@ from ..gis.job import Job
 from ..gis.station_input import StationInput
 from ..report.exhibits import Exhibit, Listing, Note, Section
 from ..report.findings import method_exhibits, method_maps
+from ..report.learnt import cell, label
 from ..report.overview import Overview
 from ..report.sections import citations, residual_exhibits, warnings
 from .strain_rasters import COMPONENTS, Coverage
 
 _STRAIN = msg("nanostrain/yr")
+_COMPONENTS = {
+    "dilat": msg("Dilatation"),
+    "shear": msg("Maximum shear"),
+    "second": msg("Second invariant"),
+    "rot": msg("Rotation"),
+}
+_PEAKS = {
+    "contraction": msg("Strongest reliable contraction"),
+    "extension": msg("Strongest reliable extension"),
+    "shear": msg("Strongest reliable shear"),
+}
 
 
 @dataclass(frozen=True)
@@ -46,6 +58,7 @@ def sections(job: Job, run: Run, progress: Progress) -> list[Section]:
         *method_maps(job.algorithm.name(), run.field, overview, progress.part(0.4, 0.6)),
     ]
     return [
+        Section(msg("Summary"), _summary(job, run)),
         warnings(job.notes),
         Section(msg("Maps"), _maps(run.field, overview, job.number("THRESHOLD"), progress.part(0.6, 1))),
         Section(msg("Reliability"), _reliability(run.coverage, job.number("THRESHOLD"))),
@@ -59,6 +72,41 @@ def sections(job: Job, run: Run, progress: Progress) -> list[Section]:
 
 def described(job: Job, parameters: Mapping[str, Any]) -> list[str]:
     return [f"{name} = {_shown(job, name, value)}" for name, value in parameters.items()]
+
+
+def _summary(job: Job, run: Run) -> list[Exhibit]:
+    known, coverage = run.residuals[np.isfinite(run.residuals)], run.coverage
+    sentences = [
+        msg(
+            "{count:,} stations of {name} were fitted, with residuals of {rms:.2f} mm/yr (RMS).",
+            count=len(run.field.stations),
+            name=job.outputs.made.input,
+            rms=float(np.sqrt(np.mean(known**2))) if known.size else np.nan,
+        )
+    ]
+    if coverage.cells:
+        sentences.append(
+            msg(
+                "Dilatation is reliable over {dilatation:.0f}% of the map, and shear over {shear:.0f}%. "
+                "Elsewhere the ground is quiet, or the stations are too few to tell.",
+                dilatation=coverage.percent("dilat"),
+                shear=coverage.percent("shear"),
+            )
+        )
+    for name, title in _PEAKS.items():
+        if peak := coverage.peaks.get(name):
+            sentences.append(
+                msg(
+                    "{peak}: {size:g} ± {sigma:g} {unit}, at longitude {lon:.2f}°, latitude {lat:.2f}°.",
+                    peak=title,
+                    size=significant(peak.size),
+                    sigma=significant(peak.sigma, 2),
+                    unit=_STRAIN,
+                    lon=peak.lon,
+                    lat=peak.lat,
+                )
+            )
+    return list(map(Note, sentences))
 
 
 def _shown(job: Job, name: str, value: Any) -> str:
@@ -91,7 +139,7 @@ def _reliability(coverage: Coverage, threshold: float) -> list[Exhibit]:
                 threshold=threshold,
                 count=coverage.cells,
             ),
-            ["", *COMPONENTS],
+            ["", *(_COMPONENTS.get(name, name) for name in COMPONENTS)],
             [["%", *(coverage.percent(name) for name in COMPONENTS)]],
         ),
         Note(
@@ -110,7 +158,9 @@ def _settings(job: Job, run: Run) -> list[Exhibit]:
         for name, value in run.parameters.items()
     ]
     learnt: list[list[Any]] = [
-        [name, value] for name, value in run.field.findings.chosen.items() if np.isscalar(value)
+        [label(name), cell(name, value)]
+        for name, value in run.field.findings.chosen.items()
+        if np.isscalar(value)
     ]
     listings = [
         Listing(msg("These values repeat the run"), [msg("Setting"), msg("Parameter"), msg("Value")], given),

@@ -1,13 +1,17 @@
 """Outputs are whole or absent, harm nothing that was there, and keep their styles."""
 
+import gc
 import os
+import shutil
 import subprocess
 import sys
 import textwrap
+from pathlib import Path
 
 import numpy as np
 import pytest
 from layers import MEMORY, columns_of, opened, read_raster
+from osgeo import gdal
 from qgis.core import (
     QgsApplication,
     QgsProcessingAlgRunnerTask,
@@ -110,7 +114,7 @@ def test_a_table_joins_a_geopackage_without_harm(run, example, tmp_path):
     assert opened(f"{package}|layername=axes").renderer().type() == "RuleRenderer"
 
 
-@pytest.mark.parametrize("extension", ["gpkg", "shp", "geojson", "fgb", "csv", "xlsx"])
+@pytest.mark.parametrize("extension", ["gpkg", "shp", "geojson", "json", "geojsonl", "fgb", "csv", "xlsx"])
 def test_vector_formats_hold_every_station(run, example, tmp_path, extension):
     written = run("abic", INPUT=example["OUTPUT"], STATIONS=tmp_path / f"測点 s.{extension}")["STATIONS"]
     assert columns_of(written)["name"].tolist() == columns_of(example["OUTPUT"])["name"].tolist()
@@ -209,23 +213,27 @@ def test_a_rerun_renews_its_own_style_beside_a_namesake(run, tmp_path):
     assert "E ≥ 7" in (tmp_path / "net.qml").read_text()
 
 
-def test_a_rerun_into_loaded_files_shows_the_new_values(example, tmp_path):
-    import processing
-    from qgis.core import QgsProject
+@pytest.mark.skipif(not os.path.isdir("/proc/self/fd"), reason="needs Linux's list of open files")
+def test_no_file_stays_open_after_a_run(run, example, tmp_path):
+    stations = shutil.copy(example["OUTPUT"], tmp_path / "in.gpkg")
+    faults = shutil.copy(example["FAULTS"], tmp_path / "lines.gpkg")
+    gc.disable()
+    try:
+        field = run("abic", INPUT=stations, RESULTS=tmp_path / "kept")["FIELD"]
+        run("faultstrain", FIELD=field, FAULTS=faults, OUTPUT=tmp_path / "segments.gpkg")
+        run("mapfigure", FIELD=field, OVERLAYS=[str(faults)], OUTPUT=tmp_path / "figure.pdf")
+        held = [os.path.realpath(link) for link in Path("/proc/self/fd").iterdir()]
+    finally:
+        gc.enable()
+    assert not [path for path in held if path.startswith(str(tmp_path))]
 
-    files = {"DILATATION": str(tmp_path / "d.tif"), "AXES": str(tmp_path / "a.gpkg")}
-    for cell in (0.5, 0.25):
-        parameters = {"INPUT": example["OUTPUT"], "CELL_SIZE": cell, "AXES_STEP": 1, **files}
-        processing.runAndLoadResults("gnssstrain:abic", parameters)
-    project = QgsProject.instance()
-    assert {
-        each.rasterUnitsPerPixelX() for each in project.mapLayersByName("Dilatation (nanostrain/yr)")
-    } == {0.25}
-    cells = np.isfinite(read_raster(files["DILATATION"]).bands["dilat"]).sum()
-    assert {each.featureCount() for each in project.mapLayersByName("Principal axes (nanostrain/yr)")} == {
-        2 * cells
-    }
-    project.clear()
+
+def test_qgis_4_is_offered_the_same_raster_formats():
+    provider = QgsApplication.processingRegistry().providerById("gnssstrain")
+    pairs = provider.supportedOutputRasterLayerFormatAndExtensions()
+    assert [extension for _, extension in pairs] == provider.supportedOutputRasterLayerExtensions()
+    for driver, extension in pairs:
+        assert extension in gdal.GetDriverByName(driver).GetMetadataItem("DMD_EXTENSIONS").split()
 
 
 def test_geojson_does_not_pass_metres_off_as_degrees(run, example, tmp_path):

@@ -6,8 +6,11 @@ import re
 import subprocess
 from xml.etree import ElementTree
 
+import closed_form
+import numpy as np
 import pytest
-from layers import columns_of, point_layer
+from layers import columns_of, point_layer, station_columns, write_csv
+from networks import network
 
 HOSTILE = ["<script>document.title='ran'</script>", "=1+1", "$\\frac{$ {0} {{ 7*7 }}", '"><img src=x>']
 REPORTS = ["adaptive", "abic", "shen", "collocation", "multiquadric", "mqcollocation", "elastic", "delaunay"]
@@ -48,7 +51,8 @@ def in_browser(path):
 
 
 @pytest.mark.parametrize("algorithm", [*REPORTS, "eulerpole"])
-def test_a_report_stands_alone_and_shows_names_as_text(run, stations, tmp_path, algorithm):
+def test_a_report_stands_alone_and_shows_names_as_text(run, stations, tmp_path, algorithm, program):
+    program("chromium")
     run(algorithm, INPUT=stations, REPORT=tmp_path / "report.html")
     page = in_browser(tmp_path / "report.html")
     assert "&lt;script&gt;document.title='ran'&lt;/script&gt;" in page
@@ -65,6 +69,7 @@ def test_a_report_stands_alone_and_shows_names_as_text(run, stations, tmp_path, 
         ]
         assert all(link.startswith(("#", "data:")) for link in links)
     assert not re.search(r"url\(|@import", page)
+    assert not re.findall(r"<t[dh][^>]*>([a-z]+(?:_[a-z]+)+)", page), "raw keys"
 
 
 def test_a_name_does_not_become_a_formula_in_a_table(run, stations, tmp_path):
@@ -85,3 +90,19 @@ def test_the_abic_report_has_its_curves_and_every_components_reliability(run, ex
     ):
         assert text in page
     assert f">{results['RELIABLE_PERCENT']:.4g}<" in page
+
+
+def test_a_report_opens_with_what_was_found_and_places_a_blunder_exactly(run, tmp_path):
+    site = (138.0, 36.0, 300.0)
+    made = network(site, closed_form.even_strain(site), 80, sigma=0.1, noise=True)
+    columns = {"lon": made.lon, "lat": made.lat, **station_columns(made)}
+    columns["ve"] = made.ve + 20 * (np.arange(80) == 40)
+    run("adaptive", INPUT=write_csv(tmp_path / "my net.csv", **columns), REPORT=tmp_path / "report.html")
+    page = (tmp_path / "report.html").read_text()
+    opening = page[page.index("<header>") : page.index("</section>")]
+    assert re.search(r"my net.csv · \d{4}-\d\d-\d\d", opening)
+    assert "80 stations of my net.csv" in opening
+    assert "reliable over 100% of the map" in opening
+    assert float(re.search(r"extension: ([\d.]+) ±", opening)[1]) == pytest.approx(40, abs=6)
+    assert "contraction" not in opening
+    assert page.count(f">{made.lon[40]:.4f}<") == 2  # among the largest residuals, and the discounted

@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 import numpy as np
-from qgis.core import QgsMapLayer, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsMapLayer, QgsVectorLayer
 
 from ...core.io.tables.reading import read_positions
 from ...core.io.tables.table import Table
@@ -19,13 +19,6 @@ from ..styles import overlays
 from ..styles.axes import holds_axes
 from .layers import point_layer
 from .view import View
-
-_TYPES = QgsWkbTypes.GeometryType
-_STYLES = {
-    _TYPES.PointGeometry: overlays.volcano_marks,
-    _TYPES.LineGeometry: overlays.fault_lines,
-    _TYPES.PolygonGeometry: overlays.outlines,
-}
 
 
 def read_overlays(job: Job, view: View) -> list[QgsMapLayer]:
@@ -48,8 +41,8 @@ def _overlay(job: Job, value: QgsMapLayer | str, view: View) -> QgsMapLayer | No
         return layer
     is_file = isinstance(value, str) and layer.providerType() != "memory"
     layer = layer.clone()
-    if is_file and not layer.loadDefaultStyle()[1] and isinstance(layer, QgsVectorLayer):
-        _STYLES.get(layer.geometryType(), overlays.fault_lines)(layer)
+    if is_file:
+        overlays.style_if_plain(layer)
     return layer
 
 

@@ -34,7 +34,7 @@ def arrow_scale(lon: Array, lat: Array, vectors: Array) -> float:
     width = 2 * float(np.percentile(np.linalg.norm(places - np.median(places, axis=0), axis=1), 90))
     # A long, thin network is denser than its width tells. Yet the arrows must be seen on a map of all of it.
     spacing = float(np.median(cKDTree(places).query(places[:: 1 + len(places) // 2000], 2)[0][:, 1]))
-    length = np.clip(np.clip(2 * spacing, 0.02 * (width or 100), 0.2 * (width or 100)), 0.01, 500)
+    length = np.clip(np.clip(1.5 * spacing, 0.02 * (width or 100), 0.2 * (width or 100)), 0.01, 500)
     return round_number(float(length) / max(float(np.percentile(speeds[known], 90)), 0.1))
 
 

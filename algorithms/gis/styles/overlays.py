@@ -2,7 +2,15 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsFillSymbol, QgsLineSymbol, QgsMarkerSymbol, QgsSingleSymbolRenderer, QgsVectorLayer
+from qgis.core import (
+    QgsFillSymbol,
+    QgsLineSymbol,
+    QgsMapLayer,
+    QgsMarkerSymbol,
+    QgsSingleSymbolRenderer,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
 
 
 def fault_lines(layer: QgsVectorLayer) -> None:
@@ -19,3 +27,11 @@ def volcano_marks(layer: QgsVectorLayer) -> None:
 def outlines(layer: QgsVectorLayer) -> None:
     look = {"style": "no", "outline_color": "#404040", "outline_width": "0.25"}
     layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(look)))
+
+
+def style_if_plain(layer: QgsMapLayer) -> None:
+    """Without a saved style, lines are drawn as faults and points as volcanoes, not in a random colour."""
+    if not layer.loadDefaultStyle()[1] and isinstance(layer, QgsVectorLayer) and layer.isSpatial():
+        types = QgsWkbTypes.GeometryType
+        styles = {types.PointGeometry: volcano_marks, types.PolygonGeometry: outlines}
+        styles.get(layer.geometryType(), fault_lines)(layer)

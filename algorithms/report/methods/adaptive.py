@@ -13,6 +13,7 @@ from ...core.fitting.field import VelocityField
 from ...core.runtime.arrays import Array
 from ...core.runtime.messages import Text, msg
 from ..exhibits import Exhibit, Histogram, Listing, Note
+from ..learnt import cell, label
 from ..overview import MapLabel
 
 MAPS = {
@@ -40,10 +41,8 @@ def source_listing(sources: Sequence[Mapping[str, Any]]) -> list[Exhibit]:
         "or a pumped aquifer. The peak of strain lies between stations, and rests on the shape of a buried "
         "point source. Check that the place has such a cause."
     )
-    return [
-        Listing(msg("Point sources"), list(sources[0]), [list(each.values()) for each in sources]),
-        Note(note),
-    ]
+    rows = [[cell(*pair) for pair in each.items()] for each in sources]
+    return [Listing(msg("Point sources"), list(map(label, sources[0])), rows), Note(note)]
 
 
 def discounted_stations(stations: Stations, values: Mapping[str, Array]) -> list[Exhibit]:
@@ -59,9 +58,16 @@ def discounted_stations(stations: Stations, values: Mapping[str, Array]) -> list
             limit=DISCOUNTED_BELOW,
         )
     )
-    columns = [stations.name, stations.lon, stations.lat, weight, values["loo_e"], values["loo_n"]]
-    rows = list(zip(*(column[worst[:_MOST_LISTED]].tolist() for column in columns)))
-    header: list[Text] = [msg("Station"), "lon", "lat", "weight", "loo_e (mm/yr)", "loo_n (mm/yr)"]
+    columns = {
+        "lon": stations.lon,
+        "lat": stations.lat,
+        **{key: values[key] for key in ("weight", "loo_e", "loo_n")},
+    }
+    rows = [
+        [stations.name[at], *(cell(key, column[at]) for key, column in columns.items())]
+        for at in worst[:_MOST_LISTED]
+    ]
+    header: list[Text] = [msg("Station"), *map(label, columns)]
     return [note, Listing(msg("Discounted stations, the worst first"), header, rows)] if rows else [note]
 
 

@@ -17,6 +17,7 @@ from .features import Features, VectorStyle, points
 from .grid import Grid
 from .sources import Layer
 from .styles.arrows import Arrows, arrow_scale
+from .styles.overlays import site_marks
 
 
 def point_features(
@@ -86,7 +87,7 @@ def features_at(places: Layer, columns: Mapping[str, Array], grid: Grid | None =
     geometries = places.geometries
     if grid is not None and in_degrees(places.crs):
         geometries = [_moved_into(grid, geometry) for geometry in geometries]
-    return Features(columns, geometries, places.kind, places.crs, kept=places.attributes)
+    return Features(columns, geometries, places.kind, places.crs, kept=places.attributes, style=site_marks)
 
 
 def _moved_into(grid: Grid, geometry: QgsGeometry) -> QgsGeometry:

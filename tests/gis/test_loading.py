@@ -15,6 +15,7 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
+    QgsSingleBandGrayRenderer,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QEventLoop, QSize, Qt, QThread
@@ -74,6 +75,11 @@ def named(project, name):
     return project.mapLayersByName(name)[0]
 
 
+def heads_of(axes):
+    symbol = axes.renderer().rootRule().children()[0].symbol()
+    return symbol.symbolLayer(2).subSymbol().dataDefinedSize().expressionString()
+
+
 def scale_of(axes):
     return axes.renderer().legendSymbolItems()[-1]
 
@@ -121,7 +127,7 @@ def test_a_rerun_renews_the_values_and_keeps_what_the_user_set(load, project, tm
     axes, dilatation, shear = (named(project, name) for name in (AXES, DILATATION, SHEAR))
     dilatation.setName("mine")
     dilatation.renderer().setOpacity(0.5)
-    shear.renderer().setClassificationMax(1234)
+    shear.setRenderer(QgsSingleBandGrayRenderer(shear.dataProvider(), 1))
     axes.renderer().rootRule().children()[0].symbol().setColor(QColor("green"))
     own = project.layerTreeRoot().addGroup("my group")
     node = project.layerTreeRoot().findLayer(axes)
@@ -138,7 +144,7 @@ def test_a_rerun_renews_the_values_and_keeps_what_the_user_set(load, project, tm
     assert dilatation.rasterUnitsPerPixelX() == pytest.approx(0.2)
     assert axes.featureCount() == 2 * np.isfinite(read_raster(files["DILATATION"]).bands["dilat"]).sum()
     assert dilatation.renderer().opacity() == 0.5
-    assert shear.renderer().classificationMax() == 1234
+    assert shear.renderer().type() == "singlebandgray"
     assert axes.renderer().rootRule().children()[0].symbol().color() == QColor("green")
     # 0.95 of 0.2° of longitude, at 35°S.
     assert float(scale_of(axes).label().split()[2]) == pytest.approx(0.95 * 0.2 * 91.3, rel=0.02)
@@ -150,12 +156,10 @@ def test_a_rerun_renews_the_values_and_keeps_what_the_user_set(load, project, tm
 def test_a_kept_run_is_opened_from_its_folder_and_a_rerun_joins_it(load, project, example, tmp_path):
     load(**MAPS, AT_POINTS=MEMORY, RESULTS=tmp_path)
     assert all(layer.source().startswith(str(tmp_path)) for layer in project.mapLayers().values())
-    heads = named(project, AXES).renderer().rootRule().children()[0].symbol().symbolLayer(1).subSymbol()
-    before = heads.dataDefinedSize().expressionString()
+    before = heads_of(named(project, AXES))
     load(**MAPS, AT_POINTS=MEMORY, RESULTS=tmp_path, POINTS=example["VOLCANOES"], AXES_STEP=3)
     assert outline(project.layerTreeRoot()) == [(TITLE, ["Strain at points", *GROUP])]
-    heads = named(project, AXES).renderer().rootRule().children()[0].symbol().symbolLayer(1).subSymbol()
-    assert heads.dataDefinedSize().expressionString() != before
+    assert heads_of(named(project, AXES)) != before
 
 
 def test_a_rerun_that_replaces_one_file_is_still_shown_whole(load, project, tmp_path):

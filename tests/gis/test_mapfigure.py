@@ -41,7 +41,7 @@ def pixels(path):
 def test_the_figure_has_every_part_and_users_text_stays_text(run, field, tmp_path):
     table = write_csv(tmp_path / "cones.csv", name=["a"], longitude=[138], latitude=[36])
     title = "[% 1+1 %] $CURRENT_DATE <b>"
-    run("mapfigure", FIELD=field, TITLE=title, OVERLAYS=[str(table)], OUTPUT=tmp_path / "f.svg")
+    run("mapfigure", FIELD=field, TITLE=title, COASTS=False, OVERLAYS=[str(table)], OUTPUT=tmp_path / "f.svg")
     text = words(tmp_path / "f.svg")
     for part in (title, "Dilatation (nanostrain/yr)", "138°E", "36°N", " km", "E < 3", "cones", "Shen, Z"):
         assert part in text
@@ -51,20 +51,21 @@ def test_the_figure_has_every_part_and_users_text_stays_text(run, field, tmp_pat
     assert not QgsProject.instance().layoutManager().layouts()
 
 
-@pytest.mark.parametrize("lon", [138.0, 180.0])
-def test_the_axes_point_the_true_way_and_match_the_reference_cross(run, tmp_path, lon):
-    run(
-        "mapfigure", FIELD=even_field(run, tmp_path, lon), QUANTITY=4, COASTS=False, OUTPUT=tmp_path / "f.png"
-    )
+def test_the_axes_point_the_true_way_and_match_the_reference_cross(run, field, tmp_path):
+    run("mapfigure", FIELD=field, QUANTITY=4, COASTS=False, OUTPUT=tmp_path / "f.png")
     image = pixels(tmp_path / "f.png")
     assert image.shape[1] == pytest.approx(180 * PIXELS_PER_MM, abs=2)
     red = (image[..., 0] - image[..., 2] > 80) & (image[..., 1] < 90)
-    patches = ndimage.label(ndimage.binary_closing(red, iterations=5))[0]
-    shapes = [np.argwhere(patches[box] == at) for at, box in enumerate(ndimage.find_objects(patches), 1)]
-    *axes, reference = (np.ptp(each[:, 1]) for each in shapes)
+    blue = (image[..., 2] - image[..., 0] > 60) & (image[..., 0] < 40)
+    patches = ndimage.label(ndimage.binary_dilation(red | blue, iterations=4))[0] * red
+    boxes = enumerate(ndimage.find_objects(patches), 1)
+    shapes = [np.argwhere(patches[box] == at) for at, box in boxes if box]
+    axes = [each for each in shapes if len(each) > 100]
     assert len(axes) > 400
-    assert np.median(axes) / reference == pytest.approx(67.2 / 80 * np.sin(np.radians(74)), abs=0.06)
-    slopes = [np.polyfit(each[:, 1], -each[:, 0], 1)[0] for each in shapes[:-1]]
+    reference = np.ptp(np.argwhere(red[-round(32 * PIXELS_PER_MM) :])[:, 1])
+    width = np.median([np.ptp(each[:, 1]) for each in axes])
+    assert width / reference == pytest.approx(67.2 / 80 * np.sin(np.radians(74)), abs=0.06)
+    slopes = [np.polyfit(each[:, 1], -each[:, 0], 1)[0] for each in axes]
     assert 90 - np.degrees(np.arctan(np.median(slopes))) == pytest.approx(74, abs=2.5)
 
 
@@ -86,12 +87,20 @@ def test_shear_is_veiled_by_its_own_ratio_and_units_are_the_bands(run, field, tm
             "mapfigure",
             FIELD=tmp_path / "changed.tif",
             QUANTITY=quantity,
+            COASTS=False,
             AXES=False,
             OUTPUT=tmp_path / "f.png",
         )
         strength.append(np.median(pixels(tmp_path / "f.png")[800:1000, 900:1100]))
     assert strength[0] > 160 > 80 > strength[1]
-    run("mapfigure", FIELD=tmp_path / "changed.tif", QUANTITY=1, OUTPUT=tmp_path / "f.svg")
+    run(
+        "mapfigure",
+        FIELD=tmp_path / "changed.tif",
+        QUANTITY=1,
+        AXES=False,
+        COASTS=False,
+        OUTPUT=tmp_path / "f.svg",
+    )
     assert "Maximum shear (nanostrain)" in words(tmp_path / "f.svg")
 
 

@@ -56,7 +56,8 @@ def test_the_layer_definition_loads_a_moved_folder_whole_and_styled(kept, tmp_pa
     )[0]
     layers = project.mapLayers().values()
     assert {each.source() for each in layers} == {str(each) for each in moved.glob("*.[tg][ip]*")}
-    assert {each.renderer().type() for each in layers} == {"RuleRenderer", "singlebandpseudocolor"}
+    kinds = [each.renderer().type() for each in layers]
+    assert (kinds.count("RuleRenderer"), kinds.count("singlebandpseudocolor")) == (4, 6)
     veil, shear = project.layerTreeRoot().findGroup("Maximum shear (nanostrain/yr)").children()
     assert "rel_shear" in veil.layer().bandName(veil.layer().renderer().usesBands()[0])
     assert shear.layer().source().endswith("shear.tif")
@@ -73,7 +74,7 @@ def test_a_second_run_replaces_all_or_none_and_touches_nothing_else(run, example
     log = run("abic", INPUT=example["OUTPUT"], RESULTS=folder)["log"]
     after = contents(folder)
     assert set(after) == set(before)
-    same = {name for name in before if before[name] == after[name]}
+    same = {name for name in before if before[name] == after[name] and not name.endswith(".qml")}
     assert same == {"notes.txt", "at_points.gpkg", "triangles.gpkg"}
     assert "an earlier run's, and were left: at_points.gpkg, triangles.gpkg" in log
     assert b"triangles" not in after["layers.qlr"]

@@ -10,7 +10,7 @@ import time
 import traceback
 from pathlib import Path
 
-from qgis.core import QgsApplication, QgsProject
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProject, QgsVectorLayer
 from qgis.gui import QgsModelDesignerDialog, QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QApplication, QToolButton
@@ -49,11 +49,17 @@ def photograph(widget, name):
     widget.grab().save(str(FOLDER / f"{name}.png"))
 
 
-def run_dialog(opener, name, **values):
+def open_dialog(opener, kind=QgsProcessingAlgorithmDialogBase):
     QTimer.singleShot(0, opener)
-    yield lambda: window(QgsProcessingAlgorithmDialogBase)
-    dialog = window(QgsProcessingAlgorithmDialogBase)
-    dialog.resize(1000, 800)
+    yield lambda: window(kind)
+    window(kind).resize(1000, 800)
+    return window(kind)
+
+
+def run_dialog(opener, name, **values):
+    """Returns the values that the dialog opened with."""
+    dialog = yield from open_dialog(opener)
+    offered = {key: wrapper.parameterValue() for key, wrapper in dialog.mainWidget().wrappers.items()}
     if values:
         dialog.setParameters(values)
     yield from photograph(dialog, f"{name}_dialog")
@@ -64,11 +70,82 @@ def run_dialog(opener, name, **values):
     yield from photograph(iface.mainWindow(), f"{name}_map")
     layers = QgsProject.instance().layerTreeRoot().layerOrder()
     notes[name] = [(layer.name(), layer.renderer().type()) for layer in layers]
+    return offered
+
+
+def dialog_of(algorithm):
+    from qgis import processing
+
+    return lambda: processing.execAlgorithmDialog(f"gnssstrain:{algorithm}")
+
+
+def named(name):
+    return QgsProject.instance().mapLayersByName(name)[0]
+
+
+def name_of(value):
+    return QgsProject.instance().mapLayer(getattr(value, "id", lambda: value)()).name()
+
+
+def from_a_table_to_a_figure():
+    """Two dialogs, and then the next morning."""
+    project = QgsProject.instance()
+    table = project.addMapLayer(QgsVectorLayer(os.environ["SESSION_TABLE"], "my table"))
+    faults = project.addMapLayer(QgsVectorLayer(os.environ["SESSION_FAULTS"], "my faults"))
+    iface.setActiveLayer(faults)
+    offered = yield from run_dialog(
+        buttons()[0].click, "kept", POINTS=table.id(), RESULTS=str(FOLDER / "kept")
+    )
+    notes["offered"] = [name_of(offered["INPUT"])]
+
+    iface.setActiveLayer(named("Principal axes (nanostrain/yr)"))
+    offered = yield from run_dialog(dialog_of("faultstrain"), "segments")
+    notes["offered"] += [name_of(offered["FIELD"]), name_of(offered["FAULTS"])]
+    figure = {"OVERLAYS": [faults.id(), table.id()], "TITLE": "Mine", "OUTPUT": str(FOLDER / "figure.pdf")}
+    yield from run_dialog(dialog_of("mapfigure"), "figure", **figure)
+
+    project.write(str(FOLDER / "project.qgz"))
+    project.clear()
+    project.read(str(FOLDER / "project.qgz"))
+    layout = project.layoutManager().layoutByName("Mine")
+    notes["printed"] = [
+        (
+            layer.name(),
+            layer.isValid() and (not isinstance(layer, QgsVectorLayer) or layer.featureCount() > 0),
+        )
+        for layer in layout.referenceMap().layers()
+    ]
+    notes["reopened"] = [layer.source() for layer in project.layerTreeRoot().checkedLayers()]
+    designer = iface.openLayoutDesigner(layout)
+    yield moment(3)
+    yield from photograph(designer.window(), "layout")
+    designer.close()
+
+
+def in_batch():
+    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+
+    model = QgsApplication.processingRegistry().createAlgorithmById("gnssstrain:filetostrain")
+    dialog = BatchAlgorithmDialog(model, iface.mainWindow())
+    dialog.show()
+    panel = dialog.mainWidget()
+    panel.addRow()
+    panel.checkLoadLayersOnCompletion.setChecked(True)
+    for row in range(2):
+        column = panel.parameter_to_column
+        panel.wrappers[row][column["FILE"]].setParameterValue(
+            os.environ["SESSION_FILE"], QgsProcessingContext()
+        )
+        panel.tblParameters.cellWidget(row + 1, column["strain:SHEAR"]).setValue(str(FOLDER / f"{row}.tif"))
+    dialog.runButton().click()
+    yield from photograph(dialog, "batch")
+    dialog.close()
+    groups = QgsProject.instance().layerTreeRoot().children()
+    notes["batch"] = [(group.name(), group.isVisible(), len(group.children())) for group in groups]
 
 
 def session():
     import pyplugin_installer
-    from qgis import processing
 
     iface.mainWindow().resize(1400, 900)
     before = set(sys.modules)
@@ -80,6 +157,11 @@ def session():
     yield from run_dialog(entries[1].trigger, "example")
     iface.setActiveLayer(QgsProject.instance().mapLayersByName("Synthetic stations (mm/yr)")[0])
     yield from run_dialog(buttons()[0].click, "strain")
+    notes["first_sight"] = [
+        each.name()
+        for each in provider().algorithm("adaptive").parameterDefinitions()
+        if not (each.isDestination() or each.flags() & each.Flag.FlagAdvanced)
+    ]
 
     entries[2].menu().actions()[0].trigger()
     yield lambda: window(QgsModelDesignerDialog)
@@ -90,10 +172,11 @@ def session():
     designer.close()
 
     QgsProject.instance().clear()
-    model = "gnssstrain:filetostrain"
-    yield from run_dialog(
-        lambda: processing.execAlgorithmDialog(model), "file", FILE=os.environ["SESSION_FILE"]
-    )
+    yield from run_dialog(dialog_of("filetostrain"), "file", FILE=os.environ["SESSION_FILE"])
+    QgsProject.instance().clear()
+    yield from in_batch()
+    QgsProject.instance().clear()
+    yield from from_a_table_to_a_figure()
 
     unloadPlugin("gnss_strain")
     yield moment()

@@ -75,12 +75,12 @@ def head_size(share: str) -> str:
 def coasts() -> QgsVectorLayer | None:
     """From the world map that comes with QGIS. Its countries are merged, so no border is drawn."""
     path = Path(QgsApplication.pkgDataPath(), "resources", "data", "world_map.gpkg")
-    layer = QgsVectorLayer(f"{path}|layername=countries", tr("Coasts"), "ogr") if path.exists() else None
-    if layer is None or not layer.isValid():
+    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
+    layer = QgsVectorLayer(f"{path}|layername=countries", tr("Coasts"), "ogr", options)
+    if not layer.isValid():
         return None
     line = QgsFillSymbol.createSimple({"style": "no", "outline_color": "#707070", "outline_width": "0.12"})
     layer.setRenderer(QgsMergedFeatureRenderer(QgsSingleSymbolRenderer(line)))
-    layer.setLabelsEnabled(False)
     return layer
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from qgis.core import (
+    Qgis,
     QgsLayoutExporter,
     QgsLayoutItemMap,
     QgsLayoutItemMapGrid,
@@ -17,7 +18,6 @@ from qgis.core import (
     QgsPrintLayout,
     QgsProject,
     QgsRasterLayer,
-    QgsRenderContext,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QRectF
@@ -88,7 +88,7 @@ def export(layout: QgsPrintLayout, path: Path) -> None:
     else:
         is_pdf = suffix == ".pdf"
         settings = QgsLayoutExporter.PdfExportSettings() if is_pdf else QgsLayoutExporter.SvgExportSettings()
-        settings.textRenderFormat = QgsRenderContext.TextRenderFormat.TextFormatAlwaysText
+        settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText
         settings.forceVectorOutput = True
         settings.appendGeoreference = settings.exportMetadata = False
         outcome = (exporter.exportToPdf if is_pdf else exporter.exportToSvg)(str(path), settings)
@@ -114,20 +114,18 @@ def _map(page: Page, figure: Figure, box: QRectF) -> QgsLayoutItemMap:
 
 def _add_graticule(frame: QgsLayoutItemMap, view: View) -> None:
     kinds, grid = QgsLayoutItemMapGrid, frame.grid()
-    # A line about every 25 mm.
-    steps = [
-        next((step for step in _GRATICULE_STEPS if step >= span * 20 / side), 60)
-        for span, side in zip(view.span(), view.size)
-    ]
+    # Lines at least 15 mm apart.
+    least = 15 * max(span / side for span, side in zip(view.span(), view.size))
+    step = next((step for step in _GRATICULE_STEPS if step >= least), 60)
     grid.setEnabled(True)
     grid.setCrs(wgs84())
-    grid.setIntervalX(steps[0])
-    grid.setIntervalY(steps[1])
+    grid.setIntervalX(step)
+    grid.setIntervalY(step)
     grid.setLineSymbol(QgsLineSymbol.createSimple({"color": "0,0,0,60", "width": "0.1"}))
     grid.setAnnotationEnabled(True)
     grid.setAnnotationTextFormat(text_format())
     grid.setAnnotationFormat(kinds.AnnotationFormat.DecimalWithSuffix)
-    grid.setAnnotationPrecision(len(f"{min(steps):g}".partition(".")[2]))
+    grid.setAnnotationPrecision(len(f"{step:g}".partition(".")[2]))
     shown = {
         kinds.BorderSide.Left: kinds.DisplayMode.LatitudeOnly,
         kinds.BorderSide.Bottom: kinds.DisplayMode.LongitudeOnly,

@@ -44,8 +44,9 @@ class ArrowPairs:
             length=self.length,
             rate=self.rate,
         )
-        # It draws nothing, but matches every axis, so that a legend filtered by its map keeps it.
-        layer.renderer().rootRule().appendChild(QgsRuleBasedRenderer.Rule(None, label=scale))
+        # Every axis is drawn by it, with no ink, so that a legend filtered by its map keeps it.
+        unseen = QgsLineSymbol.createSimple({"line_style": "no"})
+        layer.renderer().rootRule().appendChild(QgsRuleBasedRenderer.Rule(unseen, label=scale))
 
 
 def copy_scale(source: QgsMapLayer, target: QgsMapLayer) -> None:
@@ -58,7 +59,8 @@ def copy_scale(source: QgsMapLayer, target: QgsMapLayer) -> None:
 def _scale_rules(layer: QgsMapLayer) -> list[QgsRuleBasedRenderer.Rule]:
     if not holds_axes(layer) or not isinstance(layer.renderer(), QgsRuleBasedRenderer):
         return []
-    return [rule for rule in layer.renderer().rootRule().children() if rule.symbol() is None][-1:]
+    rules = layer.renderer().rootRule().children()
+    return [rule for rule in rules if rule.filterExpression() in ("", "FALSE")][-1:]
 
 
 def holds_axes(layer: QgsMapLayer) -> bool:

@@ -24,6 +24,11 @@ def volcano_marks(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(look)))
 
 
+def site_marks(layer: QgsVectorLayer) -> None:
+    look = {"color": "white", "outline_color": "black", "size": "1.6"}
+    layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(look)))
+
+
 def outlines(layer: QgsVectorLayer) -> None:
     look = {"style": "no", "outline_color": "#404040", "outline_width": "0.25"}
     layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(look)))

@@ -43,7 +43,7 @@ def renew_style(layer: QgsMapLayer) -> None:
         copy_scale(fresh, layer)
         return
     if isinstance(layer, QgsRasterLayer):
-        fresh.renderer().setOpacity(layer.renderer().opacity())
+        fresh.renderer().copyCommonProperties(layer.renderer(), False)  # opacity and transparency
         show_band(fresh, layer.renderer().usesBands()[0])
     layer.setRenderer(fresh.renderer().clone())
     layer.setCustomProperty(_LOOK, _look(layer))
@@ -69,20 +69,20 @@ def _mark(path: Path) -> str:
 
 def _look(layer: QgsMapLayer) -> str:
     """A digest of its symbols, whatever a raster's opacity and band."""
-    document = QDomDocument()
+    renderer = layer.renderer()
     if isinstance(layer, QgsRasterLayer):
-        element = document.createElement("pipe")
-        layer.renderer().writeXml(document, element)
+        parts: list[object] = [(label, colour.rgba()) for label, colour in renderer.legendSymbologyItems()]
     else:
-        element = layer.renderer().save(document, QgsReadWriteContext())
-    return hashlib.sha256(repr(list(_attributes(element))).encode()).hexdigest()
+        document = QDomDocument()
+        parts = list(_attributes(renderer.save(document, QgsReadWriteContext())))
+    return hashlib.sha256(repr(parts).encode()).hexdigest()
 
 
 def _attributes(element: QDomElement) -> Iterator[list[tuple[str, str]]]:
     """Sorted, since Qt writes them in an order of the moment."""
     found = element.attributes()
     pairs = [(found.item(at).nodeName(), found.item(at).nodeValue()) for at in range(found.count())]
-    yield sorted(pair for pair in pairs if pair[0] not in ("opacity", "band", "id", "key"))
+    yield sorted(pair for pair in pairs if pair[0] not in ("id", "key"))
     child = element.firstChildElement()
     while not child.isNull():
         yield from _attributes(child)

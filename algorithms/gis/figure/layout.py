@@ -114,8 +114,8 @@ def _map(page: Page, figure: Figure, box: QRectF) -> QgsLayoutItemMap:
 
 def _add_graticule(frame: QgsLayoutItemMap, view: View) -> None:
     kinds, grid = QgsLayoutItemMapGrid, frame.grid()
-    # Lines at least 15 mm apart.
-    least = 15 * max(span / side for span, side in zip(view.span(), view.size))
+    # Lines at least 20 mm apart.
+    least = 20 * max(span / side for span, side in zip(view.span(), view.size))
     step = next((step for step in _GRATICULE_STEPS if step >= least), 60)
     grid.setEnabled(True)
     grid.setCrs(wgs84())

@@ -20,6 +20,8 @@ class Menu:
         self._menu.setIcon(_icon("strain"))
         recommended = self._menu.addAction(_icon("strain"), tr("Strain rate (recommended)") + "…")
         recommended.triggered.connect(lambda: self._open("adaptive"))
+        figure = self._menu.addAction(_icon("analysis"), tr("Map figure for print") + "…")
+        figure.triggered.connect(lambda: self._open("mapfigure"))
         example = self._menu.addAction(_icon("velocities"), tr("Example network (synthetic)") + "…")
         example.triggered.connect(lambda: self._open("examplenetwork"))
         models = self._menu.addMenu(tr("Open a model in the designer"))

@@ -22,6 +22,7 @@ from ..gis.figure.view import View, cell_values, places_with_values
 from ..gis.grid import lattice
 from ..gis.grid_choice import given_bounds
 from ..gis.job import Job
+from ..gis.loading import IN_FIGURE
 from ..gis.provenance import Provenance
 from ..gis.styles import ramps
 from ..gis.translation import tr, translate
@@ -45,7 +46,7 @@ def make_figure(job: Job, quantity: str, band: str) -> None:
         if in_desktop:
             _keep(job, layout, figure, figure.title or quantity)
     finally:
-        if layout.parent() is None and not layout.name():
+        if sip.ispyowned(layout):
             sip.delete(layout)  # before the project and the layers that it points to
 
 
@@ -128,4 +129,5 @@ def _keep(job: Job, layout: QgsPrintLayout, figure: Figure, name: str) -> None:
     for layer in project.addMapLayers(new, False):
         group.addLayer(layer)
     manager.addLayout(layout)
+    figure.raster.setCustomProperty(IN_FIGURE, layout.name())
     job.log(msg("To edit the figure, open '{name}' under Project > Layouts.", name=layout.name()))

@@ -85,7 +85,7 @@ def _warn_of_few_cells(job: Job, grid: Grid, stations: Stations) -> None:
         job.warn(
             msg(
                 "The map has only {columns} × {rows} cells, each about {km:,g} km across. {parameter} is in "
-                "{unit}, not km. Give a smaller size, or leave it empty.",
+                "{unit}. Give a smaller size, or leave it empty.",
                 columns=grid.columns,
                 rows=grid.rows,
                 km=significant(spacings * max(stations.spacing, 1e-3)),

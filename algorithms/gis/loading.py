@@ -19,12 +19,16 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication, QObject, pyqtSignal, pyqtSlot
 
+from ..core.runtime.messages import msg
 from . import run_groups
 from .destinations import Place, layer_place
 from .features import VectorStyle
 from .provenance import Provenance, maker_of
+from .request import Request
 from .run_groups import Role, RunName
 from .styles.saving import renew_style
+
+IN_FIGURE = "gnss_strain/figure"  # a layer's property: the name of the layout that was drawn from it
 
 
 @dataclass(frozen=True)
@@ -113,11 +117,15 @@ def regroup(name: RunName, titles: dict[str, str], context: QgsProcessingContext
         Arrival(name, project).announce([*newcomers, *present], context)
 
 
-def refresh(project: QgsProject, places: Sequence[Place], made: Provenance) -> None:
+def refresh(job: Request, places: Sequence[Place], made: Provenance) -> None:
     """Layers of files that were written again show the new values, whether or not they were to be opened."""
+    project = job.context.project()
+
+    def showing() -> list[QgsMapLayer]:
+        return [layer for place in places for layer in _showing(project, place)] if project else []
 
     def on_main_thread() -> None:
-        for layer in [layer for place in places for layer in _showing(project, place)]:
+        for layer in showing():
             if not layer.isEditable():
                 layer.setDataSource(layer.source(), layer.name(), layer.providerType())
                 layer.reload()
@@ -125,7 +133,11 @@ def refresh(project: QgsProject, places: Sequence[Place], made: Provenance) -> N
                 made.stamp_layer(layer)
                 layer.triggerRepaint()
 
-    if any(_showing(project, place) for place in places):
+    for name in filter(None, (layer.customProperty(IN_FIGURE) for layer in showing())):
+        job.warn(
+            msg("The figure '{name}' still has the earlier run's axes and credit. Make it again.", name=name)
+        )
+    if showing():
         _courier().sent.emit(on_main_thread)
 
 

@@ -139,8 +139,7 @@ class Outputs:
         job = self._job
         kept = {name: Place(name, path) for name, path in self._kept.items() if name in self._written}
         own = {name: place for name, place in self._places.items() if name in results}
-        if job.context.project() is not None:
-            refresh(job.context.project(), [*kept.values(), *own.values()], self.made)
+        refresh(job, [*kept.values(), *own.values()], self.made)
         opened = [name for name in results if self._project(name) and self._kind(name) != "fileDestination"]
         newcomers = [
             Newcomer(

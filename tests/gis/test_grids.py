@@ -206,5 +206,5 @@ def test_a_world_map_shows_a_small_network_once_and_with_axes(run):
 def test_a_cell_size_meant_as_km_draws_a_warning_with_the_real_size(run, example):
     log = run("abic", INPUT=example["OUTPUT"], CELL_SIZE=5, DILATATION=MEMORY)["log"]
     assert float(log.partition("each about ")[2].split()[0]) == pytest.approx(5 * 111, rel=0.01)
-    assert "is in degrees, not km" in log
+    assert "is in degrees" in log
     assert "each about" not in run("abic", INPUT=example["OUTPUT"], CELL_SIZE=0.2, DILATATION=MEMORY)["log"]

@@ -13,7 +13,7 @@ from pathlib import Path
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProject, QgsVectorLayer
 from qgis.gui import QgsModelDesignerDialog, QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QApplication, QToolButton
+from qgis.PyQt.QtWidgets import QApplication, QTextEdit, QToolButton
 from qgis.utils import iface, loadPlugin, startPlugin, unloadPlugin
 
 FOLDER = Path(os.environ["SESSION_FOLDER"])
@@ -66,6 +66,7 @@ def run_dialog(opener, name, **values):
     dialog.runButton().click()
     yield dialog.wasExecuted
     yield from photograph(dialog, f"{name}_log")
+    notes[f"{name}_log"] = dialog.findChild(QTextEdit, "txtLog").toPlainText()
     dialog.close()
     yield from photograph(iface.mainWindow(), f"{name}_map")
     layers = QgsProject.instance().layerTreeRoot().layerOrder()
@@ -102,7 +103,7 @@ def from_a_table_to_a_figure():
     offered = yield from run_dialog(dialog_of("faultstrain"), "segments")
     notes["offered"] += [name_of(offered["FIELD"]), name_of(offered["FAULTS"])]
     figure = {"OVERLAYS": [faults.id(), table.id()], "TITLE": "Mine", "OUTPUT": str(FOLDER / "figure.pdf")}
-    yield from run_dialog(dialog_of("mapfigure"), "figure", **figure)
+    yield from run_dialog(menus()[0].actions()[1].trigger, "figure", **figure)
 
     project.write(str(FOLDER / "project.qgz"))
     project.clear()
@@ -120,6 +121,9 @@ def from_a_table_to_a_figure():
     yield moment(3)
     yield from photograph(designer.window(), "layout")
     designer.close()
+    yield from run_dialog(
+        buttons()[0].click, "again", INPUT=named("my table").id(), RESULTS=str(FOLDER / "kept")
+    )
 
 
 def in_batch():
@@ -154,7 +158,7 @@ def session():
     entries = menus()[0].actions()
     notes["menu"] = [action.text() for action in entries]
 
-    yield from run_dialog(entries[1].trigger, "example")
+    yield from run_dialog(entries[2].trigger, "example")
     iface.setActiveLayer(QgsProject.instance().mapLayersByName("Synthetic stations (mm/yr)")[0])
     yield from run_dialog(buttons()[0].click, "strain")
     notes["first_sight"] = [
@@ -163,7 +167,7 @@ def session():
         if not (each.isDestination() or each.flags() & each.Flag.FlagAdvanced)
     ]
 
-    entries[2].menu().actions()[0].trigger()
+    entries[3].menu().actions()[0].trigger()
     yield lambda: window(QgsModelDesignerDialog)
     designer = window(QgsModelDesignerDialog)
     designer.resize(1400, 900)

@@ -81,6 +81,7 @@ def test_from_the_zip_to_a_finished_map_through_the_dialogs(built, velocity_file
     assert (tmp_path / "figure.pdf").read_bytes().startswith(b"%PDF")
     printed = ["my faults", "my table", "Principal axes", "Coasts", veil, rasters[1]]
     assert notes["printed"] == [[name, True] for name in printed]
+    assert "The figure 'Mine' still has the earlier run's axes" in notes["again_log"]
     assert notes["model_steps"] >= 3
     assert notes["left"] == [0, 0, False, []]
     assert notes["reloaded"] == [1, 1, True]

@@ -9,7 +9,7 @@ import numpy as np
 from ..core.runtime.messages import Text, msg
 from .exhibits import Degrees
 
-_LABELS = {
+_LABELS: dict[str, Text] = {
     "abic": "ABIC",
     "across_empty_ground": msg("Triangles across empty ground"),
     "by_collocation": msg("Started from collocation"),

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsLegendRenderer,
     QgsLegendStyle,
     QgsMapLayer,
+    QgsMapLayerLegendUtils,
     QgsRasterLayer,
     QgsUnitTypes,
 )
@@ -29,6 +30,7 @@ from .page import Page, Point, box, font, literal, text_format
 
 _BAR = (62.0, 3.0)
 _TIP = 3.0
+_MOST_CLASSES = 24  # a layer with more is only named
 
 
 def colour_bar(page: Page, corner: Point, layer: QgsRasterLayer, threshold: float | None) -> None:
@@ -95,14 +97,15 @@ def scale_bar(page: Page, corner: Point, frame: QgsLayoutItemMap) -> None:
     bar.resizeToMinimumWidth()
 
 
-def legend(page: Page, corner: Point, frame: QgsLayoutItemMap, layers: Sequence[QgsMapLayer]) -> None:
+def legend(
+    page: Page, corner: Point, width: float, frame: QgsLayoutItemMap, layers: Sequence[QgsMapLayer]
+) -> None:
     item = QgsLayoutItemLegend(page.layout)
     item.setId(tr("Legend"))
     item.setLinkedMap(frame)
     item.setAutoUpdateModel(False)
     item.setBackgroundEnabled(False)
     item.setBoxSpace(0)
-    item.setColumnCount(3)
     item.setColumnSpace(6)
     item.setSplitLayer(True)
     item.setSymbolHeight(3)
@@ -118,10 +121,16 @@ def legend(page: Page, corner: Point, frame: QgsLayoutItemMap, layers: Sequence[
     tree.removeAllChildren()
     for layer in layers:
         node = tree.addLayer(layer)
+        if len(item.model().layerLegendNodes(node)) > _MOST_CLASSES:
+            QgsMapLayerLegendUtils.setLegendNodeOrder(node, [])
         if literal(layer.name()) != layer.name():
             node.setCustomProperty("legend/title-label", literal(layer.name()))
-            item.model().refreshLayerLegend(node)
-    size = QgsLegendRenderer(item.model(), item.legendSettings()).minimumSize()
+        item.model().refreshLayerLegend(node)
+    for columns in (3, 2, 1):
+        item.setColumnCount(columns)
+        size = QgsLegendRenderer(item.model(), item.legendSettings()).minimumSize()
+        if size.width() <= width:
+            break
     page.add(item, QRectF(QPointF(*corner), size))
 
 

@@ -73,7 +73,7 @@ def lay_out(figure: Figure, project: QgsProject) -> QgsPrintLayout:
     if not in_degrees(figure.view.projection.crs):
         key.scale_bar(page, (139, top + 1), frame)
     if figure.overlays:
-        key.legend(page, (_MARGIN + 6, page.bottom() + 1), frame, figure.overlays)
+        key.legend(page, (_MARGIN + 6, page.bottom() + 1), room - 6, frame, figure.overlays)
     page.text(figure.credit, (_MARGIN, page.bottom() + 2), room, 6).setId(tr("Credit"))
     layout.pageCollection().page(0).setPageSize(QgsLayoutSize(_WIDTH, round(page.bottom() + 2)))
     layout.undoStack().stack().clear()

@@ -5,13 +5,12 @@ from __future__ import annotations
 from pathlib import Path
 
 import numpy as np
-from qgis.core import QgsMapLayer, QgsVectorLayer
+from qgis.core import QgsMapLayer, QgsPointXY, QgsVectorLayer
 
 from ...core.io.tables.reading import read_positions
 from ...core.io.tables.table import Table
 from ...core.io.tables.text import read_text, split_table
 from ...core.io.tables.vocabulary import known_names
-from ...core.runtime.arrays import Array
 from ...core.runtime.messages import InputError, msg
 from ..job import Job
 from ..spreadsheets import is_spreadsheet, read_spreadsheet
@@ -48,25 +47,14 @@ def _overlay(job: Job, value: QgsMapLayer | str, view: View) -> QgsMapLayer | No
 
 def _from_table(job: Job, layer: QgsVectorLayer | None, value: str, view: View) -> QgsMapLayer | None:
     path = job.file_named(layer.source() if layer is not None else value)
-    if layer is None and path is None:
-        raise InputError(
-            "{parameter} could not be opened as a layer: {value}. Check the path and the kind of file.",
-            parameter=job.label("OVERLAYS"),
-            value=value,
-        )
     name = layer.name() if layer is not None else Path(value).stem
     try:
-        lon, lat = _positions(job, layer, path)
+        lon, lat = read_positions(_table(job, layer, path, value))
     except InputError as error:
         raise InputError("{part}: {message}", part=name, message=error.message) from error
     x, y = view.projection.from_lon_lat(lon, lat)
-    west, east, south, north = view.bounds
-    near = (
-        np.maximum(
-            np.abs(x - (west + east) / 2) / (east - west), np.abs(y - (south + north) / 2) / (north - south)
-        )
-        < 1
-    )
+    around = view.rectangle.scaled(2)  # the user may widen the map
+    near = np.array([around.contains(QgsPointXY(*place)) for place in zip(x, y)], dtype=bool)
     if not near.any():
         job.warn(msg("{name} has no point on the map.", name=name))
         return None
@@ -75,10 +63,17 @@ def _from_table(job: Job, layer: QgsVectorLayer | None, value: str, view: View) 
     return points
 
 
-def _positions(job: Job, layer: QgsVectorLayer | None, path: Path | None) -> tuple[Array, Array]:
-    if layer is not None and (path is None or layer.subsetString() or path.suffix.lower() == ".gpkg"):
-        rows = [[str(cell) for cell in feature.attributes()] for feature in layer.getFeatures()]
-        return read_positions(Table(layer.fields().names(), rows))
-    if is_spreadsheet(path):
-        return read_positions(read_spreadsheet(path))
-    return read_positions(split_table(read_text(path).text, known_names, job.progress.quiet()))
+def _table(job: Job, layer: QgsVectorLayer | None, path: Path | None, value: str) -> Table:
+    """The plugin reads a text file itself, since QGIS cuts the rows short under a title."""
+    if path is not None and is_spreadsheet(path):
+        return read_spreadsheet(path)
+    if path is not None and path.suffix.lower() not in (".gpkg", ".dbf"):
+        return split_table(read_text(path).text, known_names, job.progress.quiet())
+    if layer is None:
+        raise InputError(
+            "{parameter} could not be opened as a layer: {value}. Check the path and the kind of file.",
+            parameter=job.label("OVERLAYS"),
+            value=value,
+        )
+    rows = [[str(cell) for cell in feature.attributes()] for feature in layer.getFeatures()]
+    return Table(layer.fields().names(), rows)

@@ -101,7 +101,7 @@ def write_project(folder: Path, overlays: Sequence[Path]) -> None:
     from qgis.core import QgsLayerDefinition, QgsProject, QgsReferencedRectangle, QgsVectorLayer
 
     from gnss_strain.algorithms.gis.field_raster import FieldRaster
-    from gnss_strain.algorithms.gis.figure.view import View, places_with_values
+    from gnss_strain.algorithms.gis.figure.view import View, crs_to_draw, places_with_values
     from gnss_strain.algorithms.gis.styles.overlays import style_if_plain
 
     project = QgsProject.instance()
@@ -109,6 +109,9 @@ def write_project(folder: Path, overlays: Sequence[Path]) -> None:
     field = FieldRaster(
         next(each for each in project.mapLayers().values() if each.source().endswith("field.tif")), []
     )
+    for layer in project.mapLayers().values():
+        if not isinstance(layer, QgsVectorLayer):
+            layer.setCrs(crs_to_draw(field))
     for layer in [QgsVectorLayer(str(path), path.stem) for path in reversed(overlays)]:
         style_if_plain(layer)
         project.addMapLayer(layer)

@@ -18,7 +18,7 @@ from ..gis.field_raster import FieldRaster
 from ..gis.figure import layers
 from ..gis.figure.layout import FORMATS, Figure, export, lay_out
 from ..gis.figure.overlays import read_overlays
-from ..gis.figure.view import View, cell_values, places_with_values
+from ..gis.figure.view import View, cell_values, crs_to_draw, places_with_values
 from ..gis.grid import lattice
 from ..gis.grid_choice import given_bounds
 from ..gis.job import Job
@@ -98,7 +98,7 @@ def _view(job: Job, field: FieldRaster, band: str) -> View:
 
 def _drawn(field: FieldRaster, band: str, name: str, style: ramps.Style, sample: Array) -> QgsRasterLayer:
     layer = QgsRasterLayer(field.source, name, "gdal", QgsRasterLayer.LayerOptions(loadDefaultStyle=False))
-    layer.setCrs(field.grid.crs)
+    layer.setCrs(crs_to_draw(field))
     style(layer, sample)
     ramps.show_band(layer, field.number(band))
     return layer

@@ -69,7 +69,7 @@ class Provenance:
             if dataset is not None:
                 dataset.SetMetadata({**dataset.GetMetadata(), **self.tags})
                 del dataset
-                if in_place:  # newer GDALs repeat a GeoPackage's metadata beside it
+                if not is_raster:  # newer GDALs repeat a GeoPackage's metadata beside it
                     Path(f"{path}.aux.xml").unlink(missing_ok=True)
                 dataset = gdal.OpenEx(str(path), kind)
                 stamped = dataset is not None and dataset.GetMetadataItem("ALGORITHM") == self.algorithm

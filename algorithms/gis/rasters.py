@@ -82,6 +82,10 @@ class RasterWriter:
             if self._driver != "GTiff":
                 gdal.Translate(str(path), str(self._tiff), format=self._driver, strict=True)
                 self._tiff.unlink()
+                Path(f"{self._tiff}.aux.xml").unlink(missing_ok=True)
+        # It holds a CRS that a GeoTIFF cannot, such as Equal Earth.
+        beside = Path(f"{path}.aux.xml")
+        written = beside.read_bytes() if beside.exists() else None
         options = QgsRasterLayer.LayerOptions(loadDefaultStyle=False)
         layer = QgsRasterLayer(str(path), "", "gdal", options)
         if not layer.isValid() or layer.bandCount() != len(self._raster.bands):
@@ -91,9 +95,10 @@ class RasterWriter:
         ramps.show_band(layer, list(self._raster.bands).index(self._shown) + 1)
         save_style(layer, path)
         del layer
-        if self._driver == "GTiff":
-            # Opening it left rough statistics here, which other programs would take for exact.
-            Path(f"{path}.aux.xml").unlink(missing_ok=True)
+        # Opening it left rough statistics there, which other programs would take for exact.
+        beside.unlink(missing_ok=True)
+        if written is not None:
+            beside.write_bytes(written)
 
     def abandon(self) -> None:
         if self._dataset is not None:
@@ -141,7 +146,9 @@ def copy_raster(tiff: Path, path: Path) -> None:
     driver = raster_driver(path)
     with gdal_failures() as failures:
         if driver == "GTiff":
-            shutil.copyfile(tiff, path)
+            for addition in ("", ".aux.xml"):
+                if Path(f"{tiff}{addition}").exists():
+                    shutil.copyfile(f"{tiff}{addition}", f"{path}{addition}")
         else:
             gdal.Translate(str(path), str(tiff), format=driver, strict=True)
     if failures:

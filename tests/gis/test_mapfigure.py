@@ -7,10 +7,11 @@ from xml.etree import ElementTree
 import closed_form
 import numpy as np
 import pytest
-from layers import station_layer, write_csv
+from layers import make_layer, station_layer, write_csv
 from networks import network
 from osgeo import gdal
 from qgis.core import QgsProcessingException, QgsProject
+from qgis.PyQt.QtGui import QColor
 from scipy import ndimage
 
 PIXELS_PER_MM = 300 / 25.4
@@ -43,7 +44,7 @@ def test_the_figure_has_every_part_and_users_text_stays_text(run, field, tmp_pat
     title = "[% 1+1 %] $CURRENT_DATE <b>"
     run("mapfigure", FIELD=field, TITLE=title, COASTS=False, OVERLAYS=[str(table)], OUTPUT=tmp_path / "f.svg")
     text = words(tmp_path / "f.svg")
-    for part in (title, "Dilatation (nanostrain/yr)", "138°E", "36°N", " km", "E < 3", "cones", "Shen, Z"):
+    for part in (title, "Dilatation (nanostrain/yr)", "°E", "°N", " km", "E < 3", "cones", "Shen, Z"):
         assert part in text
     assert "Band" not in text
     assert "80 nanostrain/yr or more" in text
@@ -70,9 +71,15 @@ def test_the_axes_point_the_true_way_and_match_the_reference_cross(run, field, t
 
 
 def test_a_map_across_the_date_line_is_drawn_whole(run, tmp_path):
-    run("mapfigure", FIELD=even_field(run, tmp_path, 180.0), AXES=False, OUTPUT=tmp_path / "f.png")
-    row = pixels(tmp_path / "f.png")[round(80 * PIXELS_PER_MM)]
-    assert np.sum(row[:, 0] - row[:, 2] > 60) > 130 * PIXELS_PER_MM
+    line = make_layer(["LINESTRING(-179 35, -179 37)"], kind="LineString")
+    line.renderer().symbol().setColor(QColor(0, 255, 0))
+    run("mapfigure", FIELD=even_field(run, tmp_path, 180.0), OVERLAYS=[line], OUTPUT=tmp_path / "f.png")
+    image = pixels(tmp_path / "f.png")[400:1400]
+    west, east = image[:, 400:900].reshape(-1, 3), image[:, 1400:1900].reshape(-1, 3)
+    assert np.median(east, axis=0) == pytest.approx(np.median(west, axis=0), abs=5)
+    assert np.median(east[:, 0] - east[:, 2]) > 60  # the raster
+    assert np.sum(east[:, 0] < 40) > 0.7 * np.sum(west[:, 0] < 40) > 1000  # the axes
+    assert np.sum(east[:, 1] - east[:, 0] > 200) > 500  # the line
 
 
 def test_shear_is_veiled_by_its_own_ratio_and_units_are_the_bands(run, field, tmp_path):

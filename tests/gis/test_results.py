@@ -111,6 +111,13 @@ def test_the_folder_harms_no_input_and_is_no_file(run, example, tmp_path):
     assert not (tmp_path / "new").exists()
 
 
+def test_a_crs_that_geotiff_cannot_name_is_not_lost(run, example, tmp_path):
+    own = tmp_path / "own.tif"
+    run("delaunay", INPUT=example["OUTPUT"], TARGET_CRS="EPSG:8857", RESULTS=tmp_path / "kept", SHEAR=own)
+    for path in (own, tmp_path / "kept" / "field.tif"):
+        assert "Equal Earth" in gdal.Open(str(path)).GetSpatialRef().GetName()
+
+
 def test_a_script_gets_only_what_it_names(run, example):
     results = run("delaunay", INPUT=example["OUTPUT"], POINTS=example["VOLCANOES"], SHEAR=MEMORY)
     assert not {"AT_POINTS", "FIELD", "RESULTS", "AXES"} & set(results)

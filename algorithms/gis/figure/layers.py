@@ -19,7 +19,6 @@ from qgis.core import (
 )
 
 from ...core.fitting.kinematics import reliability
-from ...core.geodesy.earth import wrap_longitude
 from ...core.runtime.arrays import Array
 from ...report.colours import colour_limit
 from ..field_raster import FieldRaster
@@ -33,13 +32,19 @@ CROSS = 5.4  # the length of the longest axes
 _SPACING = 6.0
 
 
-def point_layer(name: str, lon: Array, lat: Array, **columns: Array) -> QgsVectorLayer:
+def point_layer(name: str, view: View, lon: Array, lat: Array, **columns: Array) -> QgsVectorLayer:
     """Its numbers are in its source, so a saved project keeps them, as it would not a memory layer's."""
-    table = np.column_stack([wrap_longitude(lon), lat, *columns.values()]).tolist()
-    rows = ",".join("(" + ",".join(f"{cell:.7g}" for cell in row) + ")" for row in table)
+    table = np.column_stack([*view.xy(lon, lat), *columns.values()]).tolist()
+    rows = ",".join("(" + ",".join(f"{cell:.8g}" for cell in row) + ")" for row in table)
     fields = "".join(f", 1.0 * column{number} AS {each}" for number, each in enumerate(columns, 3))
-    query = f"SELECT MakePoint(column1, column2, 4326) AS geometry{fields} FROM (VALUES {rows})"  # nosec B608
-    return QgsVectorLayer(f"?query={quote(query, safe=',()')}&geometry=geometry:point:4326", name, "virtual")
+    query = f"SELECT MakePoint(column1, column2) AS geometry{fields} FROM (VALUES {rows})"  # nosec B608
+    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
+    options.skipCrsValidation = True
+    layer = QgsVectorLayer(
+        f"?query={quote(query, safe=',()')}&geometry=geometry:point:0", name, "virtual", options
+    )
+    layer.setCrs(view.projection.crs)
+    return layer
 
 
 def crosses(field: FieldRaster, view: View, threshold: float) -> tuple[QgsVectorLayer, float] | None:
@@ -57,7 +62,7 @@ def crosses(field: FieldRaster, view: View, threshold: float) -> tuple[QgsVector
         "angle": np.nan_to_num(view.on_page(lon, lat, azimuth)),
         "reliable": reliability(rate, sigma) >= threshold,
     }
-    layer, longest = point_layer(tr("Principal axes"), lon, lat, **columns), colour_limit(rate)
+    layer, longest = point_layer(tr("Principal axes"), view, lon, lat, **columns), colour_limit(rate)
     rules = [
         ("", f'"rate" {sign} 0 AND "reliable" = {sure:d}', _axis(sign == ">=", sure, longest))
         for sure in (False, True)

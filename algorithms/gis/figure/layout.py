@@ -70,7 +70,7 @@ def lay_out(figure: Figure, project: QgsProject) -> QgsPrintLayout:
     key.colour_bar(page, (_MARGIN + 4, top), figure.raster, figure.threshold if figure.veil else None)
     if figure.axes is not None:
         key.reference_cross(page, (87, top), *figure.longest_axis)
-    if not in_degrees(figure.view.projection.crs):
+    if figure.view.has_one_scale:
         key.scale_bar(page, (139, top + 1), frame)
     if figure.overlays:
         key.legend(page, (_MARGIN + 6, page.bottom() + 1), room - 6, frame, figure.overlays)
@@ -115,17 +115,20 @@ def _map(page: Page, figure: Figure, box: QRectF) -> QgsLayoutItemMap:
 def _add_graticule(frame: QgsLayoutItemMap, view: View) -> None:
     kinds, grid = QgsLayoutItemMapGrid, frame.grid()
     # Lines at least 20 mm apart.
-    least = 20 * max(span / side for span, side in zip(view.span(), view.size))
-    step = next((step for step in _GRATICULE_STEPS if step >= least), 60)
+    lon_step, lat_step = (
+        next((step for step in _GRATICULE_STEPS if step >= 20 * span / side), _GRATICULE_STEPS[-1])
+        for span, side in zip(view.span(), view.size)
+    )
     grid.setEnabled(True)
     grid.setCrs(wgs84())
-    grid.setIntervalX(step)
-    grid.setIntervalY(step)
+    grid.setIntervalX(lon_step)
+    grid.setIntervalY(lat_step)
     grid.setLineSymbol(QgsLineSymbol.createSimple({"color": "0,0,0,60", "width": "0.1"}))
-    grid.setAnnotationEnabled(True)
+    # On a world map with a curved outline, the lines do not reach the frame.
+    grid.setAnnotationEnabled(view.has_one_scale or in_degrees(view.projection.crs))
     grid.setAnnotationTextFormat(text_format())
     grid.setAnnotationFormat(kinds.AnnotationFormat.DecimalWithSuffix)
-    grid.setAnnotationPrecision(len(f"{step:g}".partition(".")[2]))
+    grid.setAnnotationPrecision(len(f"{min(lon_step, lat_step):g}".partition(".")[2]))
     shown = {
         kinds.BorderSide.Left: kinds.DisplayMode.LatitudeOnly,
         kinds.BorderSide.Bottom: kinds.DisplayMode.LongitudeOnly,

@@ -52,13 +52,13 @@ def _from_table(job: Job, layer: QgsVectorLayer | None, value: str, view: View) 
         lon, lat = read_positions(_table(job, layer, path, value))
     except InputError as error:
         raise InputError("{part}: {message}", part=name, message=error.message) from error
-    x, y = view.projection.from_lon_lat(lon, lat)
+    x, y = view.xy(lon, lat)
     around = view.rectangle.scaled(2)  # the user may widen the map
     near = np.array([around.contains(QgsPointXY(*place)) for place in zip(x, y)], dtype=bool)
     if not near.any():
         job.warn(msg("{name} has no point on the map.", name=name))
         return None
-    points = point_layer(name, lon[near], lat[near])
+    points = point_layer(name, view, lon[near], lat[near])
     overlays.volcano_marks(points)
     return points
 

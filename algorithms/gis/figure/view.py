@@ -27,20 +27,21 @@ class View:
     @classmethod
     def around(cls, lon: Array, lat: Array, crs: QgsCoordinateReferenceSystem, margin: float) -> View:
         """Degrees would bend the axes, so they give way to a conformal projection where one fits."""
-        if in_degrees(crs) and max(np.ptp(lon), np.ptp(lat)) < _WIDEST_CONFORMAL:
-            west, east, south, north = bounds_of(lon, lat)
-            # With +over, a raster that runs past 180° is drawn whole.
-            crs = QgsCoordinateReferenceSystem.fromProj(
-                f"+proj=stere +lon_0={(west + east) / 2:.2f} +lat_0={(south + north) / 2:.2f} "
-                "+datum=WGS84 +units=m +over"
-            )
+        west, east, south, north = bounds_of(lon, lat)
+        if in_degrees(crs) and max(east - west, north - south) < _WIDEST_CONFORMAL:
+            crs = _stereographic((west + east) / 2, (south + north) / 2)
+        elif in_degrees(crs) and (south > 30 or north < -30):
+            crs = _stereographic((west + east) / 2, np.sign(north) * 90)
         projection = Projection(crs)
         x, y = projection.from_lon_lat(lon, lat)
         west, east, south, north = bounds_of(projection.beside(x, np.nanmedian(x)), y)
         side = max(east - west, north - south)
         # A sliver would leave no room for its labels.
         pad_x, pad_y = (max(margin * side, (side / 4 - each) / 2) for each in (east - west, north - south))
-        return cls(projection, (west - pad_x, east + pad_x, south - pad_y, north + pad_y))
+        south, north = south - pad_y, north + pad_y
+        if in_degrees(crs):
+            south, north = max(south, -90), min(north, 90)
+        return cls(projection, (west - pad_x, east + pad_x, south, north))
 
     @property
     def rectangle(self) -> QgsRectangle:
@@ -52,11 +53,6 @@ class View:
         width, height = self.rectangle.width(), self.rectangle.height()
         scale = min(_LARGEST[0] / width, _LARGEST[1] / height)
         return width * scale, height * scale
-
-    @property
-    def middle(self) -> tuple[Array, Array]:
-        centre = self.rectangle.center()
-        return self.projection.to_lon_lat(np.array([centre.x()]), np.array([centre.y()]))
 
     def lattice(self, spacing: float) -> tuple[Array, Array]:
         """Longitudes and latitudes of places `spacing` apart on the page."""
@@ -73,12 +69,39 @@ class View:
         lon, lat = self.lattice(2)
         return float(np.ptp(earth.compact_longitudes(lon))), float(np.ptp(lat))
 
+    @property
+    def has_one_scale(self) -> bool:
+        return not in_degrees(self.projection.crs) and self.span()[1] < _WIDEST_CONFORMAL
+
+    def xy(self, lon: Array, lat: Array) -> tuple[Array, Array]:
+        middle = self.rectangle.center().x()
+        x, y = self.projection.from_lon_lat(lon, lat)
+        return earth.wrap_longitude(x, middle) if in_degrees(self.projection.crs) else self.projection.beside(
+            x, middle
+        ), y
+
     def on_page(self, lon: Array, lat: Array, azimuth: Array) -> Array:
         """True azimuths as degrees clockwise from the top of the page."""
         angle, step = np.radians(azimuth), 1e-4
         ahead = lon + step * np.sin(angle) / np.cos(np.radians(lat)), lat + step * np.cos(angle)
         (x, y), (next_x, next_y) = (self.projection.from_lon_lat(*each) for each in ((lon, lat), ahead))
         return np.degrees(np.arctan2(next_x - x, next_y - y))
+
+
+def _stereographic(lon: float, lat: float) -> QgsCoordinateReferenceSystem:
+    return QgsCoordinateReferenceSystem.fromProj(
+        f"+proj=stere +lon_0={lon:.2f} +lat_0={lat:.2f} +datum=WGS84 +units=m"
+    )
+
+
+def crs_to_draw(field: FieldRaster) -> QgsCoordinateReferenceSystem:
+    """QGIS would leave out the part of a raster that runs past 180°."""
+    grid = field.grid
+    if not in_degrees(grid.crs) or -180 - grid.cell <= grid.west < grid.east <= 180 + grid.cell:
+        return grid.crs
+    # With a datum, QGIS would take it for the plain CRS.
+    middle = (grid.west + grid.east) / 2
+    return QgsCoordinateReferenceSystem.fromProj(f"+proj=longlat +ellps=WGS84 +lon_wrap={middle:.0f}")
 
 
 def cell_values(field: FieldRaster, names: Sequence[str], lon: Array, lat: Array) -> dict[str, Array]:

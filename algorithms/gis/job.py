@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import gc
+import sys
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Callable
 
@@ -24,6 +26,7 @@ class Job(Request):
         from .coordinates import transforming_as  # loads GDAL too
 
         require_versions({**OLDEST, **OLDEST_FOR_REPORTS} if self.wants("REPORT") else OLDEST)
+        modules = len(sys.modules)
         try:
             self.outputs.prepare()
             with transforming_as(self.context):
@@ -32,5 +35,13 @@ class Job(Request):
             return {**self.outputs.commit(values.get("SETTINGS", "")), **values}
         finally:
             self.outputs.clean_up()
-            # It points back here, and that circle would keep the context's input files open.
-            del self.outputs
+            self._release_inputs(imported=len(sys.modules) > modules)
+
+    def _release_inputs(self, *, imported: bool) -> None:
+        """They close with the context, so nothing may hold that. Windows cannot rewrite an open file."""
+        del self.outputs  # which points back here
+        for layer in self.context.temporaryLayerStore().mapLayers().values():
+            if layer.providerType() == "ogr" and not layer.isEditable():
+                layer.reload()  # closes the connections that QGIS would pool until an event loop runs
+        if imported:
+            gc.collect()  # a first import can leave circles of frames that reach this run

@@ -111,6 +111,22 @@ def test_shear_is_veiled_by_its_own_ratio_and_units_are_the_bands(run, field, tm
     assert "Maximum shear (nanostrain)" in words(tmp_path / "f.svg")
 
 
+def test_the_scale_bar_is_true_on_the_ground_in_mercator(run, tmp_path):
+    site = (10.0, 60.0, 300.0)
+    stations = station_layer(network(site, closed_form.even_strain(site)))
+    field = run("delaunay", INPUT=stations, TARGET_CRS="EPSG:3857", FIELD=tmp_path / "f.tif")["FIELD"]
+    plain = {"FIELD": field, "EXTENT": "6,14,59,61 [EPSG:4326]", "AXES": False, "COASTS": False}
+    for suffix in ("svg", "png"):
+        run("mapfigure", **plain, OUTPUT=tmp_path / f"f.{suffix}")
+    km = float(re.search(r"(\d+) km", words(tmp_path / "f.svg"))[1])
+    black = (
+        pixels(tmp_path / "f.png")[round(92 * PIXELS_PER_MM) : -round(14 * PIXELS_PER_MM), 1600:].max(axis=2)
+        < 60
+    )
+    # 8° of longitude at 60°N are 446 km, on 160 mm.
+    assert black.sum(axis=1).max() / PIXELS_PER_MM == pytest.approx(km / 446 * 160, rel=0.04)
+
+
 def test_a_pdf_is_one_page_with_real_text(run, field, tmp_path):
     run("mapfigure", FIELD=field, EXTENT="137,139,35,37", OUTPUT=tmp_path / "f.pdf")
     pdf = (tmp_path / "f.pdf").read_bytes()

@@ -27,6 +27,7 @@ from ..styles.axes import pair_symbol
 from ..translation import tr
 from .layers import CROSS, head_size
 from .page import Page, Point, box, font, literal, text_format
+from .view import View
 
 _BAR = (62.0, 3.0)
 _TIP = 3.0
@@ -78,18 +79,19 @@ def reference_cross(page: Page, corner: Point, rate: float, unit: str) -> None:
     page.group(tr("Reference cross"), [*items, page.text(words, (left + CROSS + 2, top), width - CROSS - 2)])
 
 
-def scale_bar(page: Page, corner: Point, frame: QgsLayoutItemMap) -> None:
+def scale_bar(page: Page, corner: Point, frame: QgsLayoutItemMap, view: View) -> None:
+    """True at the middle of the map, whatever the project's ellipsoid."""
     bar = QgsLayoutItemScaleBar(page.layout)
     bar.setLinkedMap(frame)
     bar.setId(tr("Scale bar"))
     bar.setTextFormat(text_format())
-    bar.setUnits(QgsUnitTypes.DistanceUnit.DistanceKilometers)
+    bar.setUnits(QgsUnitTypes.DistanceUnit.DistanceUnknownUnit)
+    bar.setMapUnitsPerScaleBarUnit(view.units_per_km)
     bar.setUnitLabel("km")
     bar.setNumberOfSegments(2)
     bar.setNumberOfSegmentsLeft(0)
-    bar.setSegmentSizeMode(type(bar.segmentSizeMode())(1))  # a round length that fits the widths below
-    bar.setMinimumBarWidth(12)
-    bar.setMaximumBarWidth(26)
+    km_per_mm = view.rectangle.width() / view.units_per_km / view.size[0]
+    bar.setUnitsPerSegment(round_number(15 * km_per_mm) * view.units_per_km)
     bar.setHeight(1.2)
     bar.setLabelBarSpace(1)
     page.add(bar, QRectF(*corner, 1, 1))

@@ -71,7 +71,7 @@ def lay_out(figure: Figure, project: QgsProject) -> QgsPrintLayout:
     if figure.axes is not None:
         key.reference_cross(page, (87, top), *figure.longest_axis)
     if figure.view.has_one_scale:
-        key.scale_bar(page, (139, top + 1), frame)
+        key.scale_bar(page, (138, top + 1), frame, figure.view)
     if figure.overlays:
         key.legend(page, (_MARGIN + 6, page.bottom() + 1), room - 6, frame, figure.overlays)
     page.text(figure.credit, (_MARGIN, page.bottom() + 2), room, 6).setId(tr("Credit"))

@@ -73,6 +73,13 @@ class View:
     def has_one_scale(self) -> bool:
         return not in_degrees(self.projection.crs) and self.span()[1] < _WIDEST_CONFORMAL
 
+    @property
+    def units_per_km(self) -> float:
+        """Across the middle of the map."""
+        centre, step = self.rectangle.center(), self.rectangle.width() / 100
+        ends = self.projection.to_lon_lat(centre.x() + np.array([0, step]), np.full(2, centre.y()))
+        return float(step / np.linalg.norm(np.subtract(*earth.positions(*ends))))
+
     def xy(self, lon: Array, lat: Array) -> tuple[Array, Array]:
         middle = self.rectangle.center().x()
         x, y = self.projection.from_lon_lat(lon, lat)

@@ -14,9 +14,7 @@ from qgis.core import (
 
 
 def fault_lines(layer: QgsVectorLayer) -> None:
-    layer.setRenderer(
-        QgsSingleSymbolRenderer(QgsLineSymbol.createSimple({"color": "black", "width": "0.25"}))
-    )
+    layer.setRenderer(QgsSingleSymbolRenderer(QgsLineSymbol.createSimple({"color": "black", "width": "0.2"})))
 
 
 def volcano_marks(layer: QgsVectorLayer) -> None:

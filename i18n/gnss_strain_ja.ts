@@ -72,6 +72,10 @@
 <translation>その100年分は Mw {size:.1f} の地震1回に相当します。</translation>
 </message>
 <message>
+<source>A correlated signal was found</source>
+<translation>相関のある信号を検出</translation>
+</message>
+<message>
 <source>A file could not be read or written: {reason}. Check the path, its permissions and the free space on the disk. No output was written.</source>
 <translation>ファイルを読み書きできませんでした: {reason}。パス、アクセス権、ディスクの空き容量を確認してください。出力は書き込まれていません。</translation>
 </message>
@@ -152,6 +156,10 @@
 <translation>この曲線をレポートに追加します。処理時間は数倍になります。</translation>
 </message>
 <message>
+<source>After:</source>
+<translation>文献：</translation>
+</message>
+<message>
 <source>All files</source>
 <translation>すべてのファイル</translation>
 </message>
@@ -228,8 +236,16 @@
 <translation>方位角</translation>
 </message>
 <message>
+<source>Azimuth of the first component (degrees)</source>
+<translation>第1成分の方位角（度）</translation>
+</message>
+<message>
 <source>Bands rel_dilat and rel_shear. Drawn as a veil over the cells of unreliable dilatation.</source>
 <translation>バンドは rel_dilat と rel_shear です。面積ひずみ速度の信頼性が低いセルを半透明に覆って表示します。</translation>
+</message>
+<message>
+<source>Bands rel_dilat and rel_shear. Each is drawn as a veil over the unreliable cells of its map.</source>
+<translation>バンドは rel_dilat と rel_shear です。それぞれ、対応する図の信頼性が低いセルを半透明に覆って表示します。</translation>
 </message>
 <message>
 <source>Bands s_dilat and s_shear.</source>
@@ -262,6 +278,14 @@
 <message>
 <source>Both '{first}' and '{second}' could be the {role}. Choose one with {parameter}, or give 'Column order' (COLUMNS) in 'Import velocities'.</source>
 <translation>「{first}」と「{second}」のどちらも{role}の可能性があります。{parameter} で一方を選ぶか、「速度をインポート」で「列の順序」(COLUMNS) を指定してください。</translation>
+</message>
+<message>
+<source>By default around the cells that have a value.</source>
+<translation>既定では値のあるセルを囲む範囲です。</translation>
+</message>
+<message>
+<source>By default that of the run that made the field.</source>
+<translation>既定では、その場を作成した実行の値です。</translation>
 </message>
 <message>
 <source>By default the input's. Values refer to true east and north whatever the CRS.</source>
@@ -340,8 +364,16 @@
 <translation>観測点をブロックにクラスタリング</translation>
 </message>
 <message>
+<source>Coasts</source>
+<translation>海岸線</translation>
+</message>
+<message>
 <source>Collocation with a power of r² + δ² in the place of the covariance (Chen et al. 2016). The report compares the six powers and gives the network's Euler vector.</source>
 <translation>共分散の代わりに r² + δ² のべき乗を用いるコロケーションです（Chen et al. 2016）。レポートでは6種類の指数を比較し、観測網のオイラーベクトルを示します。</translation>
+</message>
+<message>
+<source>Colour bar</source>
+<translation>カラーバー</translation>
 </message>
 <message>
 <source>Column order</source>
@@ -384,6 +416,10 @@
 <translation>相関距離（km）</translation>
 </message>
 <message>
+<source>Correlation length of strain (km)</source>
+<translation>ひずみの相関距離（km）</translation>
+</message>
+<message>
 <source>Correlation of {first} and {second}</source>
 <translation>{first} と {second} の相関係数</translation>
 </message>
@@ -414,6 +450,10 @@
 <message>
 <source>Coverage weight</source>
 <translation>観測点配置の重み</translation>
+</message>
+<message>
+<source>Credit</source>
+<translation>出典</translation>
 </message>
 <message>
 <source>Cross-validation needs at least 2 folds. Raise 'Folds' (FOLDS).</source>
@@ -452,6 +492,10 @@
 <translation>出力CRSに応じて度またはメートルです。デフォルトは観測点間隔から決めた切りのよい大きさです。</translation>
 </message>
 <message>
+<source>Depth (km)</source>
+<translation>深さ（km）</translation>
+</message>
+<message>
 <source>Detect</source>
 <translation>自動判定</translation>
 </message>
@@ -472,6 +516,14 @@
 <translation>値のある {count:,} セルのうち {percent:.0f}% で、面積ひずみ速度が信頼できます。</translation>
 </message>
 <message>
+<source>Dilatation is reliable over {dilatation:.0f}% of the map, and shear over {shear:.0f}%. Elsewhere the ground is quiet, or the stations are too few to tell.</source>
+<translation>面積ひずみ速度は図の {dilatation:.0f}%、せん断ひずみ速度は {shear:.0f}% で信頼できます。それ以外の場所は、変動が小さいか、観測点が少なく判断できません。</translation>
+</message>
+<message>
+<source>Discounted stations</source>
+<translation>重みを下げた観測点</translation>
+</message>
+<message>
 <source>Discounted stations ({count}): {names}.</source>
 <translation>重みを下げた観測点（{count} 点）: {names}。</translation>
 </message>
@@ -490,6 +542,14 @@
 <message>
 <source>Drawn as arrows with error ellipses.</source>
 <translation>誤差楕円付きの矢印で表示します。</translation>
+</message>
+<message>
+<source>Drawn by GNSS Strain from {name}.</source>
+<translation>{name} から GNSS Strain で作図。</translation>
+</message>
+<message>
+<source>Drawn with a reference cross.</source>
+<translation>基準の十字とともに描きます。</translation>
 </message>
 <message>
 <source>E &lt; {threshold:g}: not reliable</source>
@@ -688,12 +748,24 @@
 <translation>形式誤差の拡大倍率</translation>
 </message>
 <message>
+<source>Factor on the stated sigmas</source>
+<translation>記載された標準偏差に掛ける係数</translation>
+</message>
+<message>
 <source>Fault segments ranked by E</source>
 <translation>Eで順位付けした断層セグメント</translation>
 </message>
 <message>
 <source>Faults</source>
 <translation>断層</translation>
+</message>
+<message>
+<source>Faults, volcanoes, stations or the like, drawn over the map. The first lies on top.</source>
+<translation>図に重ねる断層、火山、観測点などです。最初のものが最前面になります。</translation>
+</message>
+<message>
+<source>Figure</source>
+<translation>図</translation>
 </message>
 <message>
 <source>Finds which method best predicts stations that it has not seen, and where the maps disagree.</source>
@@ -734,6 +806,10 @@
 <message>
 <source>Folder of series</source>
 <translation>時系列のフォルダ</translation>
+</message>
+<message>
+<source>Folder to keep the results in</source>
+<translation>結果を保存するフォルダ</translation>
 </message>
 <message>
 <source>Folds</source>
@@ -784,8 +860,16 @@
 <translation>速度ファイルからひずみ速度分布図を作成</translation>
 </message>
 <message>
+<source>From the world map that comes with QGIS.</source>
+<translation>QGIS に付属の世界地図を使います。</translation>
+</message>
+<message>
 <source>From time series to strain maps</source>
 <translation>時系列からひずみ速度分布図を作成</translation>
+</message>
+<message>
+<source>From {name}, by the method '{method}' of GNSS Strain {version}.</source>
+<translation>{name} から、GNSS Strain {version} の手法「{method}」で算出。</translation>
 </message>
 <message>
 <source>Full field</source>
@@ -826,6 +910,10 @@
 <message>
 <source>Generalisation error against λ, north</source>
 <translation>λ に対する汎化誤差（南北）</translation>
+</message>
+<message>
+<source>Gets every output, styled, with the report, the settings and layers.qlr, which loads them all.</source>
+<translation>スタイル付きのすべての出力、レポート、設定、およびそれらをまとめて読み込む layers.qlr を保存します。</translation>
 </message>
 <message>
 <source>Give its stations to any strain-rate algorithm, and compare the map with the true field.</source>
@@ -920,6 +1008,10 @@
 <translation>CRSは任意です。レイヤの各線が1本の測線になります。</translation>
 </message>
 <message>
+<source>In the desktop it also stays in the project, to be edited under Project &gt; Layouts.</source>
+<translation>デスクトップではプロジェクトにも残り、「プロジェクト &gt; レイアウト」で編集できます。</translation>
+</message>
+<message>
 <source>In the frame of the series</source>
 <translation>時系列の基準系での速度</translation>
 </message>
@@ -930,6 +1022,10 @@
 <message>
 <source>Inconsistency: fitted dilatation minus that of the fitted velocities (absolute)</source>
 <translation>不整合: 推定した面積ひずみ速度と、推定速度から求めた面積ひずみ速度の差（絶対値）</translation>
+</message>
+<message>
+<source>Input: {name}.</source>
+<translation>入力：{name}。</translation>
 </message>
 <message>
 <source>Internal: observed − fitted at the stations of the fit (mm/yr)</source>
@@ -1016,6 +1112,10 @@
 <translation>節点間隔（km）</translation>
 </message>
 <message>
+<source>Knots</source>
+<translation>節点数</translation>
+</message>
+<message>
 <source>Knots {spacing:g} km apart make {count:,.0f} knots, and the limit is {limit:,}. Raise 'Knot spacing' (KNOT_SPACING), or leave it empty.</source>
 <translation>{spacing:g} km 間隔では節点が {count:,.0f} 個になりますが、上限は {limit:,} です。「節点間隔」(KNOT_SPACING) を大きくするか、空欄にしてください。</translation>
 </message>
@@ -1030,6 +1130,10 @@
 <message>
 <source>Latitude</source>
 <translation>緯度</translation>
+</message>
+<message>
+<source>Layers of the figure '{name}'</source>
+<translation>図「{name}」のレイヤ</translation>
 </message>
 <message>
 <source>Learnt smoothness: low is smooth, high is sharp</source>
@@ -1048,12 +1152,24 @@
 <translation>一点抜き誤差</translation>
 </message>
 <message>
+<source>Leave-one-out residual, east (mm/yr)</source>
+<translation>一点抜き残差、東（mm/yr）</translation>
+</message>
+<message>
+<source>Leave-one-out residual, north (mm/yr)</source>
+<translation>一点抜き残差、北（mm/yr）</translation>
+</message>
+<message>
 <source>Leave-one-out residuals of the stations not discounted</source>
 <translation>重みを下げていない観測点の一点抜き残差</translation>
 </message>
 <message>
 <source>Left empty, it is recognised by its name, and the log says which column was taken.</source>
 <translation>空欄の場合は列名から判定し、使用した列をログに示します。</translation>
+</message>
+<message>
+<source>Left empty, the figure has none.</source>
+<translation>空欄の場合、図にタイトルは付きません。</translation>
 </message>
 <message>
 <source>Left out</source>
@@ -1070,6 +1186,10 @@
 <message>
 <source>Left-out stations</source>
 <translation>除外した観測点</translation>
+</message>
+<message>
+<source>Legend</source>
+<translation>凡例</translation>
 </message>
 <message>
 <source>Legendre</source>
@@ -1132,6 +1252,14 @@
 <translation>MIN_ANGLE が {value:g}° ですが、三角形の最小角は60°を超えないため、0°以上60°未満にしてください。空欄にすると自動で選ばれます。</translation>
 </message>
 <message>
+<source>Made by {id} of GNSS Strain {version}.</source>
+<translation>GNSS Strain {version} の {id} で作成。</translation>
+</message>
+<message>
+<source>Makes a figure for a paper, with graticule, scale bar, colour bar, axes and credit.</source>
+<translation>経緯線、スケールバー、カラーバー、主ひずみ軸、出典を備えた論文用の図を作成します。</translation>
+</message>
+<message>
 <source>Makes a synthetic, uneven network over a right-lateral fault, a belt of shortening and an inflating volcano. It is not real data, and lies in the open South Pacific.</source>
 <translation>右横ずれ断層、短縮帯、膨張する火山の上に、不均一な合成観測網を作成します。実データではなく、南太平洋の外洋に位置します。</translation>
 </message>
@@ -1142,6 +1270,10 @@
 <message>
 <source>Map</source>
 <translation>分布図</translation>
+</message>
+<message>
+<source>Map figure for print</source>
+<translation>印刷用の図</translation>
 </message>
 <message>
 <source>Maps</source>
@@ -1212,6 +1344,10 @@
 <translation>最長辺の中央値（km）</translation>
 </message>
 <message>
+<source>Median smoothing distance (km)</source>
+<translation>平滑化距離の中央値（km）</translation>
+</message>
+<message>
 <source>Merge distance (m)</source>
 <translation>統合距離（m）</translation>
 </message>
@@ -1240,6 +1376,10 @@
 <translation>ミスフィット</translation>
 </message>
 <message>
+<source>Misfit in stated sigmas</source>
+<translation>記載された標準偏差で測った残差</translation>
+</message>
+<message>
 <source>Models</source>
 <translation>モデル</translation>
 </message>
@@ -1266,6 +1406,10 @@
 <message>
 <source>NODES is {nodes}, but must be from {least} to {most:,}. Leave it empty to have it chosen.</source>
 <translation>NODES が {nodes} ですが、{least} 以上 {most:,} 以下にしてください。空欄にすると自動で選ばれます。</translation>
+</message>
+<message>
+<source>Nearest station</source>
+<translation>最寄りの観測点</translation>
 </message>
 <message>
 <source>No axis falls on a cell that has a value. Lower 'Cells between axes' (AXES_STEP).</source>
@@ -1332,8 +1476,24 @@
 <translation>ノード数</translation>
 </message>
 <message>
+<source>Noise added to the stated sigmas, τ (mm/yr)</source>
+<translation>記載された標準偏差に加えるノイズ τ（mm/yr）</translation>
+</message>
+<message>
 <source>Noise alone passes E ≥ 2 at about 5% of places for dilatation. Shear is never negative, so it passes at about 14%, and the principal rates and the second invariant pass more easily too. Rotation depends on the reference frame of the input.</source>
 <translation>ノイズだけでも、面積ひずみ速度は約5%の地点で E ≥ 2 になります。最大せん断ひずみ速度は負にならないため約14%で E ≥ 2 になり、主ひずみ速度と第2不変量も同様に基準を満たしやすくなります。回転は入力の基準系に依存します。</translation>
+</message>
+<message>
+<source>Noise of a typical station (mm/yr)</source>
+<translation>典型的な観測点のノイズ（mm/yr）</translation>
+</message>
+<message>
+<source>Noise of a typical station, east (mm/yr)</source>
+<translation>典型的な観測点のノイズ、東（mm/yr）</translation>
+</message>
+<message>
+<source>Noise of a typical station, north (mm/yr)</source>
+<translation>典型的な観測点のノイズ、北（mm/yr）</translation>
 </message>
 <message>
 <source>None</source>
@@ -1468,12 +1628,24 @@
 <translation>出力CRS</translation>
 </message>
 <message>
+<source>Overlays</source>
+<translation>重ねるレイヤ</translation>
+</message>
+<message>
+<source>PDF, SVG or PNG, 180 mm wide.</source>
+<translation>幅 180 mm の PDF、SVG または PNG です。</translation>
+</message>
+<message>
 <source>Parameter</source>
 <translation>パラメータ</translation>
 </message>
 <message>
 <source>Passes through every station, so that their noise goes into the strain and its sigmas.</source>
 <translation>すべての観測点を通るため、観測点のノイズがひずみとその標準偏差に入り込みます。</translation>
+</message>
+<message>
+<source>Peak speed (mm/yr)</source>
+<translation>最大の速さ（mm/yr）</translation>
 </message>
 <message>
 <source>Places whose velocity on this plate you want.</source>
@@ -1548,8 +1720,16 @@
 <translation>最小距離に対する予測誤差（近傍観測点の小領域で評価）</translation>
 </message>
 <message>
+<source>Principal axes</source>
+<translation>主ひずみ軸</translation>
+</message>
+<message>
 <source>Principal axes (nanostrain/yr)</source>
 <translation>主ひずみ軸（nanostrain/yr）</translation>
+</message>
+<message>
+<source>Probability</source>
+<translation>確率</translation>
 </message>
 <message>
 <source>Profile (km, mm/yr, nanostrain/yr)</source>
@@ -1604,6 +1784,10 @@
 <translation>回転速度（度/Myr）</translation>
 </message>
 <message>
+<source>Rate of rotation (°/Myr)</source>
+<translation>回転速度（°/Myr）</translation>
+</message>
+<message>
 <source>Rate, anticlockwise</source>
 <translation>回転速度（反時計回り）</translation>
 </message>
@@ -1626,6 +1810,10 @@
 <message>
 <source>Reason</source>
 <translation>理由</translation>
+</message>
+<message>
+<source>Reference cross</source>
+<translation>基準の十字</translation>
 </message>
 <message>
 <source>Regularisation λ, east (km²)</source>
@@ -1708,6 +1896,10 @@
 <translation>ロバストは、大多数と異なる動きをする観測点を無視します。ティスランは、すべての観測点を等しい重みで扱い、残る動きを最小にします。</translation>
 </message>
 <message>
+<source>Rotation</source>
+<translation>回転</translation>
+</message>
+<message>
 <source>Rows of one series lie at different places. Name each station in a column 'station'.</source>
 <translation>1つの時系列の中に、位置の異なる行があります。「station」列に各観測点の名前を記入してください。</translation>
 </message>
@@ -1720,6 +1912,10 @@
 <translation>{parameter} が空欄のため、STATIONS は書き込まれません。</translation>
 </message>
 <message>
+<source>Scale bar</source>
+<translation>スケールバー</translation>
+</message>
+<message>
 <source>Screen stations for blunders</source>
 <translation>観測点の異常値を検査</translation>
 </message>
@@ -1730,6 +1926,10 @@
 <message>
 <source>Seasonal least squares gives sigmas that allow for noise correlated in time. MIDAS withstands steps that are not listed. The plain line gives the covariance between stations, but its sigmas are optimistic.</source>
 <translation>季節変動を含む最小二乗法は、時間相関のあるノイズを考慮した標準偏差を求めます。MIDASは、一覧にないステップに対して頑健です。直線近似は観測点間の共分散を求めますが、標準偏差は過小になります。</translation>
+</message>
+<message>
+<source>Second invariant</source>
+<translation>第2不変量</translation>
 </message>
 <message>
 <source>Segment length (km)</source>
@@ -1872,6 +2072,10 @@
 <translation>まずはこの手法を使ってください。場が急変する場所と方向をデータから推定し、データが滑らかな場所では滑らかさを保ち、異常値の観測点の重みを下げます。レポートには、該当する観測点と誤差の検証結果が示されます。</translation>
 </message>
 <message>
+<source>Started from collocation</source>
+<translation>コロケーションから開始</translation>
+</message>
+<message>
 <source>Stated sigmas</source>
 <translation>入力の標準偏差</translation>
 </message>
@@ -2012,6 +2216,18 @@
 <translation>ひずみ速度はどの基準系でも同じです。プレートはITRF2014プレート運動モデル（Altamimi et al. 2017）のもので、ITRFでの速度が必要です。</translation>
 </message>
 <message>
+<source>Strongest reliable contraction</source>
+<translation>信頼できる最大の収縮</translation>
+</message>
+<message>
+<source>Strongest reliable extension</source>
+<translation>信頼できる最大の膨張</translation>
+</message>
+<message>
+<source>Strongest reliable shear</source>
+<translation>信頼できる最大のせん断</translation>
+</message>
+<message>
 <source>Such as 2012-01-01 or 2012.5. Empty: from the beginning.</source>
 <translation>例: 2012-01-01、2012.5。空欄の場合は最初からです。</translation>
 </message>
@@ -2022,6 +2238,10 @@
 <message>
 <source>Such as 2020-12-31, whose end is 2021.0. Empty: to the end.</source>
 <translation>例: 2020-12-31（2021.0 に相当）。空欄の場合は最後までです。</translation>
+</message>
+<message>
+<source>Summary</source>
+<translation>概要</translation>
 </message>
 <message>
 <source>Swelling or shrinking points, such as volcanoes, were fitted near {names}.</source>
@@ -2152,6 +2372,10 @@
 <translation>範囲は西、東、南、北の順に度単位で指定し、面積を持つ必要があります。</translation>
 </message>
 <message>
+<source>The figure '{name}' still has the earlier run's axes and credit. Make it again.</source>
+<translation>図「{name}」の主ひずみ軸と出典は以前の実行のままです。図を作り直してください。</translation>
+</message>
+<message>
 <source>The file has no header that matches its {count} columns, and they fit no known format. Its first row is: {row}. Give 'Column order' (COLUMNS) in 'Import velocities', such as 'name lon lat ve vn' or 'lon lat ve vn se sn', or add a header.</source>
 <translation>ファイルには {count} 個の列に対応するヘッダがなく、既知の形式にも一致しません。先頭行: {row}。「速度をインポート」の「列の順序」(COLUMNS) に「name lon lat ve vn」や「lon lat ve vn se sn」のように指定するか、ヘッダを追加してください。</translation>
 </message>
@@ -2214,6 +2438,10 @@
 <message>
 <source>The largest residuals (mm/yr)</source>
 <translation>特に大きい残差（mm/yr）</translation>
+</message>
+<message>
+<source>The map has only {columns} × {rows} cells, each about {km:,g} km across. {parameter} is in {unit}. Give a smaller size, or leave it empty.</source>
+<translation>図のセルは {columns} × {rows} 個しかなく、1 セルは約 {km:,g} km です。{parameter} の単位は{unit}です。より小さい値を指定するか、空欄にしてください。</translation>
 </message>
 <message>
 <source>The marks are so close that 'Merge distance' (MERGE_DISTANCE) was lowered from its default to {distance:g} m. Any other value is taken as given.</source>
@@ -2440,6 +2668,10 @@
 <translation>これらの曲線は、観測網の中央部にある観測点 {count} 点についてのものです。</translation>
 </message>
 <message>
+<source>These files are an earlier run's, and were left: {names}.</source>
+<translation>次のファイルは以前の実行のもので、そのまま残しました：{names}。</translation>
+</message>
+<message>
 <source>These files state no coordinates, so they were worked out from the reference longitude, east and north: {names}.</source>
 <translation>次のファイルには座標の記載がないため、基準経度と東・北の値から座標を計算しました: {names}。</translation>
 </message>
@@ -2488,6 +2720,10 @@
 <translation>次の値は地心座標の列から計算しました: {columns}。</translation>
 </message>
 <message>
+<source>Thin triangles</source>
+<translation>細長い三角形</translation>
+</message>
+<message>
 <source>Thinner triangles are masked. By default up to 10°, or less where that would mask much of the map. 0 keeps every triangle, even those across empty ground.</source>
 <translation>これより細長い三角形はマスクされます。デフォルトは、分布図の欠損がわずかで済む範囲で最大10です。0にすると、観測点の空白域をまたぐものも含め、すべての三角形を残します。</translation>
 </message>
@@ -2524,6 +2760,14 @@
 <translation>ティスラン</translation>
 </message>
 <message>
+<source>Title</source>
+<translation>タイトル</translation>
+</message>
+<message>
+<source>To edit the figure, open '{name}' under Project &gt; Layouts.</source>
+<translation>図を編集するには、「プロジェクト &gt; レイアウト」で「{name}」を開いてください。</translation>
+</message>
+<message>
 <source>To the left (km)</source>
 <translation>左方向の距離（km）</translation>
 </message>
@@ -2546,6 +2790,10 @@
 <message>
 <source>Triangles (nanostrain/yr)</source>
 <translation>三角形（nanostrain/yr）</translation>
+</message>
+<message>
+<source>Triangles across empty ground</source>
+<translation>空白域をまたぐ三角形</translation>
 </message>
 <message>
 <source>Triangles pass through every station, so all noise and every blunder becomes strain, most of all in small triangles. The sigmas carry the stated errors of the three corners and nothing else: where those are too small, so are these.</source>
@@ -2708,6 +2956,10 @@
 <translation>警告</translation>
 </message>
 <message>
+<source>Weight</source>
+<translation>重み</translation>
+</message>
+<message>
 <source>Weighted least squares</source>
 <translation>重み付き最小二乗法</translation>
 </message>
@@ -2726,6 +2978,10 @@
 <message>
 <source>What is to stand still. Tisserand's frame leaves the whole network the least motion.</source>
 <translation>何を固定するかを選びます。ティスラン基準系は、観測網全体の動きを最小にします。</translation>
+</message>
+<message>
+<source>What the colours show. Dilatation and shear are veiled where they are not reliable.</source>
+<translation>色で示す量です。面積ひずみ速度とせん断ひずみ速度は、信頼性が低い場所を半透明に覆います。</translation>
 </message>
 <message>
 <source>What the method found</source>
@@ -2944,6 +3200,10 @@
 <translation>nanostrain/yr</translation>
 </message>
 <message>
+<source>no</source>
+<translation>いいえ</translation>
+</message>
+<message>
 <source>no columns</source>
 <translation>（列なし）</translation>
 </message>
@@ -3008,8 +3268,20 @@
 <translation>上向き速度</translation>
 </message>
 <message>
+<source>value</source>
+<translation>値</translation>
+</message>
+<message>
+<source>yes</source>
+<translation>はい</translation>
+</message>
+<message>
 <source>{block} has no values. {reason}</source>
 <translation>{block} には値がありません。{reason}</translation>
+</message>
+<message>
+<source>{count:,} stations of {name} were fitted, with residuals of {rms:.2f} mm/yr (RMS).</source>
+<translation>{name} の {count:,} 観測点に当てはめ、残差は {rms:.2f} mm/yr（RMS）でした。</translation>
 </message>
 <message>
 <source>{count} correlations of ±1 or beyond were taken as 0.</source>
@@ -3160,6 +3432,10 @@
 <translation>{name} は効果がありません: {reason}</translation>
 </message>
 <message>
+<source>{name} has no point on the map.</source>
+<translation>{name} には図の範囲内の点がありません。</translation>
+</message>
+<message>
 <source>{name} has no rows in the format {format}. Check the file, and 'Format' (FORMAT).</source>
 <translation>{name} には {format} 形式の行がありません。ファイルと「形式」(FORMAT) を確認してください。</translation>
 </message>
@@ -3170,6 +3446,14 @@
 <message>
 <source>{name} has no usable {estimates}</source>
 <translation>{name} には使用できる {estimates} がありません</translation>
+</message>
+<message>
+<source>{name} has no value to draw.</source>
+<translation>{name} には描画できる値がありません。</translation>
+</message>
+<message>
+<source>{name} has no value within {parameter}. Check the extent and its CRS, or leave it empty.</source>
+<translation>{name} には {parameter} の範囲内に値がありません。範囲とそのCRSを確認するか、空欄にしてください。</translation>
 </message>
 <message>
 <source>{name} has no velocities: in an SSC file, a line of them follows each line of positions. Give a multi-year solution.</source>
@@ -3214,6 +3498,14 @@
 <message>
 <source>{name} is left out. {reason}</source>
 <translation>{name} を除外しました。{reason}</translation>
+</message>
+<message>
+<source>{name} is left out: the figure draws its own axes.</source>
+<translation>図は独自に主ひずみ軸を描くため、{name} は除外しました。</translation>
+</message>
+<message>
+<source>{name} is no format for a figure. Use .pdf, .svg or .png.</source>
+<translation>{name} は図の形式ではありません。.pdf、.svg または .png を使ってください。</translation>
 </message>
 <message>
 <source>{name} is no known vector format. Use .gpkg, for one.</source>
@@ -3368,8 +3660,16 @@
 <translation>{path} に書き込めません: {reason}。書き込み可能なフォルダを選び、このファイルを開いているプロジェクトやプログラムがあれば、そこから外してください。</translation>
 </message>
 <message>
+<source>{path} is a file. Give the name of a folder.</source>
+<translation>{path} はファイルです。フォルダ名を指定してください。</translation>
+</message>
+<message>
 <source>{path} is a folder. Give the name of a file.</source>
 <translation>{path} はフォルダです。ファイル名を指定してください。</translation>
+</message>
+<message>
+<source>{peak}: {size:g} ± {sigma:g} {unit}, at longitude {lon:.2f}°, latitude {lat:.2f}°.</source>
+<translation>{peak}：{size:g} ± {sigma:g} {unit}（経度 {lon:.2f}°、緯度 {lat:.2f}°）。</translation>
 </message>
 <message>
 <source>{place} ({name})</source>
@@ -3382,6 +3682,16 @@
 <message>
 <source>{present} has no effect without {absent}.</source>
 <translation>{present} は、{absent} を指定しないと効果がありません。</translation>
+</message>
+<message>
+<source>{rate:g} {unit} or more
+Outward: extension
+Inward: contraction
+Pale: not reliable</source>
+<translation>{rate:g} {unit} 以上
+外向き：伸長
+内向き：短縮
+淡色：信頼性低</translation>
 </message>
 <message>
 <source>{rejected} of {count} stations were rejected. Beyond their sigmas, all were allowed a scatter of {scatter:.2g} mm/yr.</source>

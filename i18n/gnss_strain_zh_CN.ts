@@ -72,6 +72,10 @@
 <translation>按此速率积累一百年，相当于一次 Mw {size:.1f} 地震。</translation>
 </message>
 <message>
+<source>A correlated signal was found</source>
+<translation>发现相关信号</translation>
+</message>
+<message>
 <source>A file could not be read or written: {reason}. Check the path, its permissions and the free space on the disk. No output was written.</source>
 <translation>无法读取或写入文件：{reason}。请检查路径、权限和磁盘剩余空间。未写入任何输出。</translation>
 </message>
@@ -152,6 +156,10 @@
 <translation>在报告中加入该曲线，耗时将增至数倍。</translation>
 </message>
 <message>
+<source>After:</source>
+<translation>依据：</translation>
+</message>
+<message>
 <source>All files</source>
 <translation>所有文件</translation>
 </message>
@@ -228,8 +236,16 @@
 <translation>方位角</translation>
 </message>
 <message>
+<source>Azimuth of the first component (degrees)</source>
+<translation>第一分量的方位角（度）</translation>
+</message>
+<message>
 <source>Bands rel_dilat and rel_shear. Drawn as a veil over the cells of unreliable dilatation.</source>
 <translation>波段 rel_dilat 和 rel_shear。绘制为遮罩，覆盖面膨胀率不可靠的像元。</translation>
+</message>
+<message>
+<source>Bands rel_dilat and rel_shear. Each is drawn as a veil over the unreliable cells of its map.</source>
+<translation>波段 rel_dilat 和 rel_shear。各自绘制为遮罩，覆盖对应图中不可靠的像元。</translation>
 </message>
 <message>
 <source>Bands s_dilat and s_shear.</source>
@@ -262,6 +278,14 @@
 <message>
 <source>Both '{first}' and '{second}' could be the {role}. Choose one with {parameter}, or give 'Column order' (COLUMNS) in 'Import velocities'.</source>
 <translation>“{first}”和“{second}”都可能是{role}。请用 {parameter} 选择其一，或在“导入速度”中指定“列顺序”（COLUMNS）。</translation>
+</message>
+<message>
+<source>By default around the cells that have a value.</source>
+<translation>默认为有值像元周围的范围。</translation>
+</message>
+<message>
+<source>By default that of the run that made the field.</source>
+<translation>默认采用生成该场的那次运行的值。</translation>
 </message>
 <message>
 <source>By default the input's. Values refer to true east and north whatever the CRS.</source>
@@ -340,8 +364,16 @@
 <translation>将测站聚类为块体</translation>
 </message>
 <message>
+<source>Coasts</source>
+<translation>海岸线</translation>
+</message>
+<message>
 <source>Collocation with a power of r² + δ² in the place of the covariance (Chen et al. 2016). The report compares the six powers and gives the network's Euler vector.</source>
 <translation>以 r² + δ² 的幂代替协方差的配置法（Chen et al. 2016）。报告比较六种幂次，并给出测站网的欧拉矢量。</translation>
+</message>
+<message>
+<source>Colour bar</source>
+<translation>色标</translation>
 </message>
 <message>
 <source>Column order</source>
@@ -384,6 +416,10 @@
 <translation>相关长度（km）</translation>
 </message>
 <message>
+<source>Correlation length of strain (km)</source>
+<translation>应变的相关长度（km）</translation>
+</message>
+<message>
 <source>Correlation of {first} and {second}</source>
 <translation>{first} 与 {second} 的相关系数</translation>
 </message>
@@ -414,6 +450,10 @@
 <message>
 <source>Coverage weight</source>
 <translation>空间覆盖权</translation>
+</message>
+<message>
+<source>Credit</source>
+<translation>来源说明</translation>
 </message>
 <message>
 <source>Cross-validation needs at least 2 folds. Raise 'Folds' (FOLDS).</source>
@@ -452,6 +492,10 @@
 <translation>单位为度或米，与输出 CRS 一致。默认根据测站间距取一个规整的值。</translation>
 </message>
 <message>
+<source>Depth (km)</source>
+<translation>深度（km）</translation>
+</message>
+<message>
 <source>Detect</source>
 <translation>自动检测</translation>
 </message>
@@ -472,6 +516,14 @@
 <translation>在 {count:,} 个有值像元中，{percent:.0f}% 的面膨胀率可靠。</translation>
 </message>
 <message>
+<source>Dilatation is reliable over {dilatation:.0f}% of the map, and shear over {shear:.0f}%. Elsewhere the ground is quiet, or the stations are too few to tell.</source>
+<translation>面膨胀率在图中 {dilatation:.0f}% 的范围内可靠，剪应变率在 {shear:.0f}% 的范围内可靠。其余地方或是变形很小，或是测站太少而无法判断。</translation>
+</message>
+<message>
+<source>Discounted stations</source>
+<translation>被降权的测站</translation>
+</message>
+<message>
 <source>Discounted stations ({count}): {names}.</source>
 <translation>被降权的测站（{count} 个）：{names}。</translation>
 </message>
@@ -490,6 +542,14 @@
 <message>
 <source>Drawn as arrows with error ellipses.</source>
 <translation>绘制为带误差椭圆的箭头。</translation>
+</message>
+<message>
+<source>Drawn by GNSS Strain from {name}.</source>
+<translation>由 GNSS Strain 根据 {name} 绘制。</translation>
+</message>
+<message>
+<source>Drawn with a reference cross.</source>
+<translation>与参考十字一起绘制。</translation>
 </message>
 <message>
 <source>E &lt; {threshold:g}: not reliable</source>
@@ -688,12 +748,24 @@
 <translation>形式误差的放大倍数</translation>
 </message>
 <message>
+<source>Factor on the stated sigmas</source>
+<translation>给定标准差的比例因子</translation>
+</message>
+<message>
 <source>Fault segments ranked by E</source>
 <translation>按 E 排序的断层段</translation>
 </message>
 <message>
 <source>Faults</source>
 <translation>断层</translation>
+</message>
+<message>
+<source>Faults, volcanoes, stations or the like, drawn over the map. The first lies on top.</source>
+<translation>叠加在图上的断层、火山、测站等。第一个位于最上层。</translation>
+</message>
+<message>
+<source>Figure</source>
+<translation>插图</translation>
 </message>
 <message>
 <source>Finds which method best predicts stations that it has not seen, and where the maps disagree.</source>
@@ -734,6 +806,10 @@
 <message>
 <source>Folder of series</source>
 <translation>时间序列文件夹</translation>
+</message>
+<message>
+<source>Folder to keep the results in</source>
+<translation>保存结果的文件夹</translation>
 </message>
 <message>
 <source>Folds</source>
@@ -784,8 +860,16 @@
 <translation>从速度文件到应变图</translation>
 </message>
 <message>
+<source>From the world map that comes with QGIS.</source>
+<translation>取自 QGIS 自带的世界地图。</translation>
+</message>
+<message>
 <source>From time series to strain maps</source>
 <translation>从时间序列到应变图</translation>
+</message>
+<message>
+<source>From {name}, by the method '{method}' of GNSS Strain {version}.</source>
+<translation>根据 {name}，用 GNSS Strain {version} 的“{method}”方法计算。</translation>
 </message>
 <message>
 <source>Full field</source>
@@ -826,6 +910,10 @@
 <message>
 <source>Generalisation error against λ, north</source>
 <translation>泛化误差随 λ 的变化（北向）</translation>
+</message>
+<message>
+<source>Gets every output, styled, with the report, the settings and layers.qlr, which loads them all.</source>
+<translation>保存所有带样式的输出、报告、设置，以及可一次加载全部图层的 layers.qlr。</translation>
 </message>
 <message>
 <source>Give its stations to any strain-rate algorithm, and compare the map with the true field.</source>
@@ -920,6 +1008,10 @@
 <translation>可为任意 CRS。图层中的每条线为一条剖面。</translation>
 </message>
 <message>
+<source>In the desktop it also stays in the project, to be edited under Project &gt; Layouts.</source>
+<translation>在桌面版中它还会保留在工程里，可在“工程 &gt; 布局”中编辑。</translation>
+</message>
+<message>
 <source>In the frame of the series</source>
 <translation>在时间序列的参考框架下</translation>
 </message>
@@ -930,6 +1022,10 @@
 <message>
 <source>Inconsistency: fitted dilatation minus that of the fitted velocities (absolute)</source>
 <translation>不一致性：拟合的面膨胀率与由拟合速度算得的面膨胀率之差（绝对值）</translation>
+</message>
+<message>
+<source>Input: {name}.</source>
+<translation>输入：{name}。</translation>
 </message>
 <message>
 <source>Internal: observed − fitted at the stations of the fit (mm/yr)</source>
@@ -1016,6 +1112,10 @@
 <translation>节点间距（km）</translation>
 </message>
 <message>
+<source>Knots</source>
+<translation>节点数</translation>
+</message>
+<message>
 <source>Knots {spacing:g} km apart make {count:,.0f} knots, and the limit is {limit:,}. Raise 'Knot spacing' (KNOT_SPACING), or leave it empty.</source>
 <translation>节点间距为 {spacing:g} km 时将有 {count:,.0f} 个节点，而上限为 {limit:,}。请增大“节点间距”（KNOT_SPACING），或将其留空。</translation>
 </message>
@@ -1030,6 +1130,10 @@
 <message>
 <source>Latitude</source>
 <translation>纬度</translation>
+</message>
+<message>
+<source>Layers of the figure '{name}'</source>
+<translation>插图“{name}”的图层</translation>
 </message>
 <message>
 <source>Learnt smoothness: low is smooth, high is sharp</source>
@@ -1048,12 +1152,24 @@
 <translation>留一法误差</translation>
 </message>
 <message>
+<source>Leave-one-out residual, east (mm/yr)</source>
+<translation>留一法残差，东（mm/yr）</translation>
+</message>
+<message>
+<source>Leave-one-out residual, north (mm/yr)</source>
+<translation>留一法残差，北（mm/yr）</translation>
+</message>
+<message>
 <source>Leave-one-out residuals of the stations not discounted</source>
 <translation>未降权测站的留一法残差</translation>
 </message>
 <message>
 <source>Left empty, it is recognised by its name, and the log says which column was taken.</source>
 <translation>留空则按列名识别，日志中会说明采用了哪一列。</translation>
+</message>
+<message>
+<source>Left empty, the figure has none.</source>
+<translation>留空则插图没有标题。</translation>
 </message>
 <message>
 <source>Left out</source>
@@ -1070,6 +1186,10 @@
 <message>
 <source>Left-out stations</source>
 <translation>留出测站</translation>
+</message>
+<message>
+<source>Legend</source>
+<translation>图例</translation>
 </message>
 <message>
 <source>Legendre</source>
@@ -1132,6 +1252,14 @@
 <translation>MIN_ANGLE 为 {value:g}°，但必须不小于 0° 且小于 60°，因为三角形的最小角不可能更大。留空则自动选择。</translation>
 </message>
 <message>
+<source>Made by {id} of GNSS Strain {version}.</source>
+<translation>由 GNSS Strain {version} 的 {id} 生成。</translation>
+</message>
+<message>
+<source>Makes a figure for a paper, with graticule, scale bar, colour bar, axes and credit.</source>
+<translation>制作论文插图，带有经纬网、比例尺、色标、主应变轴和来源说明。</translation>
+</message>
+<message>
 <source>Makes a synthetic, uneven network over a right-lateral fault, a belt of shortening and an inflating volcano. It is not real data, and lies in the open South Pacific.</source>
 <translation>生成一个分布不均匀的合成测站网，覆盖一条右旋断层、一条缩短带和一座正在膨胀的火山。它不是真实数据，位于南太平洋的开阔海域。</translation>
 </message>
@@ -1142,6 +1270,10 @@
 <message>
 <source>Map</source>
 <translation>图上的值</translation>
+</message>
+<message>
+<source>Map figure for print</source>
+<translation>用于印刷的插图</translation>
 </message>
 <message>
 <source>Maps</source>
@@ -1212,6 +1344,10 @@
 <translation>最长边的中位数（km）</translation>
 </message>
 <message>
+<source>Median smoothing distance (km)</source>
+<translation>平滑距离的中位数（km）</translation>
+</message>
+<message>
 <source>Merge distance (m)</source>
 <translation>合并距离（m）</translation>
 </message>
@@ -1240,6 +1376,10 @@
 <translation>拟合差</translation>
 </message>
 <message>
+<source>Misfit in stated sigmas</source>
+<translation>以给定标准差计的拟合差</translation>
+</message>
+<message>
 <source>Models</source>
 <translation>模型</translation>
 </message>
@@ -1266,6 +1406,10 @@
 <message>
 <source>NODES is {nodes}, but must be from {least} to {most:,}. Leave it empty to have it chosen.</source>
 <translation>NODES 为 {nodes}，但必须在 {least} 到 {most:,} 之间。留空则自动选择。</translation>
+</message>
+<message>
+<source>Nearest station</source>
+<translation>最近的测站</translation>
 </message>
 <message>
 <source>No axis falls on a cell that has a value. Lower 'Cells between axes' (AXES_STEP).</source>
@@ -1332,8 +1476,24 @@
 <translation>节点数</translation>
 </message>
 <message>
+<source>Noise added to the stated sigmas, τ (mm/yr)</source>
+<translation>加到给定标准差上的噪声 τ（mm/yr）</translation>
+</message>
+<message>
 <source>Noise alone passes E ≥ 2 at about 5% of places for dilatation. Shear is never negative, so it passes at about 14%, and the principal rates and the second invariant pass more easily too. Rotation depends on the reference frame of the input.</source>
 <translation>对于面膨胀率，仅凭噪声就会有约 5% 的位置满足 E ≥ 2。剪应变率不会为负，因此该比例约为 14%；主应变率和第二不变量也更容易满足。旋转率取决于输入数据的参考框架。</translation>
+</message>
+<message>
+<source>Noise of a typical station (mm/yr)</source>
+<translation>典型测站的噪声（mm/yr）</translation>
+</message>
+<message>
+<source>Noise of a typical station, east (mm/yr)</source>
+<translation>典型测站的噪声，东（mm/yr）</translation>
+</message>
+<message>
+<source>Noise of a typical station, north (mm/yr)</source>
+<translation>典型测站的噪声，北（mm/yr）</translation>
 </message>
 <message>
 <source>None</source>
@@ -1468,12 +1628,24 @@
 <translation>输出 CRS</translation>
 </message>
 <message>
+<source>Overlays</source>
+<translation>叠加图层</translation>
+</message>
+<message>
+<source>PDF, SVG or PNG, 180 mm wide.</source>
+<translation>PDF、SVG 或 PNG，宽 180 mm。</translation>
+</message>
+<message>
 <source>Parameter</source>
 <translation>参数</translation>
 </message>
 <message>
 <source>Passes through every station, so that their noise goes into the strain and its sigmas.</source>
 <translation>严格通过每个测站，因此测站噪声会进入应变及相应的中误差。</translation>
+</message>
+<message>
+<source>Peak speed (mm/yr)</source>
+<translation>峰值速率（mm/yr）</translation>
 </message>
 <message>
 <source>Places whose velocity on this plate you want.</source>
@@ -1548,8 +1720,16 @@
 <translation>预测误差随最小距离的变化（按邻近测站组成的小片计算）</translation>
 </message>
 <message>
+<source>Principal axes</source>
+<translation>主应变轴</translation>
+</message>
+<message>
 <source>Principal axes (nanostrain/yr)</source>
 <translation>主应变轴（纳应变/年）</translation>
+</message>
+<message>
+<source>Probability</source>
+<translation>概率</translation>
 </message>
 <message>
 <source>Profile (km, mm/yr, nanostrain/yr)</source>
@@ -1604,6 +1784,10 @@
 <translation>旋转速率（度/Myr）</translation>
 </message>
 <message>
+<source>Rate of rotation (°/Myr)</source>
+<translation>旋转速率（°/Myr）</translation>
+</message>
+<message>
 <source>Rate, anticlockwise</source>
 <translation>旋转速率（逆时针）</translation>
 </message>
@@ -1626,6 +1810,10 @@
 <message>
 <source>Reason</source>
 <translation>原因</translation>
+</message>
+<message>
+<source>Reference cross</source>
+<translation>参考十字</translation>
 </message>
 <message>
 <source>Regularisation λ, east (km²)</source>
@@ -1708,6 +1896,10 @@
 <translation>抗差估计忽略不随多数测站一起运动的测站。Tisserand 对所有测站等权，使剩余运动最小。</translation>
 </message>
 <message>
+<source>Rotation</source>
+<translation>旋转</translation>
+</message>
+<message>
 <source>Rows of one series lie at different places. Name each station in a column 'station'.</source>
 <translation>同一序列的各行位于不同位置。请在“station”列中注明各测站名称。</translation>
 </message>
@@ -1720,6 +1912,10 @@
 <translation>未写入 STATIONS，因为 {parameter} 为空。</translation>
 </message>
 <message>
+<source>Scale bar</source>
+<translation>比例尺</translation>
+</message>
+<message>
 <source>Screen stations for blunders</source>
 <translation>筛查测站粗差</translation>
 </message>
@@ -1730,6 +1926,10 @@
 <message>
 <source>Seasonal least squares gives sigmas that allow for noise correlated in time. MIDAS withstands steps that are not listed. The plain line gives the covariance between stations, but its sigmas are optimistic.</source>
 <translation>含季节项的最小二乘给出顾及时间相关噪声的中误差。MIDAS 能抵抗未列出的阶跃。简单线性拟合给出测站间协方差，但中误差偏于乐观。</translation>
+</message>
+<message>
+<source>Second invariant</source>
+<translation>第二不变量</translation>
 </message>
 <message>
 <source>Segment length (km)</source>
@@ -1872,6 +2072,10 @@
 <translation>建议从这里开始。它根据数据判断场在何处、沿何方向变化剧烈，在数据平滑处保持平滑，并对含粗差的测站降权。报告会列出这些测站并检验误差棒。</translation>
 </message>
 <message>
+<source>Started from collocation</source>
+<translation>以配置法为起点</translation>
+</message>
+<message>
 <source>Stated sigmas</source>
 <translation>给定中误差</translation>
 </message>
@@ -2012,6 +2216,18 @@
 <translation>应变率在任何参考框架下都相同。板块取自 ITRF2014 板块运动模型（Altamimi et al. 2017），要求速度处于 ITRF 框架下。</translation>
 </message>
 <message>
+<source>Strongest reliable contraction</source>
+<translation>最强的可靠压缩</translation>
+</message>
+<message>
+<source>Strongest reliable extension</source>
+<translation>最强的可靠拉张</translation>
+</message>
+<message>
+<source>Strongest reliable shear</source>
+<translation>最强的可靠剪切</translation>
+</message>
+<message>
 <source>Such as 2012-01-01 or 2012.5. Empty: from the beginning.</source>
 <translation>例如 2012-01-01 或 2012.5。留空：从头开始。</translation>
 </message>
@@ -2022,6 +2238,10 @@
 <message>
 <source>Such as 2020-12-31, whose end is 2021.0. Empty: to the end.</source>
 <translation>例如 2020-12-31，即 2021.0。留空：直到末尾。</translation>
+</message>
+<message>
+<source>Summary</source>
+<translation>摘要</translation>
 </message>
 <message>
 <source>Swelling or shrinking points, such as volcanoes, were fitted near {names}.</source>
@@ -2152,6 +2372,10 @@
 <translation>范围必须按西、东、南、北的顺序以度给出，并且面积不为零。</translation>
 </message>
 <message>
+<source>The figure '{name}' still has the earlier run's axes and credit. Make it again.</source>
+<translation>插图“{name}”的主应变轴和来源说明仍来自先前的运行。请重新制作。</translation>
+</message>
+<message>
 <source>The file has no header that matches its {count} columns, and they fit no known format. Its first row is: {row}. Give 'Column order' (COLUMNS) in 'Import velocities', such as 'name lon lat ve vn' or 'lon lat ve vn se sn', or add a header.</source>
 <translation>文件没有与其 {count} 列相符的表头，这些列也不符合任何已知格式。其第一行为：{row}。请在“导入速度”中指定“列顺序”（COLUMNS），例如“name lon lat ve vn”或“lon lat ve vn se sn”，或者添加表头。</translation>
 </message>
@@ -2214,6 +2438,10 @@
 <message>
 <source>The largest residuals (mm/yr)</source>
 <translation>最大的残差（mm/yr）</translation>
+</message>
+<message>
+<source>The map has only {columns} × {rows} cells, each about {km:,g} km across. {parameter} is in {unit}. Give a smaller size, or leave it empty.</source>
+<translation>图中只有 {columns} × {rows} 个像元，每个宽约 {km:,g} km。{parameter} 的单位是{unit}。请给出更小的值，或留空。</translation>
 </message>
 <message>
 <source>The marks are so close that 'Merge distance' (MERGE_DISTANCE) was lowered from its default to {distance:g} m. Any other value is taken as given.</source>
@@ -2440,6 +2668,10 @@
 <translation>这些曲线基于测站网中部的 {count} 个测站。</translation>
 </message>
 <message>
+<source>These files are an earlier run's, and were left: {names}.</source>
+<translation>以下文件来自先前的运行，已原样保留：{names}。</translation>
+</message>
+<message>
 <source>These files state no coordinates, so they were worked out from the reference longitude, east and north: {names}.</source>
 <translation>以下文件未给出坐标，已根据参考经度、东向和北向值推算：{names}。</translation>
 </message>
@@ -2488,6 +2720,10 @@
 <translation>以下各项由地心坐标分量列算得：{columns}。</translation>
 </message>
 <message>
+<source>Thin triangles</source>
+<translation>狭长三角形</translation>
+</message>
+<message>
 <source>Thinner triangles are masked. By default up to 10°, or less where that would mask much of the map. 0 keeps every triangle, even those across empty ground.</source>
 <translation>最小角小于此值的三角形将被掩膜。默认在图幅损失不大的前提下尽量取大，最大为 10。设为 0 则保留所有三角形，包括跨越无测站区的三角形。</translation>
 </message>
@@ -2524,6 +2760,14 @@
 <translation>Tisserand</translation>
 </message>
 <message>
+<source>Title</source>
+<translation>标题</translation>
+</message>
+<message>
+<source>To edit the figure, open '{name}' under Project &gt; Layouts.</source>
+<translation>要编辑插图，请在“工程 &gt; 布局”中打开“{name}”。</translation>
+</message>
+<message>
 <source>To the left (km)</source>
 <translation>向左偏距（km）</translation>
 </message>
@@ -2546,6 +2790,10 @@
 <message>
 <source>Triangles (nanostrain/yr)</source>
 <translation>三角形（纳应变/年）</translation>
+</message>
+<message>
+<source>Triangles across empty ground</source>
+<translation>跨越空白区的三角形</translation>
 </message>
 <message>
 <source>Triangles pass through every station, so all noise and every blunder becomes strain, most of all in small triangles. The sigmas carry the stated errors of the three corners and nothing else: where those are too small, so are these.</source>
@@ -2708,6 +2956,10 @@
 <translation>警告</translation>
 </message>
 <message>
+<source>Weight</source>
+<translation>权重</translation>
+</message>
+<message>
 <source>Weighted least squares</source>
 <translation>加权最小二乘</translation>
 </message>
@@ -2726,6 +2978,10 @@
 <message>
 <source>What is to stand still. Tisserand's frame leaves the whole network the least motion.</source>
 <translation>以什么作为静止基准。Tisserand 参考框架使整个测站网的剩余运动最小。</translation>
+</message>
+<message>
+<source>What the colours show. Dilatation and shear are veiled where they are not reliable.</source>
+<translation>颜色所表示的量。面膨胀率和剪应变率在不可靠处加有遮罩。</translation>
 </message>
 <message>
 <source>What the method found</source>
@@ -2944,6 +3200,10 @@
 <translation>纳应变/年</translation>
 </message>
 <message>
+<source>no</source>
+<translation>否</translation>
+</message>
+<message>
 <source>no columns</source>
 <translation>（没有任何列）</translation>
 </message>
@@ -3008,8 +3268,20 @@
 <translation>垂向速度</translation>
 </message>
 <message>
+<source>value</source>
+<translation>值</translation>
+</message>
+<message>
+<source>yes</source>
+<translation>是</translation>
+</message>
+<message>
 <source>{block} has no values. {reason}</source>
 <translation>{block} 没有值。{reason}</translation>
+</message>
+<message>
+<source>{count:,} stations of {name} were fitted, with residuals of {rms:.2f} mm/yr (RMS).</source>
+<translation>拟合了 {name} 的 {count:,} 个测站，残差为 {rms:.2f} mm/yr（RMS）。</translation>
 </message>
 <message>
 <source>{count} correlations of ±1 or beyond were taken as 0.</source>
@@ -3160,6 +3432,10 @@
 <translation>{name} 不起作用：{reason}</translation>
 </message>
 <message>
+<source>{name} has no point on the map.</source>
+<translation>{name} 没有位于图内的点。</translation>
+</message>
+<message>
 <source>{name} has no rows in the format {format}. Check the file, and 'Format' (FORMAT).</source>
 <translation>{name} 中没有 {format} 格式的行。请检查文件和“格式”（FORMAT）。</translation>
 </message>
@@ -3170,6 +3446,14 @@
 <message>
 <source>{name} has no usable {estimates}</source>
 <translation>{name} 没有可用的 {estimates}</translation>
+</message>
+<message>
+<source>{name} has no value to draw.</source>
+<translation>{name} 没有可绘制的值。</translation>
+</message>
+<message>
+<source>{name} has no value within {parameter}. Check the extent and its CRS, or leave it empty.</source>
+<translation>{name} 在 {parameter} 内没有值。请检查范围及其 CRS，或留空。</translation>
 </message>
 <message>
 <source>{name} has no velocities: in an SSC file, a line of them follows each line of positions. Give a multi-year solution.</source>
@@ -3214,6 +3498,14 @@
 <message>
 <source>{name} is left out. {reason}</source>
 <translation>未采用 {name}。{reason}</translation>
+</message>
+<message>
+<source>{name} is left out: the figure draws its own axes.</source>
+<translation>已略去 {name}：插图会绘制自己的主应变轴。</translation>
+</message>
+<message>
+<source>{name} is no format for a figure. Use .pdf, .svg or .png.</source>
+<translation>{name} 不是插图格式。请使用 .pdf、.svg 或 .png。</translation>
 </message>
 <message>
 <source>{name} is no known vector format. Use .gpkg, for one.</source>
@@ -3368,8 +3660,16 @@
 <translation>无法写入 {path}：{reason}。请选择有写入权限的文件夹，并从所有打开该文件的工程或程序中将其移除。</translation>
 </message>
 <message>
+<source>{path} is a file. Give the name of a folder.</source>
+<translation>{path} 是文件。请给出文件夹名称。</translation>
+</message>
+<message>
 <source>{path} is a folder. Give the name of a file.</source>
 <translation>{path} 是文件夹。请给出文件名。</translation>
+</message>
+<message>
+<source>{peak}: {size:g} ± {sigma:g} {unit}, at longitude {lon:.2f}°, latitude {lat:.2f}°.</source>
+<translation>{peak}：{size:g} ± {sigma:g} {unit}，位于经度 {lon:.2f}°、纬度 {lat:.2f}°。</translation>
 </message>
 <message>
 <source>{place} ({name})</source>
@@ -3382,6 +3682,16 @@
 <message>
 <source>{present} has no effect without {absent}.</source>
 <translation>没有 {absent} 时，{present} 不起作用。</translation>
+</message>
+<message>
+<source>{rate:g} {unit} or more
+Outward: extension
+Inward: contraction
+Pale: not reliable</source>
+<translation>{rate:g} {unit} 及以上
+向外：拉张
+向内：压缩
+浅色：不可靠</translation>
 </message>
 <message>
 <source>{rejected} of {count} stations were rejected. Beyond their sigmas, all were allowed a scatter of {scatter:.2g} mm/yr.</source>

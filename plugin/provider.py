@@ -10,6 +10,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms.analysis.compare import CompareAlgorithm
 from ..algorithms.analysis.faultstrain import FaultStrainAlgorithm
+from ..algorithms.analysis.finitedeformation import FiniteDeformationAlgorithm
 from ..algorithms.analysis.mapfigure import MapFigureAlgorithm
 from ..algorithms.analysis.momentrate import MomentRateAlgorithm
 from ..algorithms.analysis.profile import ProfileAlgorithm
@@ -53,6 +54,7 @@ ALGORITHMS: list[type[Algorithm]] = [
     ProfileAlgorithm,
     FaultStrainAlgorithm,
     MomentRateAlgorithm,
+    FiniteDeformationAlgorithm,
     MapFigureAlgorithm,
 ]
 

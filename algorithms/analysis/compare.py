@@ -72,6 +72,13 @@ class CompareAlgorithm(Algorithm):
                 define.POINTS,
                 define.TABLE,
             ),
+            *define.advanced(
+                define.flag(
+                    "EACH_KERNEL",
+                    tr("Each kernel of mqcollocation"),
+                    tr("Tests its six kernels as six methods, as Chen et al. do."),
+                )
+            ),
             *shared.grid_parameters(),
             define.vector_output(
                 "TABLE",

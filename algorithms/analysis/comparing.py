@@ -7,6 +7,8 @@ from typing import Any
 
 from ..core.data.stations import Stations
 from ..core.data.support import Support
+from ..core.estimators.mqcollocation import each_kernel
+from ..core.fitting.estimator import Estimator
 from ..core.fitting.field import VelocityField
 from ..core.runtime.messages import InputError, msg
 from ..core.runtime.progress import Progress
@@ -38,7 +40,12 @@ def compare(job: Job, methods: Sequence[str]) -> dict[str, Any]:
     if has_grid:
         grid, support = read_grid(job, stations, given.crs), read_support(job, holdout.stations)
 
-    trials = [_try(job, method, holdout, share) for method, share in progress.part(0.04, 0.75).split(methods)]
+    estimators = {method: METHODS[method]() for method in methods}
+    if job.flag("EACH_KERNEL"):
+        estimators.pop("mqcollocation", None)
+        estimators.update({f"mqcollocation {power}": each for power, each in each_kernel().items()})
+    shares = progress.part(0.04, 0.75).split(list(estimators))
+    trials = [_try(job, method, estimators[method], holdout, share) for method, share in shares]
     ranking = Ranking.of(holdout, trials)
     job.warn(*ranking.warnings())
     # Taken now, so that the report does not say the verdict twice.
@@ -55,7 +62,7 @@ def compare(job: Job, methods: Sequence[str]) -> dict[str, Any]:
             job.notes, ranking, fields, overview, what_was_read, progress.part(0.85, 0.95)
         )
         job.outputs.report(job.algorithm.displayName(), sections, progress.part(0.95, 1))
-    return {"BEST": ranking.best.method}
+    return {"BEST": ranking.best.method.split()[0]}
 
 
 def _read_holdout(job: Job, stations: Stations, same_within: float, progress: Progress) -> Holdout:
@@ -78,9 +85,9 @@ def _read_check_points(job: Job, progress: Progress) -> Stations:
     return prepare_stations(job, given.velocities, progress.quiet()).stations
 
 
-def _try(job: Job, method: str, holdout: Holdout, progress: Progress) -> Trial:
+def _try(job: Job, method: str, estimator: Estimator, holdout: Holdout, progress: Progress) -> Trial:
     job.feedback.setProgressText(render(msg("Testing {method}", method=method)))
-    trial = try_method(method, METHODS[method](), holdout, progress)
+    trial = try_method(method, estimator, holdout, progress)
     if trial.field:
         findings = trial.field.findings
         job.log(*(msg("{part}: {message}", part=method, message=each) for each in findings.notes))

@@ -52,7 +52,8 @@ def truth(network: Velocities, lon: Array, lat: Array) -> dict[str, Array]:
     values = quantities(Motion(_motion(lon, lat).mean, np.zeros((len(lon), 6, 6))))
     rigid = rigid_velocity(tisserand(network.lon, network.lat, network.velocity), lon, lat)
     values.update(ve_local=values["ve"] - rigid[:, 0], vn_local=values["vn"] - rigid[:, 1])
-    return {**values, **dict.fromkeys(("rel_dilat", "rel_shear"), np.full(len(lon), np.nan))}
+    values.update(ve_signal=values["ve_local"], vn_signal=values["vn_local"])
+    return {name: np.full(len(lon), np.nan) if "rel_" in name else each for name, each in values.items()}
 
 
 def faults() -> dict[str, tuple[Array, Array]]:

@@ -20,7 +20,6 @@ def colour_limit(values: Array) -> float:
     """A round end for a scale. The largest twentieth may pass it, so one volcano cannot wash out the map."""
     sizes = np.abs(values[np.isfinite(values)])
     typical = float(np.percentile(sizes, 95)) if len(sizes) else 0.0
-    # Rounding noise is not worth a colour.
-    typical = max(typical, 0.01)
+    typical = typical if typical > 1e-30 else 1.0
     decade = 10 ** np.floor(np.log10(typical))
     return float(f"{_STEPS[_STEPS * decade >= typical * (1 - 1e-9)][0] * decade:.3g}")

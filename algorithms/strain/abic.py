@@ -47,4 +47,10 @@ class AbicAlgorithm(StrainAlgorithm):
                 tr("Plot ABIC against knot spacing"),
                 tr("Adds that curve to the report, which takes several times as long."),
             ),
+            define.choice(
+                "EDGE",
+                tr("Splines at the edge"),
+                tr("Forcing the field to zero invents strain around the network, as the paper shows."),
+                [tr("Cut off"), tr("Forced to zero")],
+            ),
         )

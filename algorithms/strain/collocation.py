@@ -62,4 +62,14 @@ class CollocationAlgorithm(StrainAlgorithm):
                 default=True,
             ),
             errors_parameter(),
+            define.flag(
+                "TWO_LENGTHS",
+                tr("A length for each component"),
+                tr("As Chen et al. do. The components then stay east and north, and LENGTH is the east's."),
+            ),
+            define.number(
+                "LENGTH_N",
+                tr("Correlation length, north (km)"),
+                tr("Gives the north component a length of its own. By default it is fitted."),
+            ),
         )

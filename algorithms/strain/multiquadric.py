@@ -33,7 +33,7 @@ class MultiquadricAlgorithm(StrainAlgorithm):
                 "VARIANT",
                 tr("Variant"),
                 tr("Tikhonov's smooths by damping the coefficients, Hardy's by using few nodes."),
-                [tr("Tikhonov (Peng)"), tr("Hardy")],
+                [tr("Tikhonov (Peng)"), tr("Hardy"), tr("Hardy, with a node at every station")],
             ),
             define.number("LAMBDA_E", tr("Regularisation λ, east (km²)"), lambda_help),
             define.number("LAMBDA_N", tr("Regularisation λ, north (km²)"), lambda_help),
@@ -51,5 +51,18 @@ class MultiquadricAlgorithm(StrainAlgorithm):
                 ),
                 minimum=3,
                 integer=True,
+            ),
+            define.source(
+                "NODE_POINTS",
+                tr("Places of the nodes"),
+                tr("Your own nodes, such as the best stations, instead of evenly spread ones."),
+                define.POINTS,
+                define.TABLE,
+            ),
+            define.choice(
+                "WEIGHTS",
+                tr("Station weights"),
+                tr("The paper weights all stations equally. By default between that and the sigmas."),
+                [tr("Choose from the data"), tr("Equal"), tr("Stated sigmas")],
             ),
         )

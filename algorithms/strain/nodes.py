@@ -69,7 +69,8 @@ class Nodes:
         return cls(grid, step, np.column_stack(grid.centres(window))[held], lon[held], lat[held], values)
 
     def velocities(self) -> Features:
-        columns = {name: self.values[name] for name in ("ve", "vn", "ve_local", "vn_local", "s_ve", "s_vn")}
+        names = ("ve", "vn", "ve_local", "vn_local", "s_ve", "s_vn", "ve_signal", "vn_signal")
+        columns = {name: self.values[name] for name in names}
         local = np.column_stack([columns["ve_local"], columns["vn_local"]])
         style = Arrows(arrow_scale(self.lon, self.lat, local), "ve_local", "vn_local", ellipses=False)
         return point_features(self.lon, self.lat, columns, style, self.grid)

@@ -20,6 +20,7 @@ from ..gis.coordinates import wkt
 from ..gis.grid import Grid
 from ..gis.job import Job
 from ..gis.shared_parameters import FIELD_PARAMETERS
+from ..gis.sources import read_places
 
 # Raised only if a key changes its meaning, with a way to read the old one.
 FORMAT_VERSION = 1
@@ -39,6 +40,8 @@ def read_estimator(job: Job) -> Estimator:
             values[setting.name] = job.flag(name)
         elif name == "ERRORS":
             values[setting.name] = job.text(name)
+        elif name == "NODE_POINTS":
+            values[setting.name] = tuple(zip(*read_places(job, name, job.progress.quiet())[1:]))
         elif definition.dataType() == QgsProcessingParameterNumber.Type.Integer:
             values[setting.name] = job.integer(name)
         else:
@@ -52,6 +55,10 @@ def method_parameters(job: Job, estimator: Settings) -> dict[str, Any]:
         name, value = parameter_name(setting.name), getattr(estimator, setting.name)
         if value is not None and job.algorithm.parameterDefinition(name) is not None:
             parameters[name] = job.text(name) if name == "ERRORS" else getattr(value, "value", value)
+            if name == "NODE_POINTS":
+                parameters[name] = (
+                    layer.source() if (layer := job.layer(name, load=False)) else str(job.raw(name))
+                )
     return parameters
 
 

@@ -52,3 +52,13 @@ class ShenAlgorithm(StrainAlgorithm):
                 [tr("Azimuth"), tr("Voronoi area"), tr("None")],
             ),
         )
+
+    def own_outputs(self) -> Sequence[Parameter]:
+        return [
+            define.raster_output(
+                "INCONSISTENCY",
+                tr("Inconsistency (nanostrain/yr)"),
+                tr("The fitted dilatation minus the divergence of the fitted velocities."),
+                by_default=False,
+            )
+        ]

@@ -21,7 +21,7 @@ from ..gis.rasters import Raster, writing
 from ..gis.styles import ramps
 
 COMPONENTS = ("dilat", "shear", "exx", "eyy", "exy", "e1", "e2", "second", "rot")
-RASTERS = ("DILATATION", "SHEAR", "UNCERTAINTY", "RELIABILITY", "FIELD")
+RASTERS = ("DILATATION", "SHEAR", "UNCERTAINTY", "RELIABILITY", "FIELD", "INCONSISTENCY")
 _PEAKS = {"contraction": ("dilat", -1), "extension": ("dilat", 1), "shear": ("shear", 1)}
 
 
@@ -56,6 +56,8 @@ def write_rasters(
             if not held.any():
                 continue
             values = evaluate(field, lon[held], lat[held], progress=share)
+            if job.wants("INCONSISTENCY"):
+                values["inconsistency"] = field.findings.maps["inconsistency"](lon[held], lat[held])
             write(window, held, values)
             cells += int(np.isfinite(values["dilat"]).sum())
             for name in COMPONENTS:
@@ -82,7 +84,8 @@ def _raster(job: Job, name: str, threshold: float) -> Raster:
         "UNCERTAINTY": (["s_dilat", "s_shear"], ramps.doubt),
         "RELIABILITY": (["rel_dilat", "rel_shear"], partial(ramps.veil, threshold=threshold)),
         "FIELD": (QUANTITIES, ramps.diverging),
+        "INCONSISTENCY": (["inconsistency"], ramps.diverging),
     }
     bands, style = contents[name]
-    units = {band: UNITS[band] for band in bands}
+    units = {band: UNITS.get(band, UNITS["dilat"]) for band in bands}
     return Raster(job.outputs.file(name), units, style, "dilat" if name == "FIELD" else None)

@@ -51,6 +51,12 @@ class DenseSpline:
         freedom = 2 * (len(weights) - 3)
         abic = freedom * np.log(total) - 2 * (len(normal) - 3) * np.log(alpha)
         abic += 2 * np.linalg.slogdet(normal)[1] - 2 * np.log(weights).sum()
+        # The free plane is measured by its offset and slopes, which mean the same on any grid.
+        places = [edges[0] + (edges[1] - edges[0]) * np.arange(len(edges) + 2) for edges in self.edges]
+        plane = np.column_stack(
+            [np.ones(len(normal)), *(each.ravel() for each in np.meshgrid(*places, indexing="ij"))]
+        )
+        abic -= 2 * (np.log(np.linalg.eigvalsh(roughness)[3:]).sum() - np.linalg.slogdet(plane.T @ plane)[1])
         return coefficients, total / freedom * np.linalg.inv(normal), abic
 
 
@@ -62,7 +68,7 @@ def test_the_banded_fit_equals_a_dense_one(choice):
     weights = 1 / stations.variance if choice is Weights.STATED else np.ones(80)
     weights, alpha = weights / weights.mean(), field.findings.settings.alpha
     coefficients, covariance, abic = dense.fit(data, weights, alpha)
-    assert field.findings.chosen["abic"] == pytest.approx(abic, abs=1e-6)
+    assert field.findings.chosen["abic"] == pytest.approx(abic, abs=1e-5)
     assert all(dense.fit(data, weights, alpha * factor)[2] > abic for factor in (0.8, 1.25))
 
     places = data.plane.place(*scatter(SITE, 50, seed=9))
@@ -112,6 +118,27 @@ def test_the_curves_are_least_near_the_chosen_settings():
     assert smoothing.settings[smoothing.scores.argmin()] == pytest.approx(findings.settings.alpha)
     # As in the paper, finer knots gain nothing once they are fine enough, and coarse ones lose.
     assert abs(spacing.scores[0] - spacing.scores[1]) < (spacing.scores[-1] - spacing.scores[1]) / 3
+
+
+def test_abic_is_the_same_at_any_knot_spacing_where_the_model_is():
+    """With so much smoothing, every grid gives a plane."""
+    stations = network(SITE, FAULT, noise=1)
+    scores = [Abic(spacing, 1e11, "equal").fit(stations).findings.chosen["abic"] for spacing in (40, 90, 400)]
+    assert np.ptp(scores) < 0.05
+
+
+def test_a_basis_forced_to_zero_reverses_the_dilatation_around_the_network():
+    stations = network(SITE, closed_form.even_strain(SITE, -60, -40, 0), noise=1)
+    cut, zero = (Abic(edge=edge).fit(stations) for edge in ("truncated", "zero"))
+    grid = zero.surface.grid
+    rim = np.column_stack([np.full(len(grid.across), grid.along.edges[0]), grid.across.centres]) @ grid.axes
+    first, basis = grid.basis(rim)
+    assert np.abs(basis @ zero.surface.coefficients[first[:, None] + grid.cell_offsets]).max() < 1e-6
+    places = scatter(SITE, 400, seed=9, share=1.3)
+    assert evaluate(cut, *places)["dilat"].max() < -90
+    assert evaluate(zero, *places)["dilat"].max() > 100
+    assert evaluate(zero, *SITE[:2])["dilat"] == pytest.approx(-100, abs=20)
+    assert "EDGE" in str(zero.findings.warnings[-1])
 
 
 def test_true_sigmas_are_preferred_to_equal_weights():

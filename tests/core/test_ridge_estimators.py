@@ -174,7 +174,7 @@ def test_hardy_s_choice_of_nodes_seldom_fits_noise():
         (lambda: Multiquadric(lambda_e=-1), "LAMBDA_E"),
         (lambda: Multiquadric(nodes=10**6), "NODES"),
         (lambda: Multiquadric(nodes=31, lambda_n=0), "cannot determine 31 nodes"),
-        (lambda: Multiquadric(Variant.HARDY, nodes=30), "fewer nodes than stations"),
+        (lambda: Multiquadric(Variant.HARDY, nodes=31), "no more nodes than stations"),
         (lambda: Multiquadric(Variant.HARDY, smoothing=1e5, nodes=20), "too alike"),
         (lambda: Elastic(poisson=2), "POISSON"),
         (lambda: Elastic(min_distance=0), "MIN_DISTANCE"),

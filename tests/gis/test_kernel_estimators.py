@@ -19,11 +19,13 @@ OPTIONS = {
     "collocation": [
         *({"COVARIANCE": family, "FIT": fit} for family in range(5) for fit in range(2)),
         *({"LENGTH": 90}, {"EXACT": True}, {"EXACT": True, "FIT": 1}, {"DECORRELATE": False}),
+        *({"TWO_LENGTHS": True}, {"LENGTH_N": 200, "COVARIANCE": 2}),
     ],
     "multiquadric": [
         *({}, {"LAMBDA_E": 5}, {"LAMBDA_E": 0, "LAMBDA_N": 70}, {"NODES": 120}),
         *({"VARIANT": 1}, {"VARIANT": 1, "NODES": 25}, {"VARIANT": 1, "SMOOTHING": 60}),
         {"VARIANT": 1, "SMOOTHING": 0},
+        *({"VARIANT": 2}, {"WEIGHTS": 1}, {"VARIANT": 1, "WEIGHTS": 2}),
     ],
     "mqcollocation": [*({"KERNEL": kernel} for kernel in (0, 1, 2, 3, 4, 6)), {"SMOOTHING": 50}],
     "elastic": [{}, {"POISSON": -1}, {"POISSON": 0}, {"MIN_DISTANCE": 8}, {"DAMPING": 0.05}, {"DAMPING": 0}],
@@ -91,7 +93,7 @@ def test_a_setting_that_misleads_draws_a_warning(fit, name, given, warning):
     [
         ("collocation", {"LENGTH": 0}, "LENGTH"),
         ("collocation", {"ERRORS": __file__}, "not a covariance file"),
-        ("multiquadric", {"VARIANT": 1, "NODES": 80}, "fewer nodes than stations"),
+        ("multiquadric", {"VARIANT": 1, "NODES": 81}, "no more nodes than stations"),
         ("mqcollocation", {"SMOOTHING": 0}, "SMOOTHING"),
         ("elastic", {"MIN_DISTANCE": 0}, "MIN_DISTANCE"),
     ],

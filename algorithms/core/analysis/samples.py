@@ -15,6 +15,11 @@ VELOCITY = ("ve", "vn")
 TENSOR = ("exx", "eyy", "exy")
 VELOCITY_ERRORS = ("s_ve", "s_vn", "r_ve_vn")
 TENSOR_ERRORS = ("s_exx", "s_eyy", "s_exy", "r_xx_yy", "r_xx_xy", "r_yy_xy")
+GRADIENT = (*TENSOR, "rot")
+GRADIENT_ERRORS = (
+    *("s_exx", "s_eyy", "s_exy", "s_rot"),
+    *("r_xx_yy", "r_xx_xy", "r_xx_rot", "r_yy_xy", "r_yy_rot", "r_xy_rot"),
+)
 
 
 @dataclass(frozen=True)
@@ -26,7 +31,7 @@ class Samples:
 
     @classmethod
     def of_bands(cls, bands: Mapping[str, Array], names: tuple[str, ...]) -> Samples:
-        """`names` is VELOCITY or TENSOR."""
+        """`names` is VELOCITY, TENSOR or GRADIENT."""
         size = len(names)
         errors = np.column_stack([bands[name] for name in errors_of(names)])
         sigma, (first, second) = errors[:, :size], np.triu_indices(size, 1)
@@ -66,7 +71,7 @@ Sampler = Callable[[tuple[str, ...], Array, Array], Samples]
 
 
 def errors_of(names: tuple[str, ...]) -> tuple[str, ...]:
-    return VELOCITY_ERRORS if names == VELOCITY else TENSOR_ERRORS
+    return VELOCITY_ERRORS if names == VELOCITY else TENSOR_ERRORS if names == TENSOR else GRADIENT_ERRORS
 
 
 def heading(vectors: Array, lon: Array, lat: Array) -> Array:

@@ -21,5 +21,7 @@ UNITS = {
         if name not in ("ve_local", "vn_local", "shear_az")
     },
     **dict.fromkeys(("r_ve_vn", "r_xx_yy", "r_xx_xy", "r_yy_xy", "rel_dilat", "rel_shear"), "1"),
+    **dict.fromkeys(("r_xx_rot", "r_yy_rot", "r_xy_rot", "rel_exx", "rel_eyy", "rel_exy"), "1"),
+    **dict.fromkeys(("ve_signal", "vn_signal"), "mm/yr"),
 }
 QUANTITIES = tuple(UNITS)

@@ -15,7 +15,7 @@ from ..fitting.planar import PlaneData, PlaneEstimator, Surface
 from ..geodesy.motion import Motion
 from ..geodesy.plane import Places
 from ..numerics.banded import BandedCholesky
-from ..numerics.noise import LEAST_NOISE, Noise
+from ..numerics.noise import LEAST_NOISE, Noise, Weights
 from ..numerics.search import Curve, descend
 from ..numerics.spline_system import Smoother, SplineSystem
 from ..numerics.splines import KnotGrid, bounding_rectangle
@@ -30,12 +30,17 @@ _MARGIN_IN_STATION_SPACINGS = 2
 # τ over the median stated sigma. Infinity is equal weights.
 _TAU_RATIOS = (np.inf, 8.0, 4.0, 2.0, 1.0, 0.5, 0.25, 0.0)
 _SPACING_RATIOS = (1.0, 1.25, 1.5, 2.0, 3.0, 4.0)
+_ROOM_TO_FALL = 0.1  # of the network's length: the margin of a field that is zero at the edge
+_RIGID = 1e12  # times the usual roughness: holds a coefficient at zero
+_ZERO_EDGE = msg(
+    "The field is forced to zero at the edge (EDGE), which invents strain of the opposite sign around the "
+    "network. Use this only to see that effect."
+)
 
 
-class Weights(Enum):
-    CHOOSE = 0
-    EQUAL = 1
-    STATED = 2
+class Edge(Enum):
+    TRUNCATED = 0
+    ZERO = 1
 
 
 @dataclass(frozen=True)
@@ -44,6 +49,7 @@ class Abic(PlaneEstimator):
 
     knot_spacing: km. alpha: the paper's α², in km² for weights of mean 1.
     weights: "choose", "equal" or "stated". scan_knots: adds ABIC against knot spacing to the report.
+    edge: "truncated", or "zero" for the basis that the paper rejects.
 
     >>> stations = Stations.from_arrays([0, 1, 0, 1, 0.5], [0, 0, 1, 1, 0.4], [0, 4, 0, 4, 2], 0, 0.01, 0.01)
     >>> print(evaluate(Abic(knot_spacing=20).fit(stations), 0.5, 0.5)["dilat"].round())
@@ -54,6 +60,7 @@ class Abic(PlaneEstimator):
     alpha: float | None = None
     weights: Weights = Weights.CHOOSE
     scan_knots: bool = False
+    edge: Edge = Edge.TRUNCATED
 
     citations = (
         "Okazaki, T., Fukahata, Y. and Nishimura, T. (2021). Consistent estimation of strain-rate fields "
@@ -66,10 +73,11 @@ class Abic(PlaneEstimator):
 
     def fit_plane(self, data: PlaneData, progress: Progress) -> tuple[Surface, Findings]:
         spacing = self.knot_spacing or default_knot_spacing(data)
-        problem = SplineProblem(data, spacing, progress)
+        problem = SplineProblem(data, spacing, progress, self.edge)
         alpha, tau = self._choose(problem, progress.part(0, 0.8))
         solution = problem.solve(alpha, tau)
         settings = replace(self, knot_spacing=spacing, alpha=alpha)
+        warnings = [] if self.alpha else _edge_warnings(alpha, problem.alphas)
         findings = Findings(
             settings,
             chosen={
@@ -78,7 +86,7 @@ class Abic(PlaneEstimator):
                 "tau_mm_yr": tau if np.isfinite(tau) else None,
                 "knots": problem.grid.size,
             },
-            warnings=[] if self.alpha else _edge_warnings(alpha, problem.alphas),
+            warnings=[*warnings, _ZERO_EDGE] if self.edge is Edge.ZERO else warnings,
             diagnostics=partial(self._curves, data, spacing, alpha, tau),
         )
         covariance = solution.variance * solution.smoother.covariance
@@ -110,14 +118,14 @@ class Abic(PlaneEstimator):
         self, data: PlaneData, spacing: float, alpha: float, tau: float, progress: Progress
     ) -> dict[str, Curve]:
         """ABIC against α², and against the knot spacing."""
-        problem = SplineProblem(data, spacing, progress)
+        problem = SplineProblem(data, spacing, progress, self.edge)
         alphas = np.unique([*problem.alphas, *(alpha * 10 ** np.linspace(-0.5, 0.5, 5))])
         curves = {"alpha": Curve(alphas, np.array([problem.abic(each, tau) for each in alphas]), alpha)}
         if self.scan_knots:
             spacings, least = spacing * np.array([0.75, *_SPACING_RATIOS]), []
             for each, share in progress.split(spacings.tolist()):
-                trial = SplineProblem(data, each, progress)
-                least.append(trial.abic(trial.best_alpha(tau, trial.alphas, share), tau, comparable=True))
+                trial = SplineProblem(data, each, progress, self.edge)
+                least.append(trial.abic(trial.best_alpha(tau, trial.alphas, share), tau))
             curves["knot_spacing"] = Curve(spacings, np.array(least), spacing)
         return curves
 
@@ -156,15 +164,28 @@ class Solution:
 class SplineProblem:
     """The normal equations on one grid, to be solved for any α² and τ."""
 
-    def __init__(self, data: PlaneData, spacing: float, progress: Progress) -> None:
-        self.data = data
-        self.grid = KnotGrid.around(data.xy, spacing, _MARGIN_IN_STATION_SPACINGS * data.stations.spacing)
-        self._spacing, self._progress = spacing, progress
+    def __init__(
+        self, data: PlaneData, spacing: float, progress: Progress, edge: Edge = Edge.TRUNCATED
+    ) -> None:
+        self.data, self._progress = data, progress
+        length, margin = (
+            float(np.ptp(data.xy, axis=0).max()),
+            _MARGIN_IN_STATION_SPACINGS * data.stations.spacing,
+        )
+        if edge is Edge.ZERO:
+            margin = max(margin, _ROOM_TO_FALL * length, 2 * spacing)
+        self.grid = KnotGrid.around(data.xy, spacing, margin)
         self._system, self._roughness = SplineSystem(self.grid, data.xy), self.grid.roughness()
+        # A plane has no roughness, so its three unknowns are free, unless the edge is held.
+        self._free = 0 if edge is Edge.ZERO else 3
+        if edge is Edge.ZERO:
+            crosses_edge = np.pad(np.zeros(np.subtract(self.grid.cells, 3)), 3, constant_values=1)
+            self._roughness[0] += _RIGID / spacing**2 * crosses_edge.ravel()
+        self._log_prior = self._log_prior_determinant(spacing)
         self._scores: dict[tuple[float, float], float] = {}
         # From nearly interpolating to nearly a plane, a factor of ten apart.
         lowest = 1e-4 * min(spacing, data.stations.spacing) ** 2
-        highest = min(len(data.xy) * float(np.ptp(data.xy, axis=0).max()) ** 2 / 10, 1e8 * spacing**2)
+        highest = min(len(data.xy) * length**2 / 10, 1e8 * spacing**2)
         powers = np.arange(np.floor(np.log10(lowest)), np.ceil(np.log10(highest)) + 1)
         self.alphas = np.array([significant(10**power) for power in powers])
 
@@ -173,21 +194,20 @@ class SplineProblem:
         smoother = self._system.smoother(weights[:, None, None], alpha * self._roughness, self._progress)
         fit = smoother.fit(self.data.velocity[:, :, None])
         misfit = float(fit.products[0, 0])  # with the roughness penalty
-        dof = 2 * (len(weights) - 3)
+        dof = 2 * (len(weights) - self._free)
         variance = max(misfit / dof, LEAST_NOISE**2)
         abic = (
             dof * np.log(variance * dof)
-            - 2 * (self.grid.size - 3) * np.log(alpha)
+            - 2 * ((self.grid.size - self._free) * np.log(alpha) + self._log_prior)
             + 2 * smoother.factor.log_determinant()
             - 2 * np.log(weights).sum()
         )
         return Solution(fit.splines[:, :, 0], smoother, variance, float(abic))
 
-    def abic(self, alpha: float, tau: float, *, comparable: bool = False) -> float:
-        """With `comparable`, includes the terms that are constant on one grid but differ between grids."""
+    def abic(self, alpha: float, tau: float) -> float:
         if (alpha, tau) not in self._scores:
             self._scores[alpha, tau] = self.solve(alpha, tau).abic
-        return self._scores[alpha, tau] - (2 * self._log_prior_determinant() if comparable else 0)
+        return self._scores[alpha, tau]
 
     def alphas_near(self, alpha: float) -> Array:
         return self.alphas[np.abs(np.log10(self.alphas / alpha)) <= 2]
@@ -202,7 +222,7 @@ class SplineProblem:
     def best_tau(self, alpha: float, taus: Sequence[float], progress: Progress) -> float:
         return taus[int(np.argmin(in_parallel(lambda tau, _: self.abic(alpha, tau), taus, progress)))]
 
-    def _log_prior_determinant(self) -> float:
+    def _log_prior_determinant(self, spacing: float) -> float:
         """ln of the product of R's non-zero eigenvalues, with the free plane measured alike on any grid.
 
         Fixing three corner coefficients removes that plane, and their triangle's area is its measure.
@@ -210,8 +230,8 @@ class SplineProblem:
         along, across = (cells + 2 for cells in self.grid.cells)
         pinned = self._roughness.copy()
         pinned[0, [0, across, along * (across + 1)]] += 1
-        area = along * across * self._spacing**2
-        return BandedCholesky(self.grid.band(pinned)).log_determinant() + 2 * float(np.log(area))
+        area = along * across * spacing**2 if self._free else 1.0
+        return BandedCholesky(self.grid.band(pinned)).log_determinant() - 2 * float(np.log(area))
 
 
 def _edge_warnings(alpha: float, alphas: Array) -> list[Message]:

@@ -97,8 +97,14 @@ class MultiquadricCollocation(PlaneEstimator):
             chosen={"exponent": _FORMS[kernel].exponent, **kriging.summary()},
             warnings=[*warnings, *kriging.warnings(), *([_POLYNOMIAL] if kernel is Kernel.ONE else [])],
             diagnostics=partial(_all_kernels, data, self.smoothing, kernel, kriging),
+            euler_vector=kriging.euler_vector()[0],
         )
         return kriging, findings
+
+
+def each_kernel() -> dict[str, MultiquadricCollocation]:
+    """By its exponent."""
+    return {form.label: MultiquadricCollocation(kernel) for kernel, form in _FORMS.items()}
 
 
 class _Search:

@@ -46,6 +46,7 @@ class Findings:
     maps: Mapping[str, Callable[[Array, Array], Array]] = field(default_factory=dict)
     # Works out numbers that only a report needs, such as the score of other settings.
     diagnostics: Callable[[Progress], Any] = _no_diagnostics
+    euler_vector: Array | None = None  # where the method fits its own, together with the deformation
 
 
 class VelocityField(ABC):

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..data.stations import Stations
 from ..geodesy.motion import Motion
+from ..geodesy.rotation import rigid_velocity
 from ..runtime.arrays import Array, sandwich
 from ..runtime.progress import SILENT, Progress
 from .field import VelocityField
@@ -15,7 +16,7 @@ from .field import VelocityField
 # From the gradient in mm/yr per km to exx, eyy, exy and rotation, in parts per billion a year.
 _TENSOR_AND_SPIN = 1000 * np.array([[1, 0, 0, 0], [0, 0, 0, 1], [0, 0.5, 0.5, 0], [0, -0.5, 0.5, 0]])
 # The scatter of a direction about which nothing is known.
-_UNKNOWN_AZIMUTH_SIGMA = 180 / np.sqrt(12)
+UNKNOWN_AZIMUTH_SIGMA = 180 / np.sqrt(12)
 
 
 def evaluate(
@@ -33,14 +34,19 @@ def evaluate(
     """
     lon, lat = np.broadcast_arrays(np.asarray(lon, dtype=float), np.asarray(lat, dtype=float))
     shape, lon, lat = lon.shape, lon.ravel(), lat.ravel()
-    values = local_quantities(field.at(lon, lat, errors=errors, progress=progress), field.stations, lon, lat)
+    motion = field.at(lon, lat, errors=errors, progress=progress)
+    values = local_quantities(motion, field.stations, lon, lat, field.findings.euler_vector)
     return {name: column.reshape(shape) for name, column in values.items()}
 
 
-def local_quantities(motion: Motion, stations: Stations, lon: Array, lat: Array) -> dict[str, Array]:
-    """All of them, with the velocities less the network's rotation."""
-    east, north = stations.less_rotation(motion.velocity, lon, lat).T
-    return {**quantities(motion), "ve_local": east, "vn_local": north}
+def local_quantities(
+    motion: Motion, stations: Stations, lon: Array, lat: Array, euler_vector: Array | None = None
+) -> dict[str, Array]:
+    """All of them, with the velocities less the network's rotation, and less the method's own."""
+    local = stations.less_rotation(motion.velocity, lon, lat)
+    signal = local if euler_vector is None else motion.velocity - rigid_velocity(euler_vector, lon, lat)
+    names = ("ve_local", "vn_local", "ve_signal", "vn_signal")
+    return {**quantities(motion), **dict(zip(names, np.hstack([local, signal]).T))}
 
 
 def quantities(motion: Motion) -> dict[str, Array]:
@@ -51,13 +57,16 @@ def quantities(motion: Motion) -> dict[str, Array]:
         return {**values, **tensor_quantities(linear[:, :3])}
     covariance = sandwich(_TENSOR_AND_SPIN, motion.covariance[:, 2:, 2:])
     s_ve, s_vn = _root(motion.covariance[:, 0, 0]), _root(motion.covariance[:, 1, 1])
+    sigmas = _root(np.einsum("nii->in", covariance))
+    with_spin = _correlation(covariance[:, :3, 3].T, sigmas[:3], sigmas[3])
     return {
         **values,
         **tensor_quantities(linear[:, :3], covariance[:, :3, :3]),
         "s_ve": s_ve,
         "s_vn": s_vn,
-        "s_rot": _root(covariance[:, 3, 3]),
+        "s_rot": sigmas[3],
         "r_ve_vn": _correlation(motion.covariance[:, 0, 1], s_ve, s_vn),
+        **dict(zip(("r_xx_rot", "r_yy_rot", "r_xy_rot"), with_spin)),
     }
 
 
@@ -66,7 +75,7 @@ def tensor_quantities(tensor: Array, covariance: Array | None = None) -> dict[st
     exx, eyy, exy = tensor.T
     dilat, shear = exx + eyy, np.hypot((exx - eyy) / 2, exy)
     mohr_angle = np.arctan2(exy, (exx - eyy) / 2)
-    azimuth = _half_turn(90 - np.degrees(mohr_angle) / 2)
+    azimuth = half_turn(90 - np.degrees(mohr_angle) / 2)
     values = {
         "exx": exx,
         "eyy": eyy,
@@ -76,7 +85,7 @@ def tensor_quantities(tensor: Array, covariance: Array | None = None) -> dict[st
         "e1": dilat / 2 + shear,
         "e2": dilat / 2 - shear,
         "azimuth": azimuth,
-        "shear_az": _half_turn(azimuth + 45),
+        "shear_az": half_turn(azimuth + 45),
         "second": np.sqrt(exx**2 + eyy**2 + 2 * exy**2),
     }
     return values if covariance is None else {**values, **_tensor_errors(values, mohr_angle, covariance)}
@@ -103,13 +112,16 @@ def _tensor_errors(values: dict[str, Array], mohr_angle: Array, covariance: Arra
         "s_shear": s_shear,
         "s_e1": sigma(of_mean + of_shear),
         "s_e2": sigma(of_mean - of_shear),
-        "s_azimuth": np.minimum(s_azimuth, _UNKNOWN_AZIMUTH_SIGMA),
+        "s_azimuth": np.minimum(s_azimuth, UNKNOWN_AZIMUTH_SIGMA),
         "s_second": np.sqrt(2) * sigma(np.cos(shape) * of_mean + np.sin(shape) * of_shear),
         "r_xx_yy": _correlation(covariance[:, 0, 1], s_xx, s_yy),
         "r_xx_xy": _correlation(covariance[:, 0, 2], s_xx, s_xy),
         "r_yy_xy": _correlation(covariance[:, 1, 2], s_yy, s_xy),
         "rel_dilat": reliability(values["dilat"], s_dilat),
         "rel_shear": reliability(values["shear"], s_shear),
+        "rel_exx": reliability(values["exx"], s_xx),
+        "rel_eyy": reliability(values["eyy"], s_yy),
+        "rel_exy": reliability(values["exy"], s_xy),
     }
 
 
@@ -127,7 +139,7 @@ def _root(variance: Array) -> Array:
     return np.sqrt(np.maximum(variance, 0))
 
 
-def _half_turn(degrees: Array) -> Array:
+def half_turn(degrees: Array) -> Array:
     """Into 0 ≤ angle < 180, with room for rounding to Float32."""
     angle = degrees - 180 * np.floor(degrees / 180)  # numpy 1.20 warns at the remainder of NaN
     return np.where(angle > 180 - 1e-5, 0.0, angle)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from enum import Enum
 from functools import cached_property
 from typing import Callable
 
@@ -17,6 +18,12 @@ LEAST_NOISE = 0.01  # mm/yr
 # a smooth surface can pass through, would seem to have no noise at all.
 STATED_DOF = 2
 _TAU_RATIOS = (0.1, 10.0)
+
+
+class Weights(Enum):
+    CHOOSE = 0
+    EQUAL = 1
+    STATED = 2
 
 
 @dataclass(frozen=True)

@@ -67,7 +67,7 @@ def _ramp(layer: QgsRasterLayer, low: float, high: float, names: Sequence[str]) 
     values = np.linspace(low, high, len(names)).tolist()
     items = [_Item(value, shade, f"{value:.3g}") for value, shade in zip(values, shades)]
     colouring = QgsColorRampShader(low, high, ramp)
-    if high >= 1e6:
+    if not 1e-3 <= high < 1e6:
         legend, numbers = QgsColorRampLegendNodeSettings(), QgsScientificNumericFormat()
         numbers.setNumberDecimalPlaces(1)
         legend.setNumericFormat(numbers)

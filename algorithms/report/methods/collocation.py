@@ -57,8 +57,13 @@ def _covariance_plot(found: Diagnostics, used: Kriging, family: Covariance, inde
 def _candidates(found: Diagnostics) -> Listing:
     least = min(deviance for _, deviance, _ in found.candidates.values())
     rows = [
-        (_NAMES[family], length, deviance - least, rms)
-        for family, (length, deviance, rms) in found.candidates.items()
+        (
+            _NAMES[family],
+            ", ".join(f"{each:g}" for each in dict.fromkeys(lengths or ())),
+            deviance - least,
+            rms,
+        )
+        for family, (lengths, deviance, rms) in found.candidates.items()
     ]
     header = [
         msg("Covariance"),

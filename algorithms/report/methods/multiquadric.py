@@ -23,8 +23,8 @@ def of_fit(field: PlaneField, progress: Progress) -> list[Exhibit]:
     """The table is Peng's Table 2."""
     curves, surfaces = field.findings.diagnostics(progress)
     rows: list[list[Text | float]] = []
-    for variant, name in ((Variant.TIKHONOV, msg("Tikhonov (Peng)")), (Variant.HARDY, msg("Hardy"))):
-        surface = surfaces[variant]
+    for variant, surface in surfaces.items():
+        name = msg("Tikhonov (Peng)") if variant is Variant.TIKHONOV else msg("Hardy")
         label = msg("{form} (used)", form=name) if surface is field.surface else name
         for part, own, left_out in zip((msg("East"), msg("North")), surface.residuals.T, surface.left_out.T):
             sizes = np.abs(own).mean(), np.abs(own).max(), own.std(), np.abs(left_out).mean()

@@ -12,8 +12,9 @@ from ..overview import MapLabel
 MAPS = {
     "smoothing_distance": MapLabel(msg("Smoothing distance D"), msg("km"), "log"),
     "inconsistency": MapLabel(
-        msg("Inconsistency: fitted dilatation minus that of the fitted velocities (absolute)"),
+        msg("Inconsistency: fitted dilatation minus that of the fitted velocities"),
         msg("nanostrain/yr"),
+        "diverging",
     ),
 }
 

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
 from functools import cached_property, partial
-from typing import Callable
+from typing import Callable, Optional
 
 import numpy as np
 
@@ -30,6 +30,7 @@ from .legendre import Bands, LegendreSeries
 from .network_noise import fit_with_network_noise, with_sigmas_of
 
 _LARGEST_EXACT_RESIDUAL = 0.01  # mm/yr
+Lengths = Optional[tuple[float, float]]  # of the two components; None for the Legendre covariance
 
 
 class Covariance(Enum):
@@ -60,6 +61,7 @@ class Collocation(PlaneEstimator):
     fit_: "likelihood" or "empirical". exact: passes through every station.
     decorrelate: first turns the components so that they are uncorrelated.
     errors: the path of an ERRORS file, which replaces the stations' sigmas.
+    two_lengths: east and north each have their own length, `length` and `length_n`, and are not turned.
 
     >>> stations = Stations.from_arrays([0, 1, 0, 1, 0.5], [0, 0, 1, 1, 0.4], [0, 4, 0, 4, 2], 0, 0.01, 0.01)
     >>> print(evaluate(Collocation("gaussian", length=2000).fit(stations), 0.5, 0.5)["dilat"].round())
@@ -72,6 +74,8 @@ class Collocation(PlaneEstimator):
     exact: bool = False
     decorrelate: bool = True
     errors: NetworkErrors | None = None
+    two_lengths: bool = False
+    length_n: float | None = None
 
     citations = (BIAGI_DERMANIS, CHEN_2016)
 
@@ -79,15 +83,17 @@ class Collocation(PlaneEstimator):
         super().__post_init__()
         if isinstance(self.errors, (str, os.PathLike)):
             object.__setattr__(self, "errors", read_network_errors(self.errors))
-        require_length(length=self.length)
+        require_length(length=self.length, length_n=self.length_n)
+        object.__setattr__(self, "two_lengths", self.two_lengths or self.length_n is not None)
 
     def fit_plane(self, data: PlaneData, progress: Progress) -> tuple[Kriging, Findings]:
         if self.errors is not None:
             data = with_sigmas_of(self.errors, data)
+        given = {"length": self.length, "length_n": self.length_n}
         if self.covariance is Covariance.LEGENDRE:
-            warnings = unused(msg("the Legendre covariance has no length."), length=self.length)
+            warnings = unused(msg("the Legendre covariance has no length."), **given)
         else:
-            warnings = check_against_network(data, "length", self.length)
+            warnings = [each for pair in given.items() for each in check_against_network(data, *pair)]
         search = _Search(self, data, progress)
         lengths, noise = search.lengths(progress.part(0, 0.75))
         family = min(lengths, key=lambda family: search.score(family, lengths[family], noise))
@@ -106,8 +112,9 @@ class Collocation(PlaneEstimator):
             each: (length, search.model(search.shapes(each, length), noise))
             for each, length in lengths.items()
         }
+        east, north = lengths[family] or (None, None)
         findings = Findings(
-            replace(self, covariance=family, length=lengths[family]),
+            replace(self, covariance=family, length=east, length_n=north if self.two_lengths else None),
             chosen={
                 "signal_mm_yr": np.sqrt(kriging.model.amplitudes).tolist(),
                 "first_component_azimuth": float(90 - np.degrees(search.frame.angle)) % 180,
@@ -115,11 +122,12 @@ class Collocation(PlaneEstimator):
             },
             warnings=[*warnings, *kriging.warnings(), *self._inexact(kriging)],
             diagnostics=partial(self._diagnostics, kriging, tried),
+            euler_vector=kriging.euler_vector()[0],
         )
         return kriging, findings
 
     def _diagnostics(
-        self, used: Kriging, tried: dict[Covariance, tuple[float | None, Model]], progress: Progress
+        self, used: Kriging, tried: dict[Covariance, tuple[Lengths, Model]], progress: Progress
     ) -> Diagnostics:
         search, candidates = _Search(self, used.frame.data, progress), {}
         for family, (length, model) in progress.each(list(tried.items())):
@@ -149,14 +157,14 @@ class Diagnostics:
     expected: EmpiricalCovariance | None  # of the covariance that was used, less the rotation
     legendre: Sequence[LegendreSeries]
     # The length, the deviance and the leave-one-out RMS of each family that was tried.
-    candidates: dict[Covariance, tuple[float | None, float, float]]
+    candidates: dict[Covariance, tuple[Lengths, float, float]]
 
 
 class _Search:
     """Chooses the covariance. The noise is chosen last, so that a run given the covariance finds it again."""
 
     def __init__(self, settings: Collocation, data: PlaneData, progress: Progress) -> None:
-        angle = principal_angle(data.velocity) if settings.decorrelate else 0.0
+        angle = principal_angle(data.velocity) if settings.decorrelate and not settings.two_lengths else 0.0
         self.frame = Frame(data, Points.on_sphere, angle)
         self._settings, self._progress = settings, progress.quiet()
         self._spacing, self._diameter = data.stations.spacing, diameter(data.xy)
@@ -170,19 +178,19 @@ class _Search:
     def legendre(self) -> tuple[LegendreSeries, ...]:
         return tuple(self.empirical.legendre(Bands.resolved_by(self._spacing, self._diameter)))
 
-    def shapes(self, family: Covariance, length: float | None) -> Sequence[Shape]:
-        return self.legendre if length is None else (_SHAPES[family](length),) * 2
+    def shapes(self, family: Covariance, lengths: Lengths) -> Sequence[Shape]:
+        return self.legendre if lengths is None else tuple(map(_SHAPES[family], lengths))
 
-    def lengths(self, progress: Progress) -> tuple[dict[Covariance, float | None], Noise]:
+    def lengths(self, progress: Progress) -> tuple[dict[Covariance, Lengths], Noise]:
         """The best length for each family in question, and the noise under which they were compared."""
         families, given = self._families(), self._settings.length
         noise = Noise.first_guess(self.frame.data.stations.variance)
         if len(families) > 1 or (given is None and families != [Covariance.LEGENDRE]):
-            noise = self.noise(self.shapes(Covariance.MATERN, given or 8 * self._spacing))
-        return {family: self._length(family, noise) for family in progress.each(families)}, noise
+            noise = self.noise((Matern(given or 8 * self._spacing),) * 2)
+        return {family: self._lengths(family, noise) for family in progress.each(families)}, noise
 
-    def score(self, family: Covariance, length: float | None, noise: Noise) -> float:
-        model = self.model(self.shapes(family, length), noise)
+    def score(self, family: Covariance, lengths: Lengths, noise: Noise) -> float:
+        model = self.model(self.shapes(family, lengths), noise)
         if not self._settings.exact:
             return model.deviance
         # The likelihood judges a smoothing fit, so an exact one is judged by its own predictions.
@@ -204,20 +212,26 @@ class _Search:
         settings = self._settings
         if settings.covariance is not Covariance.CHOOSE:
             return [settings.covariance]
-        with_legendre = settings.fit_ is Fit.EMPIRICAL and settings.length is None
+        with_legendre = settings.fit_ is Fit.EMPIRICAL and not (settings.length or settings.length_n)
         return [*_SHAPES, Covariance.LEGENDRE] if with_legendre else [*_SHAPES]
 
-    def _length(self, family: Covariance, noise: Noise) -> float | None:
+    def _lengths(self, family: Covariance, noise: Noise) -> Lengths:
         if family is Covariance.LEGENDRE:
             return None
-        if self._settings.length is not None:
-            return self._settings.length
+        settings = self._settings
+        common = settings.length or self._best_length(family, noise, lambda each: (each, each))
+        if not settings.two_lengths:
+            return common, common
+        north = settings.length_n or self._best_length(family, noise, lambda each: (common, each))
+        return settings.length or self._best_length(family, noise, lambda each: (each, north)), north
+
+    def _best_length(self, family: Covariance, noise: Noise, both: Callable[[float], Lengths]) -> float:
         # A signal much shorter than the stations' spacing cannot be told from noise.
         low, high = self._spacing * (0.05 if self._settings.exact else 0.5), 10 * self._diameter
         if self._settings.fit_ is Fit.EMPIRICAL:
-            return scan(lambda length: self.empirical.misfit(self.shapes(family, length)), low, high, 2)
+            return scan(lambda length: self.empirical.misfit(self.shapes(family, both(length))), low, high, 2)
         start = self._spacing * (8 if family is Covariance.MATERN else 1 if self._settings.exact else 4)
-        return descend(lambda length: self.score(family, length, noise), start, low, high, 2)
+        return descend(lambda length: self.score(family, both(length), noise), start, low, high, 2)
 
 
 def _largest_residual(kriging: Kriging) -> float:

@@ -7,10 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy.linalg import qr
-from scipy.spatial import cKDTree
 
 from ...fitting.planar import PlaneData
-from ...geodesy import earth
 from ...geodesy.motion import Motion, independent, joined, separate_design
 from ...geodesy.plane import Places
 from ...numerics.noise import Noise
@@ -22,7 +20,6 @@ from ..kernels.gaps import NodalSurface
 from ..kernels.ridge import Ridge
 from ..kernels.surface import whiten
 
-_NEIGHBOURS = 8
 # A kernel is as good as a sum of those before it once this little of it is new.
 _LEAST_NEW = 1e-6
 
@@ -64,6 +61,8 @@ class Basis:
         left = np.maximum(1 - np.cumsum(directions**2, axis=1), 1e-10)
         errors = (np.hypot(east, north) / (root * left)).mean(axis=0)
         is_new = np.abs(triangle.diagonal()) > _LEAST_NEW * np.linalg.norm(design, axis=0)
+        if len(self.nodes) == len(design) and is_new.all():
+            errors[-1] = self.ridge(noise).error(0.0)  # an exact fit leaves no residuals to work from
         return np.where(np.logical_and.accumulate(is_new), errors, np.inf)
 
 
@@ -110,26 +109,3 @@ class MultiquadricSurface(NodalSurface[Sequence[Array]]):
         )
         own = independent(self.variances[0] * east, self.variances[1] * north)
         return Motion(mean, own + sandwich(missed, self._trend_moments))
-
-
-def spread_nodes(stations: Array, count: int) -> Array:
-    """`count` places on the sphere, each as far as can be from those before it.
-
-    They are stations while those last, and then places between neighbours.
-    """
-    start = stations[[np.argmin(np.linalg.norm(stations - stations.mean(axis=0), axis=1))]]
-    nodes = _farthest(start, stations, min(count, len(stations)))
-    while len(nodes) < count:
-        neighbours = cKDTree(nodes).query(nodes, k=min(_NEIGHBOURS, len(nodes)))[1][:, 1:]
-        between = np.vstack(nodes[:, None] + nodes[neighbours])
-        between *= earth.MEAN_RADIUS / np.linalg.norm(between, axis=1)[:, None]
-        nodes = _farthest(nodes, between, min(count, 2 * len(nodes)))
-    return nodes
-
-
-def _farthest(nodes: Array, candidates: Array, count: int) -> Array:
-    distance, chosen = cKDTree(nodes).query(candidates)[0], []
-    for _ in range(count - len(nodes)):
-        chosen.append(int(np.argmax(distance)))
-        distance = np.minimum(distance, np.linalg.norm(candidates - candidates[chosen[-1]], axis=1))
-    return np.vstack([nodes, candidates[chosen]])

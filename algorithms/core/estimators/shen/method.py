@@ -146,7 +146,7 @@ class ShenField(VelocityField):
             settings,
             chosen={"median_distance_km": float(np.median(scales)), "misfit_over_sigma": misfit},
             warnings=_warnings(settings, len(stations), float(known.mean()), misfit),
-            maps={"smoothing_distance": self.smoothing_distance, "inconsistency": self._inconsistency_size},
+            maps={"smoothing_distance": self.smoothing_distance, "inconsistency": self.inconsistency},
             diagnostics=self._error_curve,
         )
         super().__init__(stations, findings)
@@ -168,9 +168,6 @@ class ShenField(VelocityField):
             drift = local_fit.drift(around, weighting.weights(around, scale), weighting.slopes(around, scale))
             values[some] = -1000 * np.einsum("nii->n", drift)
         return values
-
-    def _inconsistency_size(self, lon: Array, lat: Array) -> Array:
-        return np.abs(self.inconsistency(lon, lat))
 
     def _is_empty(self, some: Stations, progress: Progress) -> bool:
         search = Search(self._smoother.stations, some.lon, some.lat)

@@ -92,6 +92,10 @@
 <translation>大きいほど強く平滑化し、0ではすべての観測点に一致させます。デフォルトでは交差検証で決めます。</translation>
 </message>
 <message>
+<source>A length for each component</source>
+<translation>成分ごとの相関距離</translation>
+</message>
+<message>
 <source>A longer one gives a smoother map. By default it is fitted.</source>
 <translation>長いほど滑らかな分布図になります。デフォルトではデータから推定します。</translation>
 </message>
@@ -212,6 +216,10 @@
 <translation>これらの場所の周囲では、火山や揚水中の帯水層の上のように、観測点が外向き（速さが正）または内向きに動いています。ひずみのピークは観測点の間にあり、地下の点力源による変形の形を仮定して求めたものです。その場所にそのような原因があるか確認してください。</translation>
 </message>
 <message>
+<source>As Chen et al. do. The components then stay east and north, and LENGTH is the east's.</source>
+<translation>Chen らの方法です。成分は東と北のままとなり、LENGTH は東成分の値になります。</translation>
+</message>
+<message>
 <source>As one setting changes</source>
 <translation>1つの設定を変えた場合</translation>
 </message>
@@ -250,6 +258,10 @@
 <message>
 <source>Bands s_dilat and s_shear.</source>
 <translation>バンドは s_dilat と s_shear です。</translation>
+</message>
+<message>
+<source>Bands stretch1, stretch2, azimuth, scale, gamma, gamma_az, rotation, and their sigmas.</source>
+<translation>バンドは stretch1、stretch2、azimuth、scale、gamma、gamma_az、rotation とそれらの標準偏差です。</translation>
 </message>
 <message>
 <source>Best method</source>
@@ -420,6 +432,10 @@
 <translation>ひずみの相関距離（km）</translation>
 </message>
 <message>
+<source>Correlation length, north (km)</source>
+<translation>相関距離、北（km）</translation>
+</message>
+<message>
 <source>Correlation of {first} and {second}</source>
 <translation>{first} と {second} の相関係数</translation>
 </message>
@@ -458,6 +474,10 @@
 <message>
 <source>Cross-validation needs at least 2 folds. Raise 'Folds' (FOLDS).</source>
 <translation>交差検証には2分割以上が必要です。「分割数」(FOLDS) を大きくしてください。</translation>
+</message>
+<message>
+<source>Cut off</source>
+<translation>打ち切る</translation>
 </message>
 <message>
 <source>Cuts fault lines into segments, and resolves the strain rate across and along each.</source>
@@ -566,6 +586,10 @@
 <message>
 <source>Each group of stations is fitted alone. A place belongs to its nearest station's.</source>
 <translation>観測点のグループごとに別々に推定します。各地点は最寄りの観測点のグループに属します。</translation>
+</message>
+<message>
+<source>Each kernel of mqcollocation</source>
+<translation>mqcollocation のカーネルごと</translation>
 </message>
 <message>
 <source>Each line is cut into equal segments that are no longer than this.</source>
@@ -772,6 +796,14 @@
 <translation>推定に使っていない観測点を最もよく予測する手法と、分布図が食い違う場所を調べます。</translation>
 </message>
 <message>
+<source>Finite deformation</source>
+<translation>有限変形</translation>
+</message>
+<message>
+<source>Finite deformation (shear γ)</source>
+<translation>有限変形（せん断 γ）</translation>
+</message>
+<message>
 <source>First date</source>
 <translation>開始日</translation>
 </message>
@@ -838,6 +870,14 @@
 <message>
 <source>For the frame of stable stations: polygons around them.</source>
 <translation>安定な観測点の基準系で使います。それらの観測点を囲むポリゴンです。</translation>
+</message>
+<message>
+<source>Forced to zero</source>
+<translation>ゼロに固定する</translation>
+</message>
+<message>
+<source>Forcing the field to zero invents strain around the network, as the paper shows.</source>
+<translation>場をゼロに固定すると、論文が示すとおり観測網の周囲に見かけのひずみが生じます。</translation>
 </message>
 <message>
 <source>Form</source>
@@ -932,6 +972,14 @@
 <translation>観測点を結ぶ三角形ごとに一様なひずみを求め、頂点から標準偏差を計算します。平滑化しないため、異常値がすべて現れます。細長い三角形と、観測点の空白域をまたぐ三角形はマスクされます。</translation>
 </message>
 <message>
+<source>Gives the north component a length of its own. By default it is fitted.</source>
+<translation>北成分に独自の相関距離を与えます。デフォルトでは推定します。</translation>
+</message>
+<message>
+<source>Gives the stretches, shear, change of scale and rotation between two epochs, with their sigmas (Biagi and Dermanis). Unlike strain, they stay true for a large deformation or turn.</source>
+<translation>2 時期の間の伸び、せん断、縮尺の変化、回転をその標準偏差とともに求めます（Biagi and Dermanis）。ひずみと異なり、大きな変形や回転でも正しい値になります。</translation>
+</message>
+<message>
 <source>Gives velocity along and across a line, dilatation and shear, each with its sigma.</source>
 <translation>測線に平行・直交する速度、面積ひずみ速度、最大せん断ひずみ速度を、それぞれの標準偏差とともに求めます。</translation>
 </message>
@@ -968,12 +1016,16 @@
 <translation>Hardy方式には λ がありません。</translation>
 </message>
 <message>
-<source>Hardy's form needs fewer nodes than stations, and there are {nodes} nodes for {count} stations. Lower 'Nodes' (NODES), leave it empty, or choose the Tikhonov variant.</source>
-<translation>Hardy方式ではノード数を観測点数より少なくする必要がありますが、観測点 {count} 点に対してノードが {nodes} 個あります。「ノード数」(NODES) を小さくするか、空欄にするか、Tikhonov方式を選んでください。</translation>
+<source>Hardy's form needs no more nodes than stations, and there are {nodes} nodes for {count} stations. Lower 'Nodes' (NODES), leave it empty, or choose the Tikhonov variant.</source>
+<translation>Hardy方式ではノード数を観測点数以下にする必要がありますが、観測点 {count} 点に対してノードが {nodes} 個あります。「ノード数」(NODES) を小さくするか、空欄にするか、Tikhonov方式を選んでください。</translation>
 </message>
 <message>
 <source>Hardy's variant only: it rounds each cone's tip. By default by cross-validation.</source>
 <translation>Hardy方式専用で、各円錐の先端を丸めます。デフォルトでは交差検証で決めます。</translation>
+</message>
+<message>
+<source>Hardy, with a node at every station</source>
+<translation>Hardy、全観測点をノードとする</translation>
 </message>
 <message>
 <source>Hector's format needs one file for each component: NAME_0.mom (east) and NAME_1.mom (north).</source>
@@ -982,6 +1034,10 @@
 <message>
 <source>Hirvonen</source>
 <translation>Hirvonen</translation>
+</message>
+<message>
+<source>How long the rates go on. Unused for a field of displacements.</source>
+<translation>速度が続く期間です。変位の場では使いません。</translation>
 </message>
 <message>
 <source>How many cones, spread evenly among the stations. By default one at each station, or for Hardy's variant the number that predicts best.</source>
@@ -1020,8 +1076,12 @@
 <translation>{total} タイル中 {count} タイルが該当します。{tile}: {message}</translation>
 </message>
 <message>
-<source>Inconsistency: fitted dilatation minus that of the fitted velocities (absolute)</source>
-<translation>不整合: 推定した面積ひずみ速度と、推定速度から求めた面積ひずみ速度の差（絶対値）</translation>
+<source>Inconsistency (nanostrain/yr)</source>
+<translation>不整合（nanostrain/yr）</translation>
+</message>
+<message>
+<source>Inconsistency: fitted dilatation minus that of the fitted velocities</source>
+<translation>不整合: 推定した面積ひずみ速度と、推定速度から求めた面積ひずみ速度の差</translation>
 </message>
 <message>
 <source>Input: {name}.</source>
@@ -1408,6 +1468,14 @@
 <translation>NODES が {nodes} ですが、{least} 以上 {most:,} 以下にしてください。空欄にすると自動で選ばれます。</translation>
 </message>
 <message>
+<source>NODE_POINTS gives the nodes.</source>
+<translation>ノードは NODE_POINTS で与えられています。</translation>
+</message>
+<message>
+<source>NODE_POINTS has {count} places among the stations, but must have from {least} to {most:,}. Check the layer and its CRS, or leave it empty.</source>
+<translation>NODE_POINTS のうち観測点の範囲にある地点は {count} 個ですが、{least} 個から {most:,} 個必要です。レイヤとその CRS を確認するか、空欄にしてください。</translation>
+</message>
+<message>
 <source>Nearest station</source>
 <translation>最寄りの観測点</translation>
 </message>
@@ -1646,6 +1714,10 @@
 <message>
 <source>Peak speed (mm/yr)</source>
 <translation>最大の速さ（mm/yr）</translation>
+</message>
+<message>
+<source>Places of the nodes</source>
+<translation>ノードの位置</translation>
 </message>
 <message>
 <source>Places whose velocity on this plate you want.</source>
@@ -2040,6 +2112,10 @@
 <translation>主ひずみ軸と速度の矢印の間隔です。デフォルトは見やすい間隔です。</translation>
 </message>
 <message>
+<source>Splines at the edge</source>
+<translation>境界でのスプライン</translation>
+</message>
+<message>
 <source>Splits the velocities into a rigid rotation, a signal that neighbours share, and noise, and predicts the signal from its covariance (Biagi and Dermanis). Also known as kriging.</source>
 <translation>速度を剛体回転、近傍で共通するシグナル、ノイズに分け、共分散からシグナルを予測します（Biagi and Dermanis）。クリギングとも呼ばれます。</translation>
 </message>
@@ -2280,6 +2356,10 @@
 <translation>{method} を検証しています</translation>
 </message>
 <message>
+<source>Tests its six kernels as six methods, as Chen et al. do.</source>
+<translation>Chen らと同様に、6 つのカーネルを 6 つの手法として検証します。</translation>
+</message>
+<message>
 <source>The CRS {name} is a site's own grid, which has no place on the Earth and cannot be reprojected. Assign the layer a projected CRS in the same unit, such as the site's UTM zone, and set 'Components' (COMPONENTS) to the layer's grid.</source>
 <translation>CRS {name} は現場独自の座標系で、地球上の位置を持たず、再投影できません。現場の UTM ゾーンなど同じ単位の投影 CRS をレイヤに割り当て、「成分」(COMPONENTS) をレイヤの座標軸方向にしてください。</translation>
 </message>
@@ -2372,6 +2452,10 @@
 <translation>範囲は西、東、南、北の順に度単位で指定し、面積を持つ必要があります。</translation>
 </message>
 <message>
+<source>The field is forced to zero at the edge (EDGE), which invents strain of the opposite sign around the network. Use this only to see that effect.</source>
+<translation>場は境界でゼロに固定されており (EDGE)、観測網の周囲に逆符号の見かけのひずみが生じます。この効果を確かめる目的にだけ使ってください。</translation>
+</message>
+<message>
 <source>The figure '{name}' still has the earlier run's axes and credit. Make it again.</source>
 <translation>図「{name}」の主ひずみ軸と出典は以前の実行のままです。図を作り直してください。</translation>
 </message>
@@ -2394,6 +2478,10 @@
 <message>
 <source>The finest detail that the spline can hold. By default under the station spacing.</source>
 <translation>スプラインで表現できる最も細かい構造の大きさです。デフォルトは観測点間隔より小さい値です。</translation>
+</message>
+<message>
+<source>The fitted dilatation minus the divergence of the fitted velocities.</source>
+<translation>推定した面積ひずみ速度から、推定速度の発散を引いた値です。</translation>
 </message>
 <message>
 <source>The format is recognised from the content: GMT psvelo, GLOBK, PBO/GAGE, NGL MIDAS, VISR, StrainTool, Strain_2D, SSC, SINEX, or any table or spreadsheet with a header. Several solutions of one station become one. The log names each row that cannot be used.</source>
@@ -2466,6 +2554,10 @@
 <message>
 <source>The paper weights all stations equally. ABIC can choose between that and the sigmas.</source>
 <translation>原論文ではすべての観測点を等しい重みで扱います。等重みと標準偏差による重みのどちらにするかを、ABICで選ぶこともできます。</translation>
+</message>
+<message>
+<source>The paper weights all stations equally. By default between that and the sigmas.</source>
+<translation>論文ではすべての観測点を等しい重みとします。デフォルトではそれと標準偏差による重みの中間です。</translation>
 </message>
 <message>
 <source>The place of the pole is poorly known, because the network is small or hardly moves. Use the rotation only near the stations.</source>
@@ -3048,6 +3140,10 @@
 <translation>年数</translation>
 </message>
 <message>
+<source>Your own nodes, such as the best stations, instead of evenly spread ones.</source>
+<translation>均等に配置したノードの代わりに使う独自のノード（精度の高い観測点など）です。</translation>
+</message>
+<message>
 <source>Zone</source>
 <translation>領域</translation>
 </message>
@@ -3142,6 +3238,10 @@
 <message>
 <source>east velocity</source>
 <translation>東向き速度</translation>
+</message>
+<message>
+<source>every station is a node.</source>
+<translation>すべての観測点がノードになります。</translation>
 </message>
 <message>
 <source>it has no position</source>
@@ -3280,6 +3380,10 @@
 <translation>{block} には値がありません。{reason}</translation>
 </message>
 <message>
+<source>{count:,} cells would be squeezed to nothing, and have no value. Lower 'Years' (YEARS), or check the field's units.</source>
+<translation>{count:,} 個のセルは面積がなくなるまで縮むため、値がありません。「年数」(YEARS) を小さくするか、場の単位を確認してください。</translation>
+</message>
+<message>
 <source>{count:,} stations of {name} were fitted, with residuals of {rms:.2f} mm/yr (RMS).</source>
 <translation>{name} の {count:,} 観測点に当てはめ、残差は {rms:.2f} mm/yr（RMS）でした。</translation>
 </message>
@@ -3294,6 +3398,10 @@
 <message>
 <source>{count} more lines are in the output layer. Select them to plot them.</source>
 <translation>出力レイヤには、ほかに {count} 本の測線があります。プロットするには、それらを選択してください。</translation>
+</message>
+<message>
+<source>{count} of NODE_POINTS are repeated or far from the stations, and were left out.</source>
+<translation>NODE_POINTS のうち {count} 個は重複しているか観測点から遠いため、除外しました。</translation>
 </message>
 <message>
 <source>{count} of {total} points are off the map or masked, and have no value.</source>
@@ -3482,6 +3590,10 @@
 <message>
 <source>{name} is a folder. Choose a file in it.</source>
 <translation>{name} はフォルダです。その中のファイルを選んでください。</translation>
+</message>
+<message>
+<source>{name} is an older field without {bands}, so they are taken as zero. That changes only the sigmas, and only of a large deformation or of a direction.</source>
+<translation>{name} は {bands} を持たない古い場なので、これらをゼロとみなします。影響するのは、大きな変形または方向の標準偏差だけです。</translation>
 </message>
 <message>
 <source>{name} is damaged and cannot be read. Make it anew.</source>

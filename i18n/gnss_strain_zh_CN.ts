@@ -92,6 +92,10 @@
 <translation>值越大越平滑；0 表示严格拟合每个测站。默认由交叉验证确定。</translation>
 </message>
 <message>
+<source>A length for each component</source>
+<translation>每个分量各用一个长度</translation>
+</message>
+<message>
 <source>A longer one gives a smoother map. By default it is fitted.</source>
 <translation>长度越大，图越平滑。默认由拟合确定。</translation>
 </message>
@@ -212,6 +216,10 @@
 <translation>在这些地点周围，测站向外（速率为正）或向内运动，如同位于火山或抽水含水层之上。应变峰值位于测站之间，取决于地下点源的形态假设。请核实该处确有此类成因。</translation>
 </message>
 <message>
+<source>As Chen et al. do. The components then stay east and north, and LENGTH is the east's.</source>
+<translation>同 Chen 等的做法。此时分量保持为东向和北向，LENGTH 为东向的长度。</translation>
+</message>
+<message>
 <source>As one setting changes</source>
 <translation>单项设置变化时</translation>
 </message>
@@ -250,6 +258,10 @@
 <message>
 <source>Bands s_dilat and s_shear.</source>
 <translation>波段 s_dilat 和 s_shear。</translation>
+</message>
+<message>
+<source>Bands stretch1, stretch2, azimuth, scale, gamma, gamma_az, rotation, and their sigmas.</source>
+<translation>波段为 stretch1、stretch2、azimuth、scale、gamma、gamma_az、rotation 及其中误差。</translation>
 </message>
 <message>
 <source>Best method</source>
@@ -420,6 +432,10 @@
 <translation>应变的相关长度（km）</translation>
 </message>
 <message>
+<source>Correlation length, north (km)</source>
+<translation>相关长度，北向（km）</translation>
+</message>
+<message>
 <source>Correlation of {first} and {second}</source>
 <translation>{first} 与 {second} 的相关系数</translation>
 </message>
@@ -458,6 +474,10 @@
 <message>
 <source>Cross-validation needs at least 2 folds. Raise 'Folds' (FOLDS).</source>
 <translation>交叉验证至少需要 2 折。请增大“折数”（FOLDS）。</translation>
+</message>
+<message>
+<source>Cut off</source>
+<translation>截断</translation>
 </message>
 <message>
 <source>Cuts fault lines into segments, and resolves the strain rate across and along each.</source>
@@ -566,6 +586,10 @@
 <message>
 <source>Each group of stations is fitted alone. A place belongs to its nearest station's.</source>
 <translation>每组测站单独拟合。每个位置归入其最近测站所在的组。</translation>
+</message>
+<message>
+<source>Each kernel of mqcollocation</source>
+<translation>mqcollocation 的每个核函数</translation>
 </message>
 <message>
 <source>Each line is cut into equal segments that are no longer than this.</source>
@@ -772,6 +796,14 @@
 <translation>找出对未参与拟合的测站预测最好的方法，以及各图不一致之处。</translation>
 </message>
 <message>
+<source>Finite deformation</source>
+<translation>有限变形</translation>
+</message>
+<message>
+<source>Finite deformation (shear γ)</source>
+<translation>有限变形（剪切 γ）</translation>
+</message>
+<message>
 <source>First date</source>
 <translation>起始日期</translation>
 </message>
@@ -838,6 +870,14 @@
 <message>
 <source>For the frame of stable stations: polygons around them.</source>
 <translation>用于稳定测站参考框架：包围这些测站的多边形。</translation>
+</message>
+<message>
+<source>Forced to zero</source>
+<translation>强制为零</translation>
+</message>
+<message>
+<source>Forcing the field to zero invents strain around the network, as the paper shows.</source>
+<translation>如论文所示，强制场为零会在观测网周围产生虚假应变。</translation>
 </message>
 <message>
 <source>Form</source>
@@ -932,6 +972,14 @@
 <translation>为每个测站三角形计算一个均匀应变，中误差由其顶点传播得到。不作任何平滑，因此每个粗差都会显现。狭长三角形和跨越无测站区的三角形会被掩膜。</translation>
 </message>
 <message>
+<source>Gives the north component a length of its own. By default it is fitted.</source>
+<translation>为北向分量单独指定长度。默认由拟合确定。</translation>
+</message>
+<message>
+<source>Gives the stretches, shear, change of scale and rotation between two epochs, with their sigmas (Biagi and Dermanis). Unlike strain, they stay true for a large deformation or turn.</source>
+<translation>给出两个历元之间的伸长、剪切、尺度变化和旋转及其中误差（Biagi and Dermanis）。与应变不同，它们在大变形或大转动时仍然正确。</translation>
+</message>
+<message>
 <source>Gives velocity along and across a line, dilatation and shear, each with its sigma.</source>
 <translation>给出平行和垂直于剖面线的速度、面膨胀率和剪应变率，以及各自的中误差。</translation>
 </message>
@@ -968,12 +1016,16 @@
 <translation>Hardy 形式没有 λ。</translation>
 </message>
 <message>
-<source>Hardy's form needs fewer nodes than stations, and there are {nodes} nodes for {count} stations. Lower 'Nodes' (NODES), leave it empty, or choose the Tikhonov variant.</source>
-<translation>Hardy 形式要求节点数少于测站数，而现有 {nodes} 个节点、{count} 个测站。请减小“节点数”（NODES）、将其留空，或选择 Tikhonov 变体。</translation>
+<source>Hardy's form needs no more nodes than stations, and there are {nodes} nodes for {count} stations. Lower 'Nodes' (NODES), leave it empty, or choose the Tikhonov variant.</source>
+<translation>Hardy 形式要求节点数不多于测站数，而现有 {nodes} 个节点、{count} 个测站。请减小“节点数”（NODES）、将其留空，或选择 Tikhonov 变体。</translation>
 </message>
 <message>
 <source>Hardy's variant only: it rounds each cone's tip. By default by cross-validation.</source>
 <translation>仅用于 Hardy 变体：使每个锥面的顶端变圆。默认由交叉验证确定。</translation>
+</message>
+<message>
+<source>Hardy, with a node at every station</source>
+<translation>Hardy，每个测站一个节点</translation>
 </message>
 <message>
 <source>Hector's format needs one file for each component: NAME_0.mom (east) and NAME_1.mom (north).</source>
@@ -982,6 +1034,10 @@
 <message>
 <source>Hirvonen</source>
 <translation>Hirvonen</translation>
+</message>
+<message>
+<source>How long the rates go on. Unused for a field of displacements.</source>
+<translation>速率持续的时间。对位移场不使用。</translation>
 </message>
 <message>
 <source>How many cones, spread evenly among the stations. By default one at each station, or for Hardy's variant the number that predicts best.</source>
@@ -1020,8 +1076,12 @@
 <translation>出现在 {total} 个分片中的 {count} 个。{tile}：{message}</translation>
 </message>
 <message>
-<source>Inconsistency: fitted dilatation minus that of the fitted velocities (absolute)</source>
-<translation>不一致性：拟合的面膨胀率与由拟合速度算得的面膨胀率之差（绝对值）</translation>
+<source>Inconsistency (nanostrain/yr)</source>
+<translation>不一致性（nanostrain/yr）</translation>
+</message>
+<message>
+<source>Inconsistency: fitted dilatation minus that of the fitted velocities</source>
+<translation>不一致性：拟合的面膨胀率与由拟合速度算得的面膨胀率之差</translation>
 </message>
 <message>
 <source>Input: {name}.</source>
@@ -1408,6 +1468,14 @@
 <translation>NODES 为 {nodes}，但必须在 {least} 到 {most:,} 之间。留空则自动选择。</translation>
 </message>
 <message>
+<source>NODE_POINTS gives the nodes.</source>
+<translation>节点由 NODE_POINTS 给定。</translation>
+</message>
+<message>
+<source>NODE_POINTS has {count} places among the stations, but must have from {least} to {most:,}. Check the layer and its CRS, or leave it empty.</source>
+<translation>NODE_POINTS 在测站范围内有 {count} 个位置，但必须为 {least} 至 {most:,} 个。请检查图层及其 CRS，或将其留空。</translation>
+</message>
+<message>
 <source>Nearest station</source>
 <translation>最近的测站</translation>
 </message>
@@ -1646,6 +1714,10 @@
 <message>
 <source>Peak speed (mm/yr)</source>
 <translation>峰值速率（mm/yr）</translation>
+</message>
+<message>
+<source>Places of the nodes</source>
+<translation>节点位置</translation>
 </message>
 <message>
 <source>Places whose velocity on this plate you want.</source>
@@ -2040,6 +2112,10 @@
 <translation>主应变轴和速度箭头的间距。默认取便于读图的值。</translation>
 </message>
 <message>
+<source>Splines at the edge</source>
+<translation>边界处的样条</translation>
+</message>
+<message>
 <source>Splits the velocities into a rigid rotation, a signal that neighbours share, and noise, and predicts the signal from its covariance (Biagi and Dermanis). Also known as kriging.</source>
 <translation>将速度分解为刚性旋转、邻近测站共有的信号和噪声，并根据信号的协方差推估信号（Biagi and Dermanis）。也称克里金法。</translation>
 </message>
@@ -2280,6 +2356,10 @@
 <translation>正在检验 {method}</translation>
 </message>
 <message>
+<source>Tests its six kernels as six methods, as Chen et al. do.</source>
+<translation>同 Chen 等的做法，把六个核函数当作六种方法检验。</translation>
+</message>
+<message>
 <source>The CRS {name} is a site's own grid, which has no place on the Earth and cannot be reprojected. Assign the layer a projected CRS in the same unit, such as the site's UTM zone, and set 'Components' (COMPONENTS) to the layer's grid.</source>
 <translation>CRS {name} 是场地独立坐标系，在地球上没有位置，无法重投影。请为图层指定单位相同的投影 CRS（如场地所在的 UTM 带），并将“分量”（COMPONENTS）设为沿图层的坐标轴。</translation>
 </message>
@@ -2372,6 +2452,10 @@
 <translation>范围必须按西、东、南、北的顺序以度给出，并且面积不为零。</translation>
 </message>
 <message>
+<source>The field is forced to zero at the edge (EDGE), which invents strain of the opposite sign around the network. Use this only to see that effect.</source>
+<translation>场在边界处被强制为零（EDGE），这会在观测网周围产生符号相反的虚假应变。请仅用于观察这一效应。</translation>
+</message>
+<message>
 <source>The figure '{name}' still has the earlier run's axes and credit. Make it again.</source>
 <translation>插图“{name}”的主应变轴和来源说明仍来自先前的运行。请重新制作。</translation>
 </message>
@@ -2394,6 +2478,10 @@
 <message>
 <source>The finest detail that the spline can hold. By default under the station spacing.</source>
 <translation>样条所能表示的最小细节。默认小于测站间距。</translation>
+</message>
+<message>
+<source>The fitted dilatation minus the divergence of the fitted velocities.</source>
+<translation>拟合的面膨胀率减去拟合速度的散度。</translation>
 </message>
 <message>
 <source>The format is recognised from the content: GMT psvelo, GLOBK, PBO/GAGE, NGL MIDAS, VISR, StrainTool, Strain_2D, SSC, SINEX, or any table or spreadsheet with a header. Several solutions of one station become one. The log names each row that cannot be used.</source>
@@ -2466,6 +2554,10 @@
 <message>
 <source>The paper weights all stations equally. ABIC can choose between that and the sigmas.</source>
 <translation>原文献对所有测站取等权。ABIC 可在等权和按中误差定权之间作出选择。</translation>
+</message>
+<message>
+<source>The paper weights all stations equally. By default between that and the sigmas.</source>
+<translation>论文对所有测站取等权。默认介于等权与按中误差定权之间。</translation>
 </message>
 <message>
 <source>The place of the pole is poorly known, because the network is small or hardly moves. Use the rotation only near the stations.</source>
@@ -3048,6 +3140,10 @@
 <translation>年数</translation>
 </message>
 <message>
+<source>Your own nodes, such as the best stations, instead of evenly spread ones.</source>
+<translation>自选的节点（如最好的测站），用以代替均匀分布的节点。</translation>
+</message>
+<message>
 <source>Zone</source>
 <translation>区域</translation>
 </message>
@@ -3142,6 +3238,10 @@
 <message>
 <source>east velocity</source>
 <translation>东向速度</translation>
+</message>
+<message>
+<source>every station is a node.</source>
+<translation>每个测站都是节点。</translation>
 </message>
 <message>
 <source>it has no position</source>
@@ -3280,6 +3380,10 @@
 <translation>{block} 没有值。{reason}</translation>
 </message>
 <message>
+<source>{count:,} cells would be squeezed to nothing, and have no value. Lower 'Years' (YEARS), or check the field's units.</source>
+<translation>有 {count:,} 个像元会被压缩至消失，因而没有值。请减小“年数”（YEARS），或检查场的单位。</translation>
+</message>
+<message>
 <source>{count:,} stations of {name} were fitted, with residuals of {rms:.2f} mm/yr (RMS).</source>
 <translation>拟合了 {name} 的 {count:,} 个测站，残差为 {rms:.2f} mm/yr（RMS）。</translation>
 </message>
@@ -3294,6 +3398,10 @@
 <message>
 <source>{count} more lines are in the output layer. Select them to plot them.</source>
 <translation>输出图层中另有 {count} 条剖面线。选中它们即可绘图。</translation>
+</message>
+<message>
+<source>{count} of NODE_POINTS are repeated or far from the stations, and were left out.</source>
+<translation>NODE_POINTS 中有 {count} 个重复或远离测站，已被略去。</translation>
 </message>
 <message>
 <source>{count} of {total} points are off the map or masked, and have no value.</source>
@@ -3482,6 +3590,10 @@
 <message>
 <source>{name} is a folder. Choose a file in it.</source>
 <translation>{name} 是文件夹。请选择其中的文件。</translation>
+</message>
+<message>
+<source>{name} is an older field without {bands}, so they are taken as zero. That changes only the sigmas, and only of a large deformation or of a direction.</source>
+<translation>{name} 是不含 {bands} 的旧版场，因此将它们取为零。这只影响中误差，且仅限于大变形或方向的中误差。</translation>
 </message>
 <message>
 <source>{name} is damaged and cannot be read. Make it anew.</source>

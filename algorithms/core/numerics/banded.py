@@ -11,7 +11,7 @@ from ..runtime.progress import SILENT, Progress
 from .band_lapack import band_cholesky, band_solve
 from .products import product
 
-_BLOCK, _MANY_COLUMNS = 32, 20
+_BLOCK, _WIDE, _MANY_COLUMNS = 32, 64, 20
 
 
 class BandedCholesky:
@@ -24,11 +24,11 @@ class BandedCholesky:
         height, order = self._factor.shape
         if right.size < _MANY_COLUMNS * order:
             return band_solve(self._factor, right)
-        rows = np.zeros((order + _BLOCK + height, right.shape[1]))
+        rows = np.zeros((order + _WIDE + height, right.shape[1]))
         rows[:order], blocks = right, []
-        for start in progress.each(range(0, order, _BLOCK)):
-            panel, own = self._panel(start, height), slice(start, start + _BLOCK)
-            inverse, below = lapack.dtrtri(panel[:_BLOCK], lower=1)[0], np.asfortranarray(panel[_BLOCK:])
+        for start in progress.each(range(0, order, _WIDE)):
+            panel, own = self._panel(start, _WIDE, height), slice(start, start + _WIDE)
+            inverse, below = lapack.dtrtri(panel[:_WIDE], lower=1)[0], np.asfortranarray(panel[_WIDE:])
             rows[own] = product(inverse, rows[own])
             rows[own.stop : own.stop + height] -= product(below, rows[own])
             blocks.append((own, inverse, below))
@@ -52,7 +52,7 @@ class BandedCholesky:
         columns = np.arange(_BLOCK)[:, None]
         wanted = (columns + offsets) * _BLOCK + columns
         for start in progress.each(range(0, order, _BLOCK)[::-1]):
-            panel = self._panel(start, ring)
+            panel = self._panel(start, _BLOCK, ring)
             head_inverse = lapack.dtrtri(panel[:_BLOCK], lower=1)[0]
             slot, turn = slice(start % ring, start % ring + _BLOCK), (start + _BLOCK) % ring
             coupling = _rolled(panel[_BLOCK:] @ -head_inverse, turn)
@@ -65,15 +65,15 @@ class BandedCholesky:
             below[:, slot], below[slot] = cross, cross.T
         return np.ascontiguousarray(diagonals[:order].T)
 
-    def _panel(self, start: int, depth: int) -> Array:
+    def _panel(self, start: int, width: int, depth: int) -> Array:
         """A block of the factor's columns, down to `depth` rows below it. Past the end it is the identity."""
         order = self._factor.shape[1]
-        panel = np.zeros((_BLOCK + depth, _BLOCK), order="F")
+        panel = np.zeros((width + depth, width), order="F")
         down, across = panel.strides
-        columns = self._factor[:, start : start + _BLOCK]
+        columns = self._factor[:, start : start + width]
         as_strided(panel, columns.shape, (down, down + across))[:] = columns
         panel[order - start :] = 0
-        np.fill_diagonal(panel[order - start : _BLOCK, order - start :], 1)
+        np.fill_diagonal(panel[order - start : width, order - start :], 1)
         return panel
 
 

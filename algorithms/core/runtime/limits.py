@@ -10,6 +10,7 @@ from .messages import LimitError
 MAX_STATIONS = 250_000
 MAX_CELLS = 100_000_000
 MAX_KNOTS = 60_000
+MAX_SECTIONS = 4_000
 MAX_FILE_BYTES = 256 * 2**20
 
 _LINE_WITH_A_NUMBER = re.compile(r"^[^#*\d\n]*\d", re.MULTILINE)
@@ -52,6 +53,16 @@ def check_knots(count: float, spacing: float) -> None:
             spacing=spacing,
             count=count,
             limit=MAX_KNOTS,
+        )
+
+
+def check_sections(count: float) -> None:
+    if count > MAX_SECTIONS:
+        raise LimitError(
+            "The faults near the stations make {count:,.0f} sections, and the limit is {limit:,}. "
+            "Select the faster or longer ones, or those of one catalogue, and give those as FAULTS.",
+            count=count,
+            limit=MAX_SECTIONS,
         )
 
 

@@ -12,14 +12,18 @@ from ...data.stations import Stations
 from ...fitting.field import Findings, Table
 from ...fitting.merging import joined
 from ...fitting.planar import PlaneData
+from ...geodesy import earth
 from ...geodesy.plane import Plane
 from ...numerics.spline_system import applied
 from ...numerics.splines import KnotGrid, between_cells
 from ...runtime.arrays import Array, sandwich, significant
 from ...runtime.messages import first_few, msg
+from .faults.term import FaultSlip
+from .model import Solution, Terms
 from .rounds import Fit
 
 DISCOUNTED_BELOW = 0.1
+_NEAREST, _NEAR_A_VOLCANO = 4, 30.0  # stations, and km
 
 
 def smoothness(plane: Plane, grid: KnotGrid, bending: Array, lon: Array, lat: Array) -> Array:
@@ -38,11 +42,36 @@ def station_values(data: PlaneData, fit: Fit) -> dict[str, Array]:
 
 def tables(data: PlaneData, fit: Fit) -> dict[str, Table]:
     """Of all the terms."""
-    terms, found = fit.solution.terms, defaultdict(list)
-    for term, estimate in zip(terms.terms, terms.estimates(fit.solution.estimate)):
+    solution, found = fit.solution, defaultdict(list)
+    terms = [term.for_report(each) for term, each in solution.by_term()]
+    if terms != list(solution.terms.terms):
+        solution = Solution.of(solution.smoothed.smoother, Terms.at(data.xy, terms), data.velocity)
+    for term, estimate in solution.by_term():
         for name, table in term.tables(data, estimate).items():
             found[name].append(table)
-    return {name: joined(parts) for name, parts in found.items()}
+    merged = {name: joined(parts) for name, parts in found.items()}
+    if sources := merged.get("sources"):
+        distance, near = data.stations.tree.query(earth.positions(sources["lon"], sources["lat"]), _NEAREST)
+        doubted = (fit.noise.weight[near] < DISCOUNTED_BELOW) & (distance < _NEAR_A_VOLCANO)
+        merged["sources"] = {**sources, "discounted": doubted.sum(axis=1)}
+    return merged
+
+
+def fault_summary(data: PlaneData, fit: Fit) -> dict[str, Any]:
+    """How many sections there are, how many slip in the map, and their share of the deformation."""
+    for term, estimate in fit.solution.by_term():
+        if isinstance(term, FaultSlip):
+            used = np.flatnonzero(term.sigma)
+            rest = data.velocity - (
+                term.motions(data.xy, used, False) @ estimate.mean[used] if len(used) else 0
+            )
+            # Of the differences between neighbours, which the reference frame hardly changes.
+            near = data.stations.neighbours(3)[1]
+            left, whole = (np.linalg.norm(v[near] - v[:, None], axis=2).sum() for v in (rest, data.velocity))
+            slipping = term.below(estimate.mean).any(axis=(0, 2))
+            share = float(np.clip(1 - left / max(whole, 1e-30), 0, 1))
+            return {"sections": len(slipping), "used": int(slipping.sum()), "share": round(share, 2)}
+    return {"sections": 0, "used": 0, "share": 0.0}
 
 
 def point_sources(table: Table | None) -> list[dict[str, Any]]:

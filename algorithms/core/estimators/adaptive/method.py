@@ -7,13 +7,14 @@ from functools import partial
 
 import numpy as np
 
+from ...data.faults import Faults
 from ...data.stations import Stations
 from ...data.volcanoes import Volcanoes
 from ...fitting.field import Findings
 from ...fitting.planar import PlaneData, PlaneEstimator, Surface
 from ...runtime.progress import Progress
 from ..abic import Abic
-from .findings import concluded, smoothness, station_values, tables
+from .findings import concluded, fault_summary, smoothness, station_values, tables
 from .rounds import fit_adaptively
 from .surface import AdaptiveSurface
 
@@ -22,12 +23,13 @@ from .surface import AdaptiveSurface
 class Adaptive(PlaneEstimator):
     """The recommended method. It has no settings, and the same stations always give the same field."""
 
+    faults: Faults | None = None
     volcanoes: Volcanoes | None = None
 
     citations = Abic.citations
 
     def fit_plane(self, data: PlaneData, progress: Progress) -> tuple[Surface, Findings]:
-        fit = fit_adaptively(data, self.volcanoes, progress)
+        fit = fit_adaptively(data, self.faults, self.volcanoes, progress)
         surface = AdaptiveSurface.of(fit.solution, fit.error_bars)
         return surface, Findings(
             self,
@@ -39,6 +41,7 @@ class Adaptive(PlaneEstimator):
                 "degrees_of_freedom": float(fit.solution.left_out.leverage.sum()),
                 "knots": surface.grid.size // surface.grid.components,
                 "by_collocation": False,  # scripts may read it
+                **({} if self.faults is None else {"faults": fault_summary(data, fit)}),
             },
             station_values=station_values(data, fit),
             tables=tables(data, fit),

@@ -87,6 +87,14 @@ class Solution:
         """(knots, components), of the spline alone."""
         return self.smoothed.splines @ np.r_[1, -self.estimate.mean]
 
+    def by_term(self) -> list[tuple[Term, Estimate]]:
+        return list(zip(self.terms.terms, self.terms.estimates(self.estimate)))
+
+    @property
+    def explained(self) -> Array:
+        """The terms' share of the observations."""
+        return self.terms.columns @ self.estimate.mean
+
     def with_terms_learnt(self) -> Solution:
         """The spline's part of the work does not depend on the terms' priors, so this is quick."""
         return replace(self, terms=self.terms.learnt(self.estimate))

@@ -2,15 +2,20 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from typing import cast
 
 import numpy as np
 
+from ...data.faults import Faults
 from ...data.volcanoes import Volcanoes
 from ...fitting.planar import PlaneData
 from ...numerics.spline_system import SplineSystem
 from ...runtime.progress import Progress
 from .error_bars import ErrorBars
+from .faults.sections import Sections
+from .faults.term import FaultSlip
 from .knots import graded_grid, resolution
 from .model import Solution, Terms
 from .noise import Noise
@@ -23,6 +28,8 @@ from .stiffness import Learner, Stiffness
 _ROUNDS = (1, 1, 1, 2, 2)
 _CELLS_PER_STATION = 4.2
 _FEWEST_CELLS, _MOST_CELLS, _MOST_CELLS_PER_STATION = 1100, 5000, 12
+# How often the faults learn in each of their own rounds, and the share of the cells that those have.
+_FAULT_STEPS, _FAULT_CELLS = (4, 3, 2, 2), 0.4
 
 
 @dataclass(frozen=True)
@@ -33,39 +40,87 @@ class Fit:
     error_bars: ErrorBars
 
 
-def fit_adaptively(data: PlaneData, volcanoes: Volcanoes | None, progress: Progress) -> Fit:
-    count = len(data.xy)
-    cells = min(max(_CELLS_PER_STATION * count, _FEWEST_CELLS), _MOST_CELLS, _MOST_CELLS_PER_STATION * count)
-    grid = graded_grid(data, cells)
-    start = even_start(data, graded_grid(data, cells / 3), resolution(data, grid), progress.part(0, 0.1))
-    noise = start.noise
-    systems = {count: SplineSystem(replace(grid, components=count), data.xy) for count in (1, 2)}
-    penalty, learner = Penalty(grid), Learner(grid, data, noise.typical_variance)
-    stiffness = Stiffness.even(grid, start.roughness, start.length)
+@dataclass(frozen=True)
+class Rounds:
+    """The state of the learning on one grid."""
 
-    def solved(components: int, terms: Terms) -> Solution:
-        system = systems[components]
-        diagonals = penalty.diagonals(system.grid, stiffness.matrices, stiffness.length)
-        return Solution.of(
-            system.smoother(noise.weights(components), diagonals, progress), terms, data.velocity
+    data: PlaneData
+    systems: Mapping[int, SplineSystem]
+    penalty: Penalty
+    learner: Learner
+    length: float  # the greatest ℓ of the penalty
+    stiffness: Stiffness
+    noise: Noise
+    progress: Progress
+
+    @classmethod
+    def start(cls, data: PlaneData, cells: float, rest: PlaneData, progress: Progress) -> Rounds:
+        """From an even stiffness, for the `rest`: what the terms leave of the data."""
+        grid = graded_grid(data, cells)
+        start = even_start(rest, graded_grid(data, cells / 3), resolution(data, grid), progress)
+        systems = {count: SplineSystem(replace(grid, components=count), data.xy) for count in (1, 2)}
+        learner = Learner(grid, data, start.noise.typical_variance)
+        stiffness = Stiffness.even(grid, start.roughness, start.length)
+        return cls(
+            data, systems, Penalty(grid), learner, start.length, stiffness, start.noise, progress.quiet()
         )
 
+    def solve(self, terms: Terms, components: int = 1) -> Solution:
+        system = self.systems[components]
+        diagonals = self.penalty.diagonals(system.grid, self.stiffness.matrices, self.stiffness.length)
+        smoother = system.smoother(self.noise.weights(components), diagonals, self.progress)
+        return Solution.of(smoother, terms, self.data.velocity)
+
+    def learnt(self, solution: Solution, components: int = 1) -> Rounds:
+        length = self.length * np.sqrt(self.learner.quietness(self.stiffness))
+        moments = self.penalty.moments(solution.coefficients, length)
+        leverage = solution.left_out.leverage.sum(axis=1)
+        stiffness = self.learner.learn(self.stiffness, length, moments, leverage, components)
+        return replace(self, stiffness=stiffness, noise=self.noise.learnt(solution.left_out))
+
+
+def fit_adaptively(
+    data: PlaneData, faults: Faults | None, volcanoes: Volcanoes | None, progress: Progress
+) -> Fit:
+    count = len(data.xy)
+    cells = min(max(_CELLS_PER_STATION * count, _FEWEST_CELLS), _MOST_CELLS, _MOST_CELLS_PER_STATION * count)
+    terms, rest = Terms.at(data.xy, []), data
+    if faults is not None and len(sections := Sections.near(faults, data, progress.part(0, 0.02))):
+        first = learn_faults(data, FaultSlip.of(faults, sections, data), cells, progress.part(0.02, 0.6))
+        terms, rest = first.terms, replace(data, velocity=data.velocity - first.explained)
+        progress = progress.part(0.6, 1)
+    rounds = Rounds.start(data, cells, rest, progress.part(0, 0.1))
+
     # Sources are sought before the spline has had a chance to bend around them.
-    solution = solved(1, Terms.at(data.xy, []))
-    left_out = solution.left_out
-    sources = find_sources(data, volcanoes, left_out, noise.learnt(left_out), progress.part(0.15, 0.3))
-    solution = Solution.of(solution.smoothed.smoother, Terms.at(data.xy, sources), data.velocity)
+    solution = rounds.solve(terms)
+    left_out, rest = solution.left_out, replace(data, velocity=data.velocity - solution.explained)
+    sources = find_sources(rest, volcanoes, left_out, rounds.noise.learnt(left_out), progress.part(0.15, 0.3))
+    if sources:
+        terms = solution.terms + Terms.at(data.xy, sources)
+        solution = Solution.of(solution.smoothed.smoother, terms, data.velocity)
 
     for components in progress.part(0.3, 1).each(_ROUNDS):
         solution = solution.with_terms_learnt()
-        noise = noise.learnt(solution.left_out)
-        length = start.length * np.sqrt(learner.quietness(stiffness))
-        moments = penalty.moments(solution.coefficients, length)
-        stiffness = learner.learn(
-            stiffness, length, moments, solution.left_out.leverage.sum(axis=1), components
-        )
-        solution = solved(components, solution.terms)
+        rounds = rounds.learnt(solution, components)
+        solution = rounds.solve(solution.terms, components)
 
-    curvature = penalty.moments(solution.coefficients, np.zeros(grid.cells))
-    error_bars = ErrorBars.of(data, learner, stiffness, curvature, float(solution.left_out.leverage.sum()))
-    return Fit(solution, stiffness, noise, error_bars)
+    curvature = rounds.penalty.moments(solution.coefficients, np.zeros(rounds.learner.grid.cells))
+    dof = float(solution.left_out.leverage.sum())
+    error_bars = ErrorBars.of(data, rounds.learner, rounds.stiffness, curvature, dof)
+    return Fit(solution, rounds.stiffness, rounds.noise, error_bars)
+
+
+def learn_faults(data: PlaneData, slip: FaultSlip, cells: float, progress: Progress) -> Solution:
+    """On a coarse grid, where the many unknowns of a whole map are cheap. Most are then dropped."""
+    terms = Terms.at(data.xy, [slip])
+    rounds = Rounds.start(data, cells * _FAULT_CELLS, data, progress.quiet())
+    for stage, steps in enumerate(progress.each(_FAULT_STEPS)):
+        solution = rounds.solve(terms)
+        for _ in range(steps):
+            progress.check()
+            solution = solution.with_terms_learnt()
+        terms, rounds = solution.terms, rounds.learnt(solution)
+        if stage == 1:
+            term, estimate = solution.by_term()[0]
+            terms = Terms.at(data.xy, [cast(FaultSlip, term).refined(estimate)])
+    return solution

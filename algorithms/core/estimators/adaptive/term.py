@@ -40,8 +40,8 @@ class Term(ABC):
         """With the priors that this estimate speaks for. It may leave unknowns out, but bring none back."""
         return self
 
-    def for_report(self: Self) -> Self:
-        """With the priors under which its findings are to be estimated."""
+    def for_report(self, estimate: Estimate) -> Term:
+        """The term from which its findings are to be estimated, if the map's own would be too sure."""
         return self
 
     def tables(self, data: PlaneData, estimate: Estimate) -> dict[str, Table]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import logsumexp
+from scipy.special import logsumexp, softmax
 
 from ....fitting.planar import PlaneData
 from ....numerics.spline_system import trace
@@ -79,13 +79,23 @@ class Rivals:
     observed: Array
     log_chances: Array  # (backgrounds, sizes), without a source
 
+    def _in_modes(self, patterns: Array) -> Array:
+        shapes = (self.axes @ patterns).reshape(2 * len(patterns), -1) @ self.modes
+        return shapes.reshape(len(shapes), len(patterns), -1)
+
+    def noise_of(self, patterns: Array) -> Array:
+        """The sigma with which the strength of each of (m, 2, stations) velocities is measured."""
+        chances = softmax(self.log_chances)
+        return np.einsum(
+            "bs,bms->m", chances, (self._in_modes(patterns) ** 2 @ self.precisions + 1e-30) ** -0.5
+        )
+
     def strengths(self, patterns: Array, sigma: float) -> tuple[Array, Array, Array]:
         """For (m, 2, stations) velocities, each of a normal strength with that sigma.
 
         Gives the log of each one's evidence over that of no source, and its strength's mean and variance.
         """
-        shapes = (self.axes @ patterns).reshape(2 * len(patterns), -1) @ self.modes
-        shapes = shapes.reshape(len(shapes), len(patterns), -1)
+        shapes = self._in_modes(patterns)
         match = shapes @ (self.observed[:, :, None] * self.precisions)
         variance = 1 / (shapes**2 @ self.precisions + sigma**-2)
         mean = match * variance

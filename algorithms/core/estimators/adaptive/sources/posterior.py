@@ -25,6 +25,7 @@ ANY_SHAPE = (
 )
 _MOST_PASSES, _ENOUGH_NODES, _KEPT = 6, 10, 48
 _HOPELESS_LOG_ODDS = -7.0
+_DETECTED_AT = 4.0  # sigmas
 
 
 @dataclass(frozen=True)
@@ -75,6 +76,14 @@ class Nodes:
 
     def velocity(self, xy: Array) -> Array:
         return np.tensordot(self.chance * self.strength, self.motions(xy, False), 1).T
+
+
+def detection_limit(prior: SourcePrior, rivals: Rivals, stations: Array) -> float:
+    """The least rate of volume change that would show, for a sphere at a typical place of the prior."""
+    xy = prior.place + prior.place_sigma * np.array([[0, 0], [1, 0], [0, 1], [-1, 0], [0, -1]])
+    nodes = Nodes(xy, np.full(5, prior.depth), np.full(5, Shape.SPHERE), *np.zeros((4, 5)))
+    sigmas = rivals.noise_of(nodes.motions(stations, False)) * nodes.unit_volume
+    return _DETECTED_AT * float(np.median(sigmas))
 
 
 def weigh(prior: SourcePrior, rivals: Rivals, stations: Array) -> tuple[float, Nodes]:

@@ -14,7 +14,7 @@ from ....runtime.arrays import Array
 from ....runtime.progress import Progress
 from ..noise import Noise
 from .background import NEAREST, Backgrounds, local_spacing
-from .posterior import ANY_SHAPE, ROUND, Nodes, SourcePrior, weigh
+from .posterior import ANY_SHAPE, ROUND, Nodes, SourcePrior, detection_limit, weigh
 from .term import Source
 
 _FEWEST_STATIONS = 8
@@ -80,11 +80,14 @@ def find_sources(
             velocity = velocity + shares[candidate]
             shares[candidate] = judge(candidate, velocity)
             velocity = velocity - shares[candidate]
-    return [
-        Source.of(each.nodes, float(expit(each.log_odds)), each.row, data.xy, sigma)
-        for each in candidates
-        if each.row >= 0 or each.log_odds > 0
-    ]
+    sources = []
+    for each in candidates:
+        if each.row >= 0 or each.log_odds > 0:
+            limit = detection_limit(each.prior, each.backgrounds.given(velocity), each.backgrounds.xy)
+            sources.append(
+                Source.of(each.nodes, float(expit(each.log_odds)), each.row, limit, data.xy, sigma)
+            )
+    return sources
 
 
 def _candidates(

@@ -26,8 +26,8 @@ _HEXAGONS = np.array(
 _BUMP_SIZES = np.repeat([0.8, 2.0], len(_HEXAGONS))  # in the source's widths
 _BUMP_PLACES = 1.2 * _BUMP_SIZES[:, None] * np.tile(_HEXAGONS, (2, 1))
 _BUMP_HEIGHTS = np.exp(-(np.hypot(*np.tile(_HEXAGONS, (2, 1)).T) ** 2) / 4) / np.maximum(_BUMP_SIZES, 1)
+ORDINARY_VOLUME = 2.0  # 10⁶ m³/yr
 _LEAST_SEEN = 0.5  # sigmas of the stations
-_MOST_UNSEEN = 12
 _REACH = 7.0  # widths
 _PEAK_OVER_STRENGTH = 2 / 27**0.5  # the greatest of r / (1 + r²)^1.5
 
@@ -42,12 +42,13 @@ class Source(Term):
     nodes: Nodes
     chance: float
     row: int  # in the list of volcanoes, or −1
+    limit: float  # the least rate of volume change that would show
     loadings: Array  # from the unknowns to the strengths of the nodes, and then of the bumps
     irregular: Array  # the unknowns that are the bumps'
     felt: int  # by how many stations
 
     @classmethod
-    def of(cls, nodes: Nodes, chance: float, row: int, xy: Array, noise: Array) -> Source:
+    def of(cls, nodes: Nodes, chance: float, row: int, limit: float, xy: Array, noise: Array) -> Source:
         """`noise` is the sigma of each station at `xy`."""
         mean, power = nodes.chance * nodes.strength, nodes.chance * (nodes.strength**2 + nodes.variance)
         seen = nodes.motions(xy, False) / noise
@@ -55,7 +56,9 @@ class Source(Term):
         if chance < 0.5:
             unknowns = np.zeros(len(mean))
             loadings = np.diag(np.sqrt(chance * power))
-            return cls(unknowns, unknowns + 1, unknowns > 0, nodes, chance, row, loadings, unknowns > 0, felt)
+            return cls(
+                unknowns, unknowns + 1, unknowns > 0, nodes, chance, row, limit, loadings, unknowns > 0, felt
+            )
         covariance = _LOOSENING * np.diag(power) - (_LOOSENING - _STRENGTH_DOUBT**2) * np.outer(mean, mean)
         variances, directions = np.linalg.eigh(covariance)
         changes, fitted = _best_seen(directions * np.sqrt(variances.clip(0)), seen)
@@ -73,7 +76,7 @@ class Source(Term):
         place = np.arange(loadings.shape[1])
         first = (place == 0) * 1.0
         fitted = np.r_[True, fitted, bumps_fitted]
-        return cls(first, 1 - first, fitted, nodes, chance, row, loadings, place > len(mean), felt)
+        return cls(first, 1 - first, fitted, nodes, chance, row, limit, loadings, place > len(mean), felt)
 
     @cached_property
     def centre(self) -> Array:
@@ -110,7 +113,10 @@ class Source(Term):
         variance = nodes.chance @ ((volumes - volume) ** 2 + nodes.variance * nodes.unit_volume**2)
         distances = np.hypot(*(data.xy - self.centre).T)
         lon, lat = data.plane.lon_lat(self.centre[None])
+        state = "quiet" if self.limit <= ORDINARY_VOLUME else "unseen"
         row = {
+            "state": state if self.chance < 0.5 else "inflating" if volume > 0 else "deflating",
+            "limit": self.limit,
             "nearest_station": str(data.stations.name[distances.argmin()]),
             "lon": lon[0],
             "lat": lat[0],

@@ -1,0 +1,1 @@
+"""Mapped faults, which slip below a locking depth and may creep above it."""

@@ -1,0 +1,81 @@
+"""How fast each section slips, and how well the stations know it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ....fitting.field import Table
+from ....fitting.planar import PlaneData
+from ....numerics.spline_system import Estimate
+from ....runtime.arrays import Array
+from .motion import DEXTRAL, OPENING, Edge
+from .slip import Slip, chains_of, usual_slip
+from .unknowns import Kind
+
+# Any fault may slip this much, in its usual rates, and may carry this share of its neighbours' slip.
+_ANY_FAULT, _OF_NEIGHBOURS, _NEIGHBOURHOOD = 1.5, 0.3, 25.0  # the last in km
+_LEAST_POWER = 0.3
+
+
+@dataclass(frozen=True, eq=False)
+class SlipRates(Slip):
+    """The map leaves out what the stations do not demand, which makes the faults that remain look too sure.
+
+    Here every fault may slip, so that the sigmas show how parallel faults trade with each other.
+    """
+
+    @classmethod
+    def after(cls, fit: Slip, estimate: Estimate) -> SlipRates:
+        sections, edges, slip = fit.sections, fit.edges, fit.deep_slip(estimate.mean)
+        middles = cKDTree(edges.top.mean(axis=0))
+        distance, near = middles.query(middles.data, 12, distance_upper_bound=2.5 * _NEIGHBOURHOOD)
+        near = np.minimum(near, len(sections) - 1)
+        beside = (np.abs(slip)[:, near] * np.exp(-((distance / _NEIGHBOURHOOD) ** 2) / 2)).max(axis=2)
+        doubt = np.hypot(_ANY_FAULT * usual_slip(sections), _OF_NEIGHBOURS * beside)
+        added = [
+            chain.slip(kind, doubt[kind, chain.sections], _LEAST_POWER)
+            for chain in chains_of(sections, edges)
+            for kind in (Kind.DEXTRAL, Kind.OPENING)
+        ]
+        return cls(**fit.with_more(added))
+
+    def tables(self, data: PlaneData, estimate: Estimate) -> dict[str, Table]:
+        """A row for each piece of the map that is near the stations."""
+        sections, pieces = self.sections, self.faults.pieces
+        columns: dict[str, Array] = {}
+        prior = variance = np.zeros(len(sections))
+        for name, edge, slip in _RATES:
+            rows = self.loadings.tocsr()[self.edges.index(edge, np.arange(len(sections)), slip)]
+            rows = rows.multiply((self.kind == Kind.CREEP) if edge else (self.kind < Kind.CREEP)).tocsr()
+            columns[name] = rows @ estimate.mean
+            columns["s_" + name] = np.linalg.norm(rows @ estimate.root, axis=1)
+            if edge is Edge.LOCKED:
+                prior, variance = prior + rows.power(2) @ self.sigma**2, variance + columns["s_" + name] ** 2
+        columns["resolved"] = np.clip(1 - variance / prior, 0, 1)
+        columns["s_creep"] = np.hypot(columns["s_creep"], _unseen_creep(self, data))
+        for name in ("creep", "s_creep"):
+            columns[name][~self.may_creep & (columns["creep"] == 0)] = np.nan
+        columns.update(depth=sections.depth, chain=sections.chain)
+        own = sections.section_of
+        table = {name: np.r_[column, np.nan][np.maximum(own, -1)] for name, column in columns.items()}
+        lon, lat = pieces.lon_lat((pieces.start + pieces.end)[sections.pieces] / 2)
+        table.update(key=sections.pieces, lon=lon, lat=lat, radius=0 * lon, status=np.maximum(-own, 0))
+        return {"faults": table}
+
+
+_RATES = (
+    ("dextral", Edge.LOCKED, DEXTRAL),
+    ("opening", Edge.LOCKED, OPENING),
+    ("creep", Edge.SURFACE, DEXTRAL),
+)
+
+
+def _unseen_creep(slip: Slip, data: PlaneData) -> Array:
+    """A step shows only between stations on its two sides, and fades with their distance from it."""
+    middles = slip.edges.top.mean(axis=0)
+    distance = cKDTree(data.xy).query(middles, 2)[0].mean(axis=1)
+    noise = np.sqrt(2 * np.median(data.stations.variance))
+    return noise / (np.arctan2(slip.sections.depth / 2, distance) / (np.pi / 2))

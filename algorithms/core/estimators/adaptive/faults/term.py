@@ -1,0 +1,91 @@
+"""Learning which faults of a map slip, and which creep."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ....data.faults import Faults
+from ....fitting.planar import PlaneData
+from ....numerics.spline_system import Estimate
+from ..term import likeliest_sigma, resolved
+from .motion import Edge, Edges
+from .rates import SlipRates
+from .sections import Sections
+from .slip import USUAL_SLIP, Slip, chains_of, unknowns_of, usual_slip
+from .unknowns import Kind
+
+_USUAL_CREEP = 0.5  # mm/yr
+_FIRST_SIGMA = 3.0  # times the usual
+# For each kind of unknown: the degrees of freedom that its usual sigma counts for, and the evidence it needs.
+_WEIGHT = np.array([0.5, 0.5, 0.5, 3.0])
+_LEAST_LOG_EVIDENCE = np.array([0.0, 0.0, 1.0, -np.inf])
+_PATIENCE = 0.75
+_CREEP_REACH = 12.0  # km from a station
+_LEAST_RESOLVED = 0.01
+_BROAD_MODES = 0.5
+
+
+@dataclass(frozen=True, eq=False)
+class FaultSlip(Slip):
+    age: int = 0  # how often it has learnt
+    doubt: float = 0.0  # the further log evidence that each fault needs, in a map that does not fit
+
+    @classmethod
+    def of(cls, faults: Faults, sections: Sections, data: PlaneData) -> FaultSlip:
+        """At first each fault has only the broad run of its slip along the rake."""
+        edges, usual = Edges.of(sections), usual_slip(sections)
+        samples = edges.top[0] + np.linspace(0.1, 0.9, 3)[:, None, None] * (edges.top[1] - edges.top[0])
+        may_creep = cKDTree(data.xy).query(samples)[0].min(axis=0) < _CREEP_REACH
+        may_creep &= (usual[0] >= 0.6 * usual[1]) & (np.abs(sections.dip) > 45)
+        groups = []
+        for chain in chains_of(sections, edges):
+            own = usual[:, chain.sections]
+            kinds = np.flatnonzero(own.sum(axis=1) > 0.5 * own.sum(axis=1).max())
+            groups += [chain.slip(Kind(kind), own[kind], _BROAD_MODES) for kind in kinds]
+            groups += chain.creep(may_creep[chain.sections], Edge.CREEP_BASE, _USUAL_CREEP)
+        unknowns = unknowns_of(groups, [_FIRST_SIGMA * each.usual for each in groups], edges)
+        return cls(faults=faults, sections=sections, edges=edges, may_creep=may_creep, **unknowns)
+
+    def refined(self, estimate: Estimate) -> FaultSlip:
+        """The faults that are left get every unknown."""
+        usual, slip = usual_slip(self.sections), self.deep_slip(estimate.mean)
+        creeps = np.abs(self.below(estimate.mean)[Edge.SURFACE, :, 0])
+        groups, sigmas, alive = [], [], set(self.chain[self.sigma > 0].tolist())
+        for chain in chains_of(self.sections, self.edges):
+            if chain.index in alive:
+                own = chain.sections
+                sizes, creep = np.sqrt(np.mean(slip[:, own] ** 2, axis=1)), creeps[own]
+                for kind in (Kind.DEXTRAL, Kind.OPENING):
+                    least_power = _BROAD_MODES * (sizes[kind] < 2 * USUAL_SLIP)
+                    groups.append(chain.slip(kind, usual[kind, own], least_power))
+                    sigmas.append(np.hypot(groups[-1].usual, sizes[kind]))
+                where = self.may_creep[own] & (np.convolve(creep, np.ones(3))[1:-1] > 0)
+                for base in (Edge.CREEP_BASE, Edge.SHALLOW_CREEP_BASE):
+                    groups += chain.creep(where, base, _USUAL_CREEP)
+                    sigmas += np.hypot(_FIRST_SIGMA * _USUAL_CREEP, creep[where] / 2).tolist()
+                if sizes.max() > USUAL_SLIP:
+                    groups += chain.geometry(slip[:, own])
+                    sigmas += [each.usual for each in groups[-2:]]
+        return replace(self, age=3, **unknowns_of(groups, sigmas, self.edges)) if groups else self
+
+    def learnt(self, estimate: Estimate) -> FaultSlip:
+        """Drops a group that the stations cannot see, or whose evidence stays too small."""
+        sigma = likeliest_sigma(self.sigma, estimate, self.group, self.usual, _WEIGHT[self.kind])
+        share, used = resolved(self.sigma, estimate), self.sigma > 0
+        gain = np.zeros(len(sigma))
+        gain[used] = (estimate.mean[used] ** 2 / estimate.variance[used] + np.log1p(-share[used])) / 2
+        patience = _PATIENCE**self.age
+        needed = (_LEAST_LOG_EVIDENCE[self.kind] + self.doubt) * (1 - 0.999 * patience) - 2 * patience
+        sigma[np.bincount(self.group, gain)[self.group] < needed] = 0
+        sigma[(share < _LEAST_RESOLVED) & (np.bincount(self.group, share)[self.group] < 1)] = 0
+        # Where a fault does not slip, its depth and place do not matter.
+        sigma[
+            (self.kind == Kind.GEOMETRY) & ~np.isin(self.chain, self.chain[(sigma > 0) & (self.kind < 2)])
+        ] = 0
+        return replace(self, sigma=sigma, age=self.age + 1)
+
+    def for_report(self, estimate: Estimate) -> SlipRates:
+        return SlipRates.after(self, estimate)

@@ -2452,6 +2452,10 @@
 <translation>範囲は西、東、南、北の順に度単位で指定し、面積を持つ必要があります。</translation>
 </message>
 <message>
+<source>The faults near the stations make {count:,.0f} sections, and the limit is {limit:,}. Select the faster or longer ones, or those of one catalogue, and give those as FAULTS.</source>
+<translation>観測点付近の断層は {count:,.0f} 区間になり、上限は {limit:,} です。すべりの速い断層や長い断層、または一つのカタログの断層を選択して、FAULTS に指定してください。</translation>
+</message>
+<message>
 <source>The field is forced to zero at the edge (EDGE), which invents strain of the opposite sign around the network. Use this only to see that effect.</source>
 <translation>場は境界でゼロに固定されており (EDGE)、観測網の周囲に逆符号の見かけのひずみが生じます。この効果を確かめる目的にだけ使ってください。</translation>
 </message>

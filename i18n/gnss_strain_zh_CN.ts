@@ -2452,6 +2452,10 @@
 <translation>范围必须按西、东、南、北的顺序以度给出，并且面积不为零。</translation>
 </message>
 <message>
+<source>The faults near the stations make {count:,.0f} sections, and the limit is {limit:,}. Select the faster or longer ones, or those of one catalogue, and give those as FAULTS.</source>
+<translation>测站附近的断层共有 {count:,.0f} 段，而上限为 {limit:,}。请选择滑动较快或较长的断层，或仅选择一个目录中的断层，并将其作为 FAULTS。</translation>
+</message>
+<message>
 <source>The field is forced to zero at the edge (EDGE), which invents strain of the opposite sign around the network. Use this only to see that effect.</source>
 <translation>场在边界处被强制为零（EDGE），这会在观测网周围产生符号相反的虚假应变。请仅用于观察这一效应。</translation>
 </message>

@@ -13,6 +13,8 @@ from .runtime.versions import OLDEST, require_versions
 # Each is imported on first use, so that QGIS can start without loading scipy.
 _HOMES = {
     "read_stations": "io.formats",
+    "read_faults": "io.faults",
+    "read_volcanoes": "io.volcanoes",
     "Stations": "io.python_tables",
     "Adaptive": "estimators.adaptive.method",
     "Abic": "estimators.abic",

@@ -7,8 +7,8 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from qgis.core import Qgis, QgsField
-from qgis.PyQt.QtCore import QMetaType, QVariant
+from qgis.core import NULL, Qgis, QgsField
+from qgis.PyQt.QtCore import QMetaType, Qt, QVariant
 
 from ..core.io.tables.table import Table
 
@@ -46,6 +46,11 @@ class Attributes:
             columns.append([None if cell is None else kind(cell) for cell in cells])
         return cls(fields, list(zip(*columns)))
 
+    @property
+    def table(self) -> Table:
+        rows = [[_plain(cell) for cell in row] for row in self.rows]
+        return Table([field.name() for field in self.fields], rows)
+
     def take(self, rows: Iterable[int]) -> Attributes:
         return Attributes(self.fields, [self.rows[row] for row in rows], self.outdated)
 
@@ -73,3 +78,11 @@ def _narrowest_kind(cells: Sequence[Any]) -> type:
     if texts and all(_WHOLE.fullmatch(text) for text in texts):
         return int
     return float if texts and all(_DECIMAL.fullmatch(text) for text in texts) else str
+
+
+def _plain(cell: Any) -> Any:
+    if cell is None or isinstance(cell, (float, int, str)):
+        return cell
+    if hasattr(cell, "toString"):
+        return cell.toString(Qt.DateFormat.ISODate)
+    return None if cell == NULL else str(cell)

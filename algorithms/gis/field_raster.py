@@ -11,9 +11,8 @@ from qgis.core import QgsRasterLayer
 
 from ..core.analysis.moment import cell_areas
 from ..core.analysis.samples import TENSOR, VELOCITY, Samples, blend, errors_of
-from ..core.analysis.track import subdivided
 from ..core.geodesy import earth
-from ..core.runtime.arrays import Array
+from ..core.runtime.arrays import Array, subdivided
 from ..core.runtime.messages import InputError, first_few, msg
 from ..core.runtime.progress import SILENT, Progress
 from .coordinates import in_degrees

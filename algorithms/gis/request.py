@@ -138,6 +138,11 @@ class Request:
         """The whole layer behind a value. Without `load`, only one that is open already."""
         return self.layer_named(self.raw(name), load=load)
 
+    def source_text(self, name: str) -> str:
+        """Where a layer came from, without any password."""
+        layer = self.layer(name, load=False)
+        return layer.publicSource() if layer is not None else str(self.raw(name))
+
     def layer_named(self, value: Any, *, load: bool = True) -> QgsMapLayer | None:
         if isinstance(value, str):
             return QgsProcessingUtils.mapLayerFromString(value, self.context, load)

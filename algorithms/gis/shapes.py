@@ -64,18 +64,21 @@ class Shapes:
         return cls(job, parameter, source.sourceCrs(), geometries, Attributes(list(source.fields()), rows))
 
     @cached_property
-    def _projection(self) -> Projection:
+    def projection(self) -> Projection:
         return Projection(self.crs)
 
     def to_degrees(self, xy: Array) -> tuple[Array, Array]:
-        return self._projection.to_lon_lat(xy[:, 0], xy[:, 1])
+        return self.projection.to_lon_lat(xy[:, 0], xy[:, 1])
+
+    def lines(self, feature: int) -> list[Array]:
+        geometry = self.geometries[feature]
+        return [] if geometry.isEmpty() else [_vertices(part) for part in geometry.asMultiPolyline() if part]
 
     def tracks(self, grid: Grid, progress: Progress, *, join: bool = False) -> tuple[list[Track], Array]:
         """Each line, and the index of its feature. With `join`, parts that follow on are one line."""
         tracks, owners = [], []
-        for index, geometry in enumerate(progress.each(self.geometries)):
-            drawn = [] if geometry.isEmpty() else geometry.asMultiPolyline()
-            parts = [_vertices(part) for part in drawn if part]
+        for index in progress.each(range(len(self.geometries))):
+            parts = self.lines(index)
             for vertices in progress.quiet().each(_joined(parts) if join else parts):
                 if in_degrees(self.crs):
                     vertices[:, 0] = _beside(grid, vertices[:, 0])
@@ -107,7 +110,7 @@ class Shapes:
 
     def hold(self, lon: Array, lat: Array, progress: Progress) -> Array:
         """Whether each place is in a polygon or on its edge, whatever the polygons' range of longitude."""
-        (x, y), held = self._projection.from_lon_lat(lon, lat), np.zeros(len(lon), dtype=bool)
+        (x, y), held = self.projection.from_lon_lat(lon, lat), np.zeros(len(lon), dtype=bool)
         for geometry in progress.each([each for each in self.geometries if not each.isEmpty()]):
             mended = geometry if geometry.isGeosValid() else _mended(geometry)
             if mended.isEmpty():

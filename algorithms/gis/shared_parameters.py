@@ -11,6 +11,7 @@ from .translation import tr
 FIELD_PARAMETERS = {
     role: f"{role.upper()}_FIELD" for role in ("ve", "vn", "se", "sn", "corr", "name", "lon", "lat", "block")
 }
+FAULT_FIELDS = {role: f"{role.upper()}_FIELD" for role in ("dip", "dip_dir", "rake", "depth", "rate")}
 
 
 def station_parameters(*, optional: bool = False) -> list[Parameter]:
@@ -61,6 +62,48 @@ def station_parameters(*, optional: bool = False) -> list[Parameter]:
                     "The default shrinks for a network so small that it would join distinct marks."
                 ),
                 defaults.MERGE_DISTANCE,
+            ),
+        ),
+    ]
+
+
+def geology_parameters() -> list[Parameter]:
+    """What `geology_input.read_geology` reads."""
+
+    def attribute(name: str, label: str, help_text: str) -> Parameter:
+        recognised = tr("Left empty, it is recognised by its name, and the log says which column was taken.")
+        return define.column(name, label, f"{help_text} {recognised}", "FAULTS")
+
+    return [
+        define.source(
+            "FAULTS",
+            tr("Faults"),
+            tr(
+                "Lines in any CRS; traces alone are enough. The recommended method lets each slip at depth "
+                "and creep, as far as the stations bear that out."
+            ),
+            define.LINES,
+        ),
+        define.source(
+            "VOLCANOES",
+            tr("Volcanoes"),
+            tr(
+                "Points in any CRS, or a table such as the Smithsonian's list. The recommended method needs "
+                "less evidence for a source under one of them than elsewhere."
+            ),
+            define.POINTS,
+            define.TABLE,
+        ),
+        *define.advanced(
+            attribute("DIP_FIELD", tr("Dip"), tr("Degrees.")),
+            attribute("DIP_DIR_FIELD", tr("Dip direction"), tr("A compass point or an azimuth.")),
+            attribute("RAKE_FIELD", tr("Rake"), tr("Degrees, or a word such as dextral.")),
+            attribute("DEPTH_FIELD", tr("Locking depth (km)"), tr("15 where there is none.")),
+            define.column(
+                "RATE_FIELD",
+                tr("Geologic slip rate (mm/yr)"),
+                tr("Never guessed. Choose no rate that was itself fitted to these stations."),
+                "FAULTS",
             ),
         ),
     ]

@@ -5,11 +5,9 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 from qgis.core import (
-    NULL,
     QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
     QgsGeometry,
@@ -18,7 +16,6 @@ from qgis.core import (
     QgsVectorLayer,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import Qt
 
 from ..core.io.tables.reading import read_positions
 from ..core.io.tables.table import Table
@@ -52,8 +49,7 @@ class Layer:
 
     @property
     def table(self) -> Table:
-        rows = [[_plain(cell) for cell in row] for row in self.attributes.rows]
-        return Table([field.name() for field in self.attributes.fields], rows)
+        return self.attributes.table
 
 
 def own_file(job: Job, name: str, *, layers_too: bool = True) -> Path | None:
@@ -210,11 +206,3 @@ def _xy(geometry: QgsGeometry) -> tuple[float, float]:
         return np.nan, np.nan
     vertex = geometry.vertexAt(0)
     return vertex.x(), vertex.y()
-
-
-def _plain(cell: Any) -> Any:
-    if cell is None or isinstance(cell, (float, int, str)):
-        return cell
-    if hasattr(cell, "toString"):
-        return cell.toString(Qt.DateFormat.ISODate)
-    return None if cell == NULL else str(cell)

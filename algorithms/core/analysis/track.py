@@ -10,7 +10,7 @@ from pyproj import Geod
 from scipy.spatial import cKDTree
 
 from ..geodesy import earth
-from ..runtime.arrays import Array
+from ..runtime.arrays import Array, subdivided
 from .samples import heading
 
 # From (n, 2) coordinates in a layer's CRS to longitudes and latitudes; not finite where there are none.
@@ -96,10 +96,3 @@ def piece_lengths(lon: Array, lat: Array) -> Array:
     # Lists, since pyproj takes an array of one for a number.
     ends = (values.tolist() for values in (lon[:-1], lat[:-1], lon[1:], lat[1:]))
     return np.array(_GEOD.inv(*ends)[2]) / 1000
-
-
-def subdivided(vertices: Array, parts: Array) -> tuple[Array, Array]:
-    """With each piece cut into at least `parts` equal ones; and which vertices were there before."""
-    index = np.append(0, np.cumsum(np.maximum(np.ceil(parts), 1))).astype(int)
-    every = np.arange(index[-1] + 1)
-    return np.column_stack([np.interp(every, index, axis) for axis in vertices.T]), np.isin(every, index)

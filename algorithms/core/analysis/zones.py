@@ -9,8 +9,8 @@ from typing import Callable
 import numpy as np
 
 from ..geodesy import earth
-from ..runtime.arrays import Array
-from .track import ToDegrees, piece_lengths, subdivided
+from ..runtime.arrays import Array, subdivided
+from .track import ToDegrees, piece_lengths
 
 # From longitudes and latitudes to (n, 2) columns and rows, counted from the map's outer corner.
 ToCells = Callable[[Array, Array], Array]

@@ -28,3 +28,10 @@ def significant(value: float, digits: int = 3) -> float:
 def sandwich(matrices: Array, covariances: Array) -> Array:
     """The covariance of M x for stacks of M and of the covariance of x."""
     return matrices @ covariances @ np.swapaxes(matrices, -1, -2)
+
+
+def subdivided(vertices: Array, parts: Array) -> tuple[Array, Array]:
+    """With each piece cut into at least `parts` equal ones; and which vertices were there before."""
+    index = np.append(0, np.cumsum(np.maximum(np.ceil(parts), 1))).astype(int)
+    every = np.arange(index[-1] + 1)
+    return np.column_stack([np.interp(every, index, axis) for axis in vertices.T]), np.isin(every, index)

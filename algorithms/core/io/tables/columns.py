@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...runtime.arrays import Array
 from ...runtime.messages import InputError, Message, first_few, msg
 from . import cells
 from .table import Table
@@ -71,6 +72,23 @@ def describe(header: Sequence[str], index: Mapping[str, int]) -> list[Message]:
     """In the table's own order."""
     roles = sorted(index, key=index.__getitem__)
     return [msg("'{column}' as {role}", column=header[index[role]], role=label(role)) for role in roles]
+
+
+def columns_named(header: Sequence[str], names: str) -> list[int]:
+    """In the order of `names`, whatever the case and punctuation, and also as a shapefile cuts them short."""
+
+    def letters(name: str) -> str:
+        return "".join(filter(str.isalnum, name.casefold()))
+
+    wanted = [letters(form) for name in names.split() for form in (name, name[:10])]
+    found = (at for name in wanted for at, other in enumerate(header) if letters(other) == name)
+    return list(dict.fromkeys(found))
+
+
+def texts_named(table: Table, names: str) -> Array:
+    """The first of `columns_named`, or empty texts."""
+    found = columns_named(table.header, names)
+    return np.array([cells.text(row[found[0]]) if found else "" for row in table.rows], dtype=object)
 
 
 def site_grid_error(column: str) -> InputError:

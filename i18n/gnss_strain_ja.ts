@@ -40,6 +40,10 @@
 <translation>「{name}」が{first}と{second}の両方に選ばれています。どちらかに別の列を選んでください。</translation>
 </message>
 <message>
+<source>'{role}' cannot be read from the column '{name}' in {count:,} rows: {values}. {default}</source>
+<translation>列「{name}」の {count:,} 行で「{role}」を読み取れません: {values}。{default}</translation>
+</message>
+<message>
 <source>'{role}' is no kind of column. Use one of {roles}.</source>
 <translation>「{role}」という列の種類はありません。{roles} のいずれかを使ってください。</translation>
 </message>
@@ -64,12 +68,20 @@
 <translation>1 mm/yr = {km:g} km、95%誤差楕円付き</translation>
 </message>
 <message>
+<source>15 where there is none.</source>
+<translation>ない場合は15。</translation>
+</message>
+<message>
 <source>A cell is left empty unless enough stations are within this distance. By default 50, or more for a sparse network. 0 turns the mask off.</source>
 <translation>この距離内に十分な数の観測点がないセルは空になります。デフォルトは50で、疎な観測網ではより大きくなります。0にするとマスクしません。</translation>
 </message>
 <message>
 <source>A century of that is one earthquake of Mw {size:.1f}.</source>
 <translation>その100年分は Mw {size:.1f} の地震1回に相当します。</translation>
+</message>
+<message>
+<source>A compass point or an azimuth.</source>
+<translation>方位記号または方位角。</translation>
 </message>
 <message>
 <source>A correlated signal was found</source>
@@ -512,6 +524,14 @@
 <translation>出力CRSに応じて度またはメートルです。デフォルトは観測点間隔から決めた切りのよい大きさです。</translation>
 </message>
 <message>
+<source>Degrees, or a word such as dextral.</source>
+<translation>度、または dextral などの語。</translation>
+</message>
+<message>
+<source>Degrees.</source>
+<translation>単位は度。</translation>
+</message>
+<message>
 <source>Depth (km)</source>
 <translation>深さ（km）</translation>
 </message>
@@ -538,6 +558,14 @@
 <message>
 <source>Dilatation is reliable over {dilatation:.0f}% of the map, and shear over {shear:.0f}%. Elsewhere the ground is quiet, or the stations are too few to tell.</source>
 <translation>面積ひずみ速度は図の {dilatation:.0f}%、せん断ひずみ速度は {shear:.0f}% で信頼できます。それ以外の場所は、変動が小さいか、観測点が少なく判断できません。</translation>
+</message>
+<message>
+<source>Dip</source>
+<translation>傾斜角</translation>
+</message>
+<message>
+<source>Dip direction</source>
+<translation>傾斜方向</translation>
 </message>
 <message>
 <source>Discounted stations</source>
@@ -784,6 +812,10 @@
 <translation>断層</translation>
 </message>
 <message>
+<source>Faults that are no line on the Earth are not fitted: rows {rows}.</source>
+<translation>地球上の線でない断層は当てはめません: 行 {rows}。</translation>
+</message>
+<message>
 <source>Faults, volcanoes, stations or the like, drawn over the map. The first lies on top.</source>
 <translation>図に重ねる断層、火山、観測点などです。最初のものが最前面になります。</translation>
 </message>
@@ -950,6 +982,10 @@
 <message>
 <source>Generalisation error against λ, north</source>
 <translation>λ に対する汎化誤差（南北）</translation>
+</message>
+<message>
+<source>Geologic slip rate (mm/yr)</source>
+<translation>地質学的すべり速度（mm/yr）</translation>
 </message>
 <message>
 <source>Gets every output, styled, with the report, the settings and layers.qlr, which loads them all.</source>
@@ -1288,6 +1324,14 @@
 <translation>任意のCRSのラインです。属性は保持されます。</translation>
 </message>
 <message>
+<source>Lines in any CRS; traces alone are enough. The recommended method lets each slip at depth and creep, as far as the stations bear that out.</source>
+<translation>任意のCRSの線。地表トレースだけで十分です。推奨手法は、観測点が裏付ける範囲で各断層の深部すべりとクリープを推定します。</translation>
+</message>
+<message>
+<source>Locking depth (km)</source>
+<translation>固着深さ（km）</translation>
+</message>
+<message>
 <source>Longest pairs: {length:.3g} km = {rate:g} nanostrain/yr or more</source>
 <translation>最長の軸: {length:.3g} km = {rate:g} nanostrain/yr 以上</translation>
 </message>
@@ -1480,6 +1524,10 @@
 <translation>最寄りの観測点</translation>
 </message>
 <message>
+<source>Never guessed. Choose no rate that was itself fitted to these stations.</source>
+<translation>自動では選びません。これらの観測点に当てはめて得た速度は選ばないでください。</translation>
+</message>
+<message>
 <source>No axis falls on a cell that has a value. Lower 'Cells between axes' (AXES_STEP).</source>
 <translation>値のあるセルに位置する主ひずみ軸がありません。「主ひずみ軸の間隔（セル数）」(AXES_STEP) を小さくしてください。</translation>
 </message>
@@ -1490,6 +1538,10 @@
 <message>
 <source>No dates were found under {columns}. Name a column 'date', and write 2015-12-31 or decimal years in it. Or give 'Column order' (COLUMNS).</source>
 <translation>{columns} に日付が見つかりません。列の名前を「date」にして、2015-12-31 の形式か小数年で記入してください。または「列の順序」(COLUMNS) を指定してください。</translation>
+</message>
+<message>
+<source>No fault is a line with a length and a place on the Earth. Check the map's CRS.</source>
+<translation>長さと地球上の位置をもつ線の断層がありません。地図のCRSを確認してください。</translation>
 </message>
 <message>
 <source>No feature of {parameter} has a size and a place on the Earth. Check the layer's CRS.</source>
@@ -1744,6 +1796,10 @@
 <translation>測線上のポイントです。始点からの距離と分布図の値を持ちます。</translation>
 </message>
 <message>
+<source>Points in any CRS, or a table such as the Smithsonian's list. The recommended method needs less evidence for a source under one of them than elsewhere.</source>
+<translation>任意のCRSの点、またはスミソニアンの一覧のような表。推奨手法は、これらの直下では他の場所より弱い証拠で力源を認めます。</translation>
+</message>
+<message>
 <source>Points in any CRS, or a table with longitudes and latitudes.</source>
 <translation>任意のCRSのポイント、または経度と緯度を持つテーブルです。</translation>
 </message>
@@ -1844,6 +1900,10 @@
 <translation>粗さのRMS（1 km あたりの nanostrain/yr）</translation>
 </message>
 <message>
+<source>Rake</source>
+<translation>すべり角</translation>
+</message>
+<message>
 <source>Random seed</source>
 <translation>乱数のシード</translation>
 </message>
@@ -1866,6 +1926,14 @@
 <message>
 <source>Read as {unit}, the faster stations move at {speed:.3g} mm/yr, which is unusual. If that is wrong, set 'Units' (UNITS) and check the columns.</source>
 <translation>{unit} として読むと、速いほうの観測点の速度は {speed:.3g} mm/yr となり、通常の範囲を外れています。誤りであれば、「単位」(UNITS) を指定し、列を確認してください。</translation>
+</message>
+<message>
+<source>Read {count:,} faults.</source>
+<translation>断層を {count:,} 本読み込みました。</translation>
+</message>
+<message>
+<source>Read {count:,} volcanoes.</source>
+<translation>火山を {count:,} 件読み込みました。</translation>
 </message>
 <message>
 <source>Read {count} stations.</source>
@@ -2452,6 +2520,10 @@
 <translation>範囲は西、東、南、北の順に度単位で指定し、面積を持つ必要があります。</translation>
 </message>
 <message>
+<source>The faults have no column '{name}' for '{role}'. Choose one of {columns}.</source>
+<translation>断層に「{role}」の列「{name}」がありません。{columns} から選んでください。</translation>
+</message>
+<message>
 <source>The faults near the stations make {count:,.0f} sections, and the limit is {limit:,}. Select the faster or longer ones, or those of one catalogue, and give those as FAULTS.</source>
 <translation>観測点付近の断層は {count:,.0f} 区間になり、上限は {limit:,} です。すべりの速い断層や長い断層、または一つのカタログの断層を選択して、FAULTS に指定してください。</translation>
 </message>
@@ -2836,6 +2908,22 @@
 <translation>このカーネルには多項式のトレンドが必要で、これは回転と区別できません。ここに示すベクトルは観測点に最もよく合う回転で、その誤差は観測点のノイズだけによるものです。</translation>
 </message>
 <message>
+<source>Those faults are taken as locked to {depth:g} km.</source>
+<translation>これらの断層は深さ {depth:g} km まで固着しているとみなします。</translation>
+</message>
+<message>
+<source>Those faults are taken as vertical.</source>
+<translation>これらの断層は鉛直とみなします。</translation>
+</message>
+<message>
+<source>Those faults go without one.</source>
+<translation>これらの断層には使いません。</translation>
+</message>
+<message>
+<source>Those faults may slip in any direction.</source>
+<translation>これらの断層はどの方向にもすべり得るものとします。</translation>
+</message>
+<message>
 <source>Tikhonov (Peng)</source>
 <translation>Tikhonov（Peng）</translation>
 </message>
@@ -3030,6 +3118,10 @@
 <message>
 <source>Volcanoes ranked by E</source>
 <translation>Eで順位付けした火山</translation>
+</message>
+<message>
+<source>Volcanoes without a place: rows {rows}.</source>
+<translation>位置のない火山: 行 {rows}。</translation>
 </message>
 <message>
 <source>Volcanoes, check points or new sites, for the output 'Strain at points'.</source>
@@ -3520,6 +3612,10 @@
 <translation>{name} ({parameter}) は使用できません。{reason}</translation>
 </message>
 <message>
+<source>{name} cannot be read as GeoJSON. Export the faults to that format, in EPSG:4326.</source>
+<translation>{name} をGeoJSONとして読み取れません。断層をEPSG:4326でその形式に書き出してください。</translation>
+</message>
+<message>
 <source>{name} cannot be read as a spreadsheet: {reason}. Save the table as CSV.</source>
 <translation>{name} をスプレッドシートとして読み込めません: {reason}。テーブルをCSVで保存してください。</translation>
 </message>
@@ -3816,6 +3912,10 @@ Pale: not reliable</source>
 <message>
 <source>{reliable} of {count} segments have a reliable rate.</source>
 <translation>{count} 個中 {reliable} 個のセグメントで、ひずみ速度が信頼できます。</translation>
+</message>
+<message>
+<source>{role} of {count:,} faults: from the column '{name}'.</source>
+<translation>断層 {count:,} 本の{role}: 列「{name}」から。</translation>
 </message>
 <message>
 <source>{share:.0%} of the stations have too few others within reach, so the map has gaps. Raise 'Smoothing distance' (DISTANCE), or leave it empty.</source>

@@ -40,6 +40,10 @@
 <translation>“{name}”同时被选作{first}和{second}。请为其中之一另选一列。</translation>
 </message>
 <message>
+<source>'{role}' cannot be read from the column '{name}' in {count:,} rows: {values}. {default}</source>
+<translation>列“{name}”中有 {count:,} 行无法读出“{role}”：{values}。{default}</translation>
+</message>
+<message>
 <source>'{role}' is no kind of column. Use one of {roles}.</source>
 <translation>“{role}”不是有效的列类型。请使用 {roles} 之一。</translation>
 </message>
@@ -64,12 +68,20 @@
 <translation>1 mm/yr = {km:g} km，附 95% 误差椭圆</translation>
 </message>
 <message>
+<source>15 where there is none.</source>
+<translation>缺失时取 15。</translation>
+</message>
+<message>
 <source>A cell is left empty unless enough stations are within this distance. By default 50, or more for a sparse network. 0 turns the mask off.</source>
 <translation>此距离内测站不足的像元将留空。默认为 50，测站网稀疏时更大。设为 0 则关闭掩膜。</translation>
 </message>
 <message>
 <source>A century of that is one earthquake of Mw {size:.1f}.</source>
 <translation>按此速率积累一百年，相当于一次 Mw {size:.1f} 地震。</translation>
+</message>
+<message>
+<source>A compass point or an azimuth.</source>
+<translation>罗盘方位或方位角。</translation>
 </message>
 <message>
 <source>A correlated signal was found</source>
@@ -512,6 +524,14 @@
 <translation>单位为度或米，与输出 CRS 一致。默认根据测站间距取一个规整的值。</translation>
 </message>
 <message>
+<source>Degrees, or a word such as dextral.</source>
+<translation>度数，或 dextral 之类的词。</translation>
+</message>
+<message>
+<source>Degrees.</source>
+<translation>单位为度。</translation>
+</message>
+<message>
 <source>Depth (km)</source>
 <translation>深度（km）</translation>
 </message>
@@ -538,6 +558,14 @@
 <message>
 <source>Dilatation is reliable over {dilatation:.0f}% of the map, and shear over {shear:.0f}%. Elsewhere the ground is quiet, or the stations are too few to tell.</source>
 <translation>面膨胀率在图中 {dilatation:.0f}% 的范围内可靠，剪应变率在 {shear:.0f}% 的范围内可靠。其余地方或是变形很小，或是测站太少而无法判断。</translation>
+</message>
+<message>
+<source>Dip</source>
+<translation>倾角</translation>
+</message>
+<message>
+<source>Dip direction</source>
+<translation>倾向</translation>
 </message>
 <message>
 <source>Discounted stations</source>
@@ -784,6 +812,10 @@
 <translation>断层</translation>
 </message>
 <message>
+<source>Faults that are no line on the Earth are not fitted: rows {rows}.</source>
+<translation>不是地球上的线的断层不参与拟合：第 {rows} 行。</translation>
+</message>
+<message>
 <source>Faults, volcanoes, stations or the like, drawn over the map. The first lies on top.</source>
 <translation>叠加在图上的断层、火山、测站等。第一个位于最上层。</translation>
 </message>
@@ -950,6 +982,10 @@
 <message>
 <source>Generalisation error against λ, north</source>
 <translation>泛化误差随 λ 的变化（北向）</translation>
+</message>
+<message>
+<source>Geologic slip rate (mm/yr)</source>
+<translation>地质滑动速率（mm/yr）</translation>
 </message>
 <message>
 <source>Gets every output, styled, with the report, the settings and layers.qlr, which loads them all.</source>
@@ -1288,6 +1324,14 @@
 <translation>任意 CRS 的线。其属性将被保留。</translation>
 </message>
 <message>
+<source>Lines in any CRS; traces alone are enough. The recommended method lets each slip at depth and creep, as far as the stations bear that out.</source>
+<translation>任意 CRS 的线；仅有迹线即可。推荐方法在测站数据支持的范围内估计各断层的深部滑动和蠕滑。</translation>
+</message>
+<message>
+<source>Locking depth (km)</source>
+<translation>闭锁深度（km）</translation>
+</message>
+<message>
 <source>Longest pairs: {length:.3g} km = {rate:g} nanostrain/yr or more</source>
 <translation>最长的轴对：{length:.3g} km = {rate:g} 纳应变/年或以上</translation>
 </message>
@@ -1480,6 +1524,10 @@
 <translation>最近的测站</translation>
 </message>
 <message>
+<source>Never guessed. Choose no rate that was itself fitted to these stations.</source>
+<translation>从不自动识别。请勿选择本身由这些测站拟合得到的速率。</translation>
+</message>
+<message>
 <source>No axis falls on a cell that has a value. Lower 'Cells between axes' (AXES_STEP).</source>
 <translation>没有主应变轴落在有值的像元上。请减小“主应变轴间隔像元数”（AXES_STEP）。</translation>
 </message>
@@ -1490,6 +1538,10 @@
 <message>
 <source>No dates were found under {columns}. Name a column 'date', and write 2015-12-31 or decimal years in it. Or give 'Column order' (COLUMNS).</source>
 <translation>在 {columns} 中未找到日期。请将一列命名为“date”，并填写 2015-12-31 或小数年。或者指定“列顺序”（COLUMNS）。</translation>
+</message>
+<message>
+<source>No fault is a line with a length and a place on the Earth. Check the map's CRS.</source>
+<translation>没有一条断层是具有长度且位于地球上的线。请检查地图的 CRS。</translation>
 </message>
 <message>
 <source>No feature of {parameter} has a size and a place on the Earth. Check the layer's CRS.</source>
@@ -1744,6 +1796,10 @@
 <translation>沿线各点，附其距起点的距离和图上的值。</translation>
 </message>
 <message>
+<source>Points in any CRS, or a table such as the Smithsonian's list. The recommended method needs less evidence for a source under one of them than elsewhere.</source>
+<translation>任意 CRS 的点，或史密森学会火山名录之类的表格。推荐方法在这些火山下方认定点源所需的证据少于别处。</translation>
+</message>
+<message>
 <source>Points in any CRS, or a table with longitudes and latitudes.</source>
 <translation>任意 CRS 的点，或含经纬度的表格。</translation>
 </message>
@@ -1844,6 +1900,10 @@
 <translation>粗糙度 RMS（每 km 的纳应变/年）</translation>
 </message>
 <message>
+<source>Rake</source>
+<translation>滑动角</translation>
+</message>
+<message>
 <source>Random seed</source>
 <translation>随机种子</translation>
 </message>
@@ -1866,6 +1926,14 @@
 <message>
 <source>Read as {unit}, the faster stations move at {speed:.3g} mm/yr, which is unusual. If that is wrong, set 'Units' (UNITS) and check the columns.</source>
 <translation>按 {unit} 读取时，较快测站的速度为 {speed:.3g} mm/yr，这不太寻常。如果有误，请设置“单位”（UNITS）并检查各列。</translation>
+</message>
+<message>
+<source>Read {count:,} faults.</source>
+<translation>已读取 {count:,} 条断层。</translation>
+</message>
+<message>
+<source>Read {count:,} volcanoes.</source>
+<translation>已读取 {count:,} 座火山。</translation>
 </message>
 <message>
 <source>Read {count} stations.</source>
@@ -2452,6 +2520,10 @@
 <translation>范围必须按西、东、南、北的顺序以度给出，并且面积不为零。</translation>
 </message>
 <message>
+<source>The faults have no column '{name}' for '{role}'. Choose one of {columns}.</source>
+<translation>断层中没有用于“{role}”的列“{name}”。请从 {columns} 中选择。</translation>
+</message>
+<message>
 <source>The faults near the stations make {count:,.0f} sections, and the limit is {limit:,}. Select the faster or longer ones, or those of one catalogue, and give those as FAULTS.</source>
 <translation>测站附近的断层共有 {count:,.0f} 段，而上限为 {limit:,}。请选择滑动较快或较长的断层，或仅选择一个目录中的断层，并将其作为 FAULTS。</translation>
 </message>
@@ -2836,6 +2908,22 @@
 <translation>此核函数需要多项式趋势项，而该趋势项无法与旋转区分。所给矢量是对测站拟合最好的旋转，其误差仅来自测站的噪声。</translation>
 </message>
 <message>
+<source>Those faults are taken as locked to {depth:g} km.</source>
+<translation>这些断层按闭锁至 {depth:g} km 处理。</translation>
+</message>
+<message>
+<source>Those faults are taken as vertical.</source>
+<translation>这些断层按直立处理。</translation>
+</message>
+<message>
+<source>Those faults go without one.</source>
+<translation>这些断层不使用该值。</translation>
+</message>
+<message>
+<source>Those faults may slip in any direction.</source>
+<translation>这些断层可沿任意方向滑动。</translation>
+</message>
+<message>
 <source>Tikhonov (Peng)</source>
 <translation>Tikhonov（Peng）</translation>
 </message>
@@ -3030,6 +3118,10 @@
 <message>
 <source>Volcanoes ranked by E</source>
 <translation>按 E 排序的火山</translation>
+</message>
+<message>
+<source>Volcanoes without a place: rows {rows}.</source>
+<translation>没有位置的火山：第 {rows} 行。</translation>
 </message>
 <message>
 <source>Volcanoes, check points or new sites, for the output 'Strain at points'.</source>
@@ -3520,6 +3612,10 @@
 <translation>无法使用 {name}（{parameter}）。{reason}</translation>
 </message>
 <message>
+<source>{name} cannot be read as GeoJSON. Export the faults to that format, in EPSG:4326.</source>
+<translation>无法将 {name} 作为 GeoJSON 读取。请以 EPSG:4326 将断层导出为该格式。</translation>
+</message>
+<message>
 <source>{name} cannot be read as a spreadsheet: {reason}. Save the table as CSV.</source>
 <translation>无法将 {name} 作为电子表格读取：{reason}。请将表格另存为 CSV。</translation>
 </message>
@@ -3816,6 +3912,10 @@ Pale: not reliable</source>
 <message>
 <source>{reliable} of {count} segments have a reliable rate.</source>
 <translation>{count} 个断层段中有 {reliable} 个具有可靠的应变率。</translation>
+</message>
+<message>
+<source>{role} of {count:,} faults: from the column '{name}'.</source>
+<translation>{count:,} 条断层的{role}：取自列“{name}”。</translation>
 </message>
 <message>
 <source>{share:.0%} of the stations have too few others within reach, so the map has gaps. Raise 'Smoothing distance' (DISTANCE), or leave it empty.</source>

@@ -2,20 +2,16 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
-from pathlib import Path
 
-from ..core.runtime import defaults
-from ..core.runtime.messages import InputError, first_few, msg
+from ..core.runtime.messages import first_few, msg
 from ..gis import parameters as define
+from ..gis import series_input
 from ..gis.algorithm import Algorithm
 from ..gis.job import Job
 from ..gis.parameters import Parameter
 from ..gis.translation import tr
 from ..report.exhibits import Section
-
-_LOGGED = 50  # series that were left out; the report has them all
 
 
 class VelocitiesFromSeriesAlgorithm(Algorithm):
@@ -39,27 +35,7 @@ class VelocitiesFromSeriesAlgorithm(Algorithm):
 
     def parameters(self) -> Sequence[Parameter]:
         return [
-            define.file(
-                "FOLDER",
-                tr("Folder of series"),
-                tr("Every file in it is read, and known by its content."),
-                optional=False,
-                folder=True,
-            ),
-            define.file(
-                "STEPS", tr("Steps"), tr("NGL's steps.txt, or a station's name and a date on each line.")
-            ),
-            define.file(
-                "COORDINATES",
-                tr("Coordinates"),
-                tr("For series that state none: NGL's DataHoldings.txt, or a table of name, lon and lat."),
-            ),
-            define.text(
-                "START", tr("First date"), tr("Such as 2012-01-01 or 2012.5. Empty: from the beginning.")
-            ),
-            define.text(
-                "END", tr("Last date"), tr("Such as 2020-12-31, whose end is 2021.0. Empty: to the end.")
-            ),
+            *series_input.folder_parameters(),
             define.choice(
                 "METHOD",
                 tr("Method"),
@@ -70,28 +46,7 @@ class VelocitiesFromSeriesAlgorithm(Algorithm):
                 ),
                 [tr("Seasonal least squares"), "MIDAS", tr("Plain line with network covariance")],
             ),
-            *define.advanced(
-                define.number(
-                    "MIN_SPAN",
-                    tr("Shortest span (years)"),
-                    tr("Shorter series are listed and left out, since the seasons would bias them."),
-                    defaults.SHORTEST_SPAN,
-                ),
-                define.choice(
-                    "UNITS",
-                    tr("Unit of tables"),
-                    tr("Of positions in tables whose header states none. Detection tells m from mm by size."),
-                    [tr("Detect"), "mm", "cm", "m"],
-                ),
-                define.text(
-                    "COLUMNS",
-                    tr("Column order"),
-                    tr(
-                        "Of tables, from left to right, such as: date north east up. Use - for a column to "
-                        "pass over. It overrides any header."
-                    ),
-                ),
-            ),
+            *series_input.reading_parameters(),
             define.vector_output(
                 "OUTPUT",
                 tr("Velocities (mm/yr)"),
@@ -109,26 +64,18 @@ class VelocitiesFromSeriesAlgorithm(Algorithm):
 
     def perform(self, job: Job) -> None:
         from ..core.io.network_errors import write_network_errors
-        from ..core.io.series.folder import Folder
-        from ..core.io.tables.units import Units
         from ..core.series.solution import Method, SeriesFit
         from ..gis.point_layers import station_features
         from ..report.series import CITATIONS, series_sections
 
-        folder = Folder(
-            Path(job.text("FOLDER")),
-            job.path("STEPS"),
-            job.path("COORDINATES"),
-            job.choice("UNITS", Units),
-            job.text("COLUMNS"),
-        )
+        folder = series_input.read_folder(job)
         method = job.choice("METHOD", Method)
         if job.wants("ERRORS") and method is not Method.NETWORK:
             job.warn(msg("ERRORS is not written: only the plain line gives a covariance between stations."))
-        fit = SeriesFit(method, *_window(job), job.number("MIN_SPAN"), job.wants("ERRORS"))
+        fit = SeriesFit(method, *series_input.read_dates(job), job.number("MIN_SPAN"), job.wants("ERRORS"))
         solution = fit.solve(folder, job.progress.part(0, 0.9))
         remarks = solution.remarks
-        _protect(job, remarks.sources)
+        series_input.protect_series(job, remarks.sources)
         facts = solution.facts()
         outcome = msg(
             "{method}: {count} stations have a velocity, from the days between {first} and {last}.",
@@ -140,7 +87,7 @@ class VelocitiesFromSeriesAlgorithm(Algorithm):
         job.log(outcome, *remarks.notes)
         job.warn(*remarks.warnings)
         shown = list(job.notes)
-        job.warn(*first_few(remarks.reasons(), _LOGGED))
+        job.warn(*first_few(remarks.reasons(), series_input.LOGGED))
         job.outputs.features("OUTPUT", station_features(solution.velocities, facts))
         if solution.errors:
             write_network_errors(solution.errors, job.outputs.file("ERRORS"))
@@ -155,39 +102,3 @@ class VelocitiesFromSeriesAlgorithm(Algorithm):
                 sections.citations(CITATIONS[method]),
             ]
             job.outputs.report(msg("Velocities from time series"), parts, job.progress.part(0.9, 1))
-
-
-def _window(job: Job) -> tuple[float, float]:
-    """Both of its days are included, whole."""
-    from ..core.io.series.dates import read_period
-
-    def period(name: str) -> tuple[float, float]:
-        # A script may pass a date of Python's own, of which QGIS makes no text.
-        text = (job.text(name) or str(job.raw(name))).strip() if job.given(name) else ""
-        found = read_period(text) if text else (-math.inf, math.inf)
-        if math.isnan(found[0]):
-            raise InputError(
-                "{parameter} is '{value}', which is no date. Write it as 2015-12-31, or as a decimal year.",
-                parameter=job.label(name),
-                value=text,
-            )
-        return found
-
-    start, end = period("START")[0], period("END")[1]
-    if start > end:
-        raise InputError(
-            "{end} is before {start}. Swap them.", start=job.label("START"), end=job.label("END")
-        )
-    return start, end
-
-
-def _protect(job: Job, sources: set[Path]) -> None:
-    """An output may go into the folder, but not in the place of a series."""
-    for name in job.asked_for(["OUTPUT", "ERRORS", "REPORT"]):
-        existing = job.file_named(job.raw(name))
-        if existing and existing.resolve() in sources:
-            raise InputError(
-                "{output} would overwrite {input}. Choose another file for it.",
-                output=job.label(name),
-                input=job.label("FOLDER"),
-            )

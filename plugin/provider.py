@@ -27,6 +27,7 @@ from ..algorithms.velocities.changeframe import ChangeFrameAlgorithm
 from ..algorithms.velocities.clusterstations import ClusterStationsAlgorithm
 from ..algorithms.velocities.eulerpole import EulerPoleAlgorithm
 from ..algorithms.velocities.example import ExampleAlgorithm
+from ..algorithms.velocities.importinsar import ImportInsarAlgorithm
 from ..algorithms.velocities.importvelocities import ImportAlgorithm
 from ..algorithms.velocities.screenstations import ScreenStationsAlgorithm
 from ..algorithms.velocities.velocitiesfromseries import VelocitiesFromSeriesAlgorithm
@@ -45,6 +46,7 @@ ALGORITHMS: list[type[Algorithm]] = [
     DelaunayAlgorithm,
     ExampleAlgorithm,
     ImportAlgorithm,
+    ImportInsarAlgorithm,
     VelocitiesFromSeriesAlgorithm,
     EulerPoleAlgorithm,
     ChangeFrameAlgorithm,

@@ -84,3 +84,11 @@ def read_raster(path):
         values = band.ReadAsArray().astype(float)
         bands[band.GetDescription()] = np.where(values == band.GetNoDataValue(), np.nan, values)
     return RasterFile(bands, dataset.GetGeoTransform())
+
+
+def write_raster(path, values, transform, epsg=4326):
+    dataset = gdal.GetDriverByName("GTiff").Create(str(path), *values.shape[::-1], 1, gdal.GDT_Float32)
+    dataset.SetGeoTransform(transform)
+    dataset.SetProjection(f"EPSG:{epsg}")
+    dataset.GetRasterBand(1).WriteArray(np.array(values))
+    return path

@@ -76,7 +76,7 @@ def contents(algorithms, scratch):
 
 
 def small_inputs(scratch):
-    from layers import MEMORY, columns_of, make_layer, write_csv
+    from layers import MEMORY, columns_of, make_layer, write_csv, write_raster
 
     example = headless.run("examplenetwork", OUTPUT=MEMORY, TRUTH=MEMORY)
     columns = {name: values[::5] for name, values in columns_of(example["OUTPUT"]).items()}
@@ -94,6 +94,9 @@ def small_inputs(scratch):
         "FAULTS": line,
         "POINTS": make_layer(["POINT(-130 -35)"]),
         "METHODS": [0, 2, 8],
+        "VELOCITY": write_raster(scratch / "track.tif", np.eye(9), (-131, 0.2, 0, -34, 0, -0.2)),
+        "INCIDENCE": 39,
+        "HEADING": 192,
     }
 
 

@@ -19,6 +19,7 @@ from .coordinates import in_degrees
 from .gdal_errors import gdal_failures
 from .grid import WINDOW, Grid, Window, lattice
 from .job import Job
+from .raster_input import raster_layer, read_band
 
 _PLACES_AT_ONCE = 20_000
 # A line drawn along the map's edge is on the map.
@@ -68,13 +69,7 @@ class FieldRaster:
     @classmethod
     def of_job(cls, job: Job, needed: Sequence[str], *, errors: bool = False) -> FieldRaster:
         """From the parameter FIELD. With `errors`, it warns if the bands of those are not all there."""
-        layer = job.algorithm.parameterAsRasterLayer(job.parameters, "FIELD", job.context)
-        if layer is None or not layer.isValid():
-            raise InputError(
-                "{parameter} could not be opened as a raster: {value}. Check the path and the kind of file.",
-                parameter=job.label("FIELD"),
-                value=str(job.raw("FIELD")),
-            )
+        layer = raster_layer(job, "FIELD")
         field = cls(layer, needed, job.progress)
         wanted = [band for names in (VELOCITY, TENSOR) if names[0] in needed for band in errors_of(names)]
         if errors and not field.has(wanted):
@@ -118,16 +113,7 @@ class FieldRaster:
         """(rows, columns), NaN where masked or where there is no such band."""
         if name not in self._bands:
             return np.full(window.shape, np.nan)
-        band, box = self._bands[name], (window.columns[0], window.rows[0], *window.shape[::-1])
-        cells = mask = None
-        with gdal_failures() as failures:
-            cells = band.ReadRaster(*box, buf_type=gdal.GDT_Float64)
-            mask = band.GetMaskBand().ReadRaster(*box, buf_type=gdal.GDT_Byte)
-        if failures or cells is None or mask is None:
-            raise InputError("{name} is damaged and cannot be read. Make it anew.", name=self.name)
-        values = np.frombuffer(cells)
-        values = np.where((np.frombuffer(mask, np.uint8) > 0) & (np.abs(values) < 1e30), values, np.nan)
-        return (values * (band.GetScale() or 1) + (band.GetOffset() or 0)).reshape(window.shape)
+        return read_band(self._bands[name], window, self.name)
 
     def to_cells(self, lon: Array, lat: Array) -> Array:
         """(n, 2) columns and rows, counted from the outer corner of the first cell."""

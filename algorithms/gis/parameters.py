@@ -110,8 +110,8 @@ def column(name: str, label: str, help_text: str, parent: str = "INPUT") -> Para
     return _with_help(parameter, help_text)
 
 
-def raster(name: str, label: str, help_text: str) -> Parameter:
-    return _with_help(QgsProcessingParameterRasterLayer(name, label), help_text)
+def raster(name: str, label: str, help_text: str, *, optional: bool = False) -> Parameter:
+    return _with_help(QgsProcessingParameterRasterLayer(name, label, optional=optional), help_text)
 
 
 def layers(name: str, label: str, help_text: str) -> Parameter:

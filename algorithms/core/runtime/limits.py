@@ -8,6 +8,7 @@ from itertools import islice
 from .messages import LimitError
 
 MAX_STATIONS = 250_000
+MAX_PIXELS = 5_000_000  # as points
 MAX_CELLS = 100_000_000
 MAX_KNOTS = 60_000
 MAX_SECTIONS = 4_000
@@ -23,6 +24,15 @@ def check_stations(count: int) -> None:
             "The input has more than {limit:,} stations, which is the limit. "
             "Select a region of it, and give that as the stations (INPUT).",
             limit=MAX_STATIONS,
+        )
+
+
+def check_pixels(count: int) -> None:
+    if count > MAX_PIXELS:
+        raise LimitError(
+            "A track has more than {limit:,} points, which is the limit. Import it with a larger "
+            "'Spacing' (SPACING), or select a part of it.",
+            limit=MAX_PIXELS,
         )
 
 

@@ -60,6 +60,10 @@
 <translation>「列の順序」(COLUMNS) の「{word}」は不明か、重複しています。{roles} はそれぞれ1回までとし、読み飛ばす列には - を使ってください。</translation>
 </message>
 <message>
+<source>0 or NoData drops a pixel.</source>
+<translation>0 または NoData のピクセルは除かれます。</translation>
+</message>
+<message>
 <source>1 mm/yr = {km:g} km</source>
 <translation>1 mm/yr = {km:g} km</translation>
 </message>
@@ -96,6 +100,10 @@
 <translation>「時系列から速度を推定」で作成したファイルです。観測点自身の標準偏差の代わりに使われます。</translation>
 </message>
 <message>
+<source>A geocoded raster in any CRS.</source>
+<translation>任意の CRS のジオコード済みラスタ。</translation>
+</message>
+<message>
 <source>A larger one gives a smoother map. By default the likeliest.</source>
 <translation>大きいほど滑らかな分布図になります。デフォルトは尤度が最大の値です。</translation>
 </message>
@@ -124,6 +132,10 @@
 <translation>任意のCRSのポイントレイヤ、経度と緯度を持つテーブル、または速度ファイルです。速度は真東・真北方向の成分です。</translation>
 </message>
 <message>
+<source>A positive rate is</source>
+<translation>正の速度の向き</translation>
+</message>
+<message>
 <source>A rotation that is fitted to the stations cannot be restored from them. With {parameter}, choose the frame of a plate or a pole. The log of the run that removed it gives the pole.</source>
 <translation>観測点から推定する回転は、その観測点からは復元できません。{parameter} を使う場合は、プレートまたはオイラー極の基準系を選んでください。オイラー極は、回転を除去したときのログに記録されています。</translation>
 </message>
@@ -134,6 +146,10 @@
 <message>
 <source>A text file, which may be gzipped, or a spreadsheet.</source>
 <translation>テキストファイル（gzip圧縮も可）またはスプレッドシートです。</translation>
+</message>
+<message>
+<source>A track has more than {limit:,} points, which is the limit. Import it with a larger 'Spacing' (SPACING), or select a part of it.</source>
+<translation>トラックの点数が上限の {limit:,} を超えています。「間隔」(SPACING) を大きくしてインポートするか、一部を選択してください。</translation>
 </message>
 <message>
 <source>A value counts as reliable where E = |value| / σ reaches this.</source>
@@ -216,6 +232,10 @@
 <translation>解析</translation>
 </message>
 <message>
+<source>And heading (°)</source>
+<translation>および進行方位 (°)</translation>
+</message>
+<message>
 <source>Another seed gives other stations and other noise over the same true field.</source>
 <translation>シードを変えると、真の場は同じまま、観測点とノイズが変わります。</translation>
 </message>
@@ -250,6 +270,10 @@
 <message>
 <source>At the nodes of the axes. The arrows leave out the network's rigid rotation.</source>
 <translation>主ひずみ軸と同じ格子点での値です。矢印は観測網の剛体回転を除いて描かれます。</translation>
+</message>
+<message>
+<source>Away from the satellite</source>
+<translation>衛星から遠ざかる</translation>
 </message>
 <message>
 <source>Azimuth</source>
@@ -322,6 +346,10 @@
 <message>
 <source>By default the one that best predicts a station left out. 1 fits only a uniform strain.</source>
 <translation>デフォルトは、除外した観測点を最もよく予測する値です。1では一様なひずみしか得られません。</translation>
+</message>
+<message>
+<source>By default the raster's.</source>
+<translation>既定ではラスタの名前。</translation>
 </message>
 <message>
 <source>Cancelled. No output was written.</source>
@@ -538,6 +566,10 @@
 <message>
 <source>Detect</source>
 <translation>自動判定</translation>
+</message>
+<message>
+<source>Detection takes the band's unit, or tells m/yr from mm/yr by size.</source>
+<translation>自動判定はバンドの単位を使うか、大きさから m/yr と mm/yr を見分けます。</translation>
 </message>
 <message>
 <source>Differs from its neighbours' prediction by {east:+.1f} mm/yr east and {north:+.1f} north, which is {surprise:.1f} sigmas; the limit is {limit:g}.</source>
@@ -932,6 +964,10 @@
 <translation>速度ファイルからひずみ速度分布図を作成</translation>
 </message>
 <message>
+<source>From the vertical at the ground: a number, or the name or path of a raster.</source>
+<translation>地表での鉛直からの角度。数値、またはラスタの名前かパス。</translation>
+</message>
+<message>
 <source>From the world map that comes with QGIS.</source>
 <translation>QGIS に付属の世界地図を使います。</translation>
 </message>
@@ -996,8 +1032,16 @@
 <translation>この観測点を任意のひずみ速度アルゴリズムに入力し、得られた分布図を真の場と比べてください。</translation>
 </message>
 <message>
+<source>Give the direction to the satellite either as three rasters, as LiCSAR does, or as an incidence and a heading. All rasters must have the same cells. Import each track on its own.</source>
+<translation>衛星への方向は、LiCSAR のように 3 つのラスタで、または入射角と進行方位で指定します。すべてのラスタのセルは同じでなければなりません。トラックは 1 つずつインポートしてください。</translation>
+</message>
+<message>
 <source>Give the field 'block' to a strain-rate algorithm to fit each block on its own. The strain on the boundaries between blocks is then left out of the map.</source>
 <translation>フィールド「block」をひずみ速度アルゴリズムに指定すると、ブロックごとに別々に推定します。その場合、ブロック境界のひずみは分布図に含まれません。</translation>
+</message>
+<message>
+<source>Give the line of sight in one way: either all of EAST, NORTH and UP, or both INCIDENCE and HEADING.</source>
+<translation>視線方向は一方の方法で指定してください。EAST、NORTH、UP のすべて、または INCIDENCE と HEADING の両方です。</translation>
 </message>
 <message>
 <source>Gives each group of stations its own Tisserand frame.</source>
@@ -1088,6 +1132,14 @@
 <translation>2つの観測点の速度の類似性が、距離とともにどのように弱まるかを表します。</translation>
 </message>
 <message>
+<source>INCIDENCE runs from {low:g} to {high:g}. Give degrees from the vertical, between 0 and 90, and not radians.</source>
+<translation>INCIDENCE の範囲は {low:g} から {high:g} です。ラジアンではなく、鉛直からの角度を 0 から 90 の度で指定してください。</translation>
+</message>
+<message>
+<source>Import InSAR</source>
+<translation>InSAR のインポート</translation>
+</message>
+<message>
 <source>Import velocities</source>
 <translation>速度をインポート</translation>
 </message>
@@ -1106,6 +1158,14 @@
 <message>
 <source>In the frame of the series</source>
 <translation>時系列の基準系での速度</translation>
+</message>
+<message>
+<source>In the rate's unit. 0 counts as absent.</source>
+<translation>速度と同じ単位。0 は値なしとみなします。</translation>
+</message>
+<message>
+<source>In track {name}, {spoilt:,} of {count:,} line-of-sight vectors are not of unit length. Give the east, north and up parts of the unit vector to the satellite, each once, and no angles.</source>
+<translation>トラック {name} では、{count:,} 個の視線ベクトルのうち {spoilt:,} 個が単位長ではありません。角度ではなく、衛星への単位ベクトルの東、北、上成分を 1 つずつ指定してください。</translation>
 </message>
 <message>
 <source>In {count} of {total} tiles. {tile}: {message}</source>
@@ -1194,6 +1254,10 @@
 <message>
 <source>Its name says that the trend was taken out. Give the series that has the trend.</source>
 <translation>名前によると、トレンドが除去されています。トレンドを含む時系列を指定してください。</translation>
+</message>
+<message>
+<source>Its sigma</source>
+<translation>その標準偏差</translation>
 </message>
 <message>
 <source>Keeps a cluster of stations from outvoting a lone one. The method of 1996 has none.</source>
@@ -1300,6 +1364,10 @@
 <translation>相関距離（km）</translation>
 </message>
 <message>
+<source>LiCSBAS, MintPy and EGMS count towards the satellite. A change of range counts away.</source>
+<translation>LiCSBAS、MintPy、EGMS は衛星に近づく向きが正です。距離変化は遠ざかる向きが正です。</translation>
+</message>
+<message>
 <source>Likelihood</source>
 <translation>最尤法</translation>
 </message>
@@ -1312,12 +1380,32 @@
 <translation>測線</translation>
 </message>
 <message>
+<source>Line of sight, east</source>
+<translation>視線方向の東成分</translation>
+</message>
+<message>
+<source>Line of sight, north</source>
+<translation>視線方向の北成分</translation>
+</message>
+<message>
+<source>Line of sight, up</source>
+<translation>視線方向の上成分</translation>
+</message>
+<message>
 <source>Line {number}</source>
 <translation>測線 {number}</translation>
 </message>
 <message>
 <source>Line {number} starts a second table, with another header. Give each a file of its own.</source>
 <translation>{number} 行目から、別のヘッダを持つ2つ目のテーブルが始まっています。テーブルごとに別のファイルにしてください。</translation>
+</message>
+<message>
+<source>Line-of-sight rate</source>
+<translation>視線方向速度</translation>
+</message>
+<message>
+<source>Line-of-sight rates (mm/yr)</source>
+<translation>視線方向速度 (mm/yr)</translation>
 </message>
 <message>
 <source>Lines in any CRS. Their attributes are kept.</source>
@@ -1386,6 +1474,10 @@
 <message>
 <source>Maps strain rate with the recommended method, resolves it on faults and evaluates it at volcanoes. In the ranked layers e_rank 1 is the clearest signal, and masked places come last.</source>
 <translation>推奨手法でひずみ速度の分布図を作成し、断層上で成分に分解して、火山での値を求めます。順位付きのレイヤでは e_rank 1 が最も明瞭なシグナルで、マスクにより除かれる地点は最後になります。</translation>
+</message>
+<message>
+<source>Mask</source>
+<translation>マスク</translation>
 </message>
 <message>
 <source>Mask radius (km)</source>
@@ -1520,6 +1612,10 @@
 <translation>NODE_POINTS のうち観測点の範囲にある地点は {count} 個ですが、{least} 個から {most:,} 個必要です。レイヤとその CRS を確認するか、空欄にしてください。</translation>
 </message>
 <message>
+<source>Name of the track</source>
+<translation>トラック名</translation>
+</message>
+<message>
 <source>Nearest station</source>
 <translation>最寄りの観測点</translation>
 </message>
@@ -1562,6 +1658,10 @@
 <message>
 <source>No other method was ranked beside it.</source>
 <translation>ほかに順位付けされた手法はありません。</translation>
+</message>
+<message>
+<source>No pixel has both a rate and a line of sight. Check the rasters, and MASK above all.</source>
+<translation>速度と視線方向の両方を持つピクセルがありません。ラスタ、特に MASK を確認してください。</translation>
 </message>
 <message>
 <source>No row has both a position and a velocity. Check the columns. {rows}</source>
@@ -1732,6 +1832,10 @@
 <translation>開口（信頼性低）</translation>
 </message>
 <message>
+<source>Or incidence (°)</source>
+<translation>または入射角 (°)</translation>
+</message>
+<message>
 <source>Other lines</source>
 <translation>その他の測線</translation>
 </message>
@@ -1766,6 +1870,10 @@
 <message>
 <source>Peak speed (mm/yr)</source>
 <translation>最大の速さ（mm/yr）</translation>
+</message>
+<message>
+<source>Pixels are averaged over squares this wide, by default to under 50,000. 0 keeps all.</source>
+<translation>ピクセルをこの幅の正方形で平均します。既定では 50,000 点未満にします。0 ならすべて残します。</translation>
 </message>
 <message>
 <source>Places of the nodes</source>
@@ -1806,6 +1914,10 @@
 <message>
 <source>Points to evaluate at</source>
 <translation>値を求める地点</translation>
+</message>
+<message>
+<source>Points with los, s_los, the unit vector ue, un, uu, and track.</source>
+<translation>los、s_los、単位ベクトル ue、un、uu、および track を持つポイント。</translation>
 </message>
 <message>
 <source>Poisson's ratio</source>
@@ -2176,6 +2288,10 @@
 <translation>{crs} の範囲外にある観測点があります。レイヤの CRS を確認してください。</translation>
 </message>
 <message>
+<source>Spacing (km)</source>
+<translation>間隔 (km)</translation>
+</message>
+<message>
 <source>Spacing of the principal axes and the velocity arrows. By default what reads well.</source>
 <translation>主ひずみ軸と速度の矢印の間隔です。デフォルトは見やすい間隔です。</translation>
 </message>
@@ -2428,6 +2544,10 @@
 <translation>Chen らと同様に、6 つのカーネルを 6 つの手法として検証します。</translation>
 </message>
 <message>
+<source>That part of the unit vector from the ground to the satellite.</source>
+<translation>地表から衛星へ向かう単位ベクトルのその成分。</translation>
+</message>
+<message>
 <source>The CRS {name} is a site's own grid, which has no place on the Earth and cannot be reprojected. Assign the layer a projected CRS in the same unit, such as the site's UTM zone, and set 'Components' (COMPONENTS) to the layer's grid.</source>
 <translation>CRS {name} は現場独自の座標系で、地球上の位置を持たず、再投影できません。現場の UTM ゾーンなど同じ単位の投影 CRS をレイヤに割り当て、「成分」(COMPONENTS) をレイヤの座標軸方向にしてください。</translation>
 </message>
@@ -2502,6 +2622,10 @@
 <message>
 <source>The density, on the cells of the field.</source>
 <translation>場の各セルでの面密度です。</translation>
+</message>
+<message>
+<source>The direction of flight, clockwise from north, of a radar that looks right: a number or a raster. Sentinel-1 has about −12 ascending and 192 descending.</source>
+<translation>右向きに観測するレーダーの進行方向（北から時計回り）。数値またはラスタ。Sentinel-1 では北行が約 −12、南行が約 192 です。</translation>
 </message>
 <message>
 <source>The equations have no stable solution with these settings. Leave the method's settings empty, or raise 'Merge distance' (MERGE_DISTANCE) if stations nearly coincide.</source>
@@ -2602,6 +2726,10 @@
 <message>
 <source>The largest residuals (mm/yr)</source>
 <translation>特に大きい残差（mm/yr）</translation>
+</message>
+<message>
+<source>The line of sight runs more north-south than east-west, which is rare. Check that EAST and NORTH are not swapped, and that HEADING is the direction of flight, in degrees.</source>
+<translation>視線方向が東西よりも南北に向いており、これはまれです。EAST と NORTH が入れ替わっていないか、HEADING が度単位の進行方向であるかを確認してください。</translation>
 </message>
 <message>
 <source>The map has only {columns} × {rows} cells, each about {km:,g} km across. {parameter} is in {unit}. Give a smaller size, or leave it empty.</source>
@@ -2792,6 +2920,10 @@
 <translation>入力に時間の単位がないため、値はオフセットまたは変位のようです。1 年間の動きとみなしたので、得られるひずみ速度はひずみの総量に当たります。</translation>
 </message>
 <message>
+<source>The vectors point down, from the satellite to the ground, and were turned round.</source>
+<translation>ベクトルが衛星から地表への下向きだったため、反転しました。</translation>
+</message>
+<message>
 <source>The velocity is taken out of each plot, so a good one lies level. Upright lines are steps. Far outliers are drawn at the edge.</source>
 <translation>各グラフは速度成分を除去してあるため、良好なものは水平になります。縦線はステップです。大きな外れ値は端に描かれます。</translation>
 </message>
@@ -2968,6 +3100,18 @@
 <translation>重みの合計 W</translation>
 </message>
 <message>
+<source>Towards the satellite</source>
+<translation>衛星に近づく</translation>
+</message>
+<message>
+<source>Track {name} has no pixel with a rate, a vector and a place in degrees. Check its columns.</source>
+<translation>トラック {name} には、速度、ベクトル、度単位の位置が揃ったピクセルがありません。列を確認してください。</translation>
+</message>
+<message>
+<source>Track {name}: {pixels:,} pixels became {points:,} points, {spacing:.2g} km apart.</source>
+<translation>トラック {name}: {pixels:,} ピクセルを {spacing:.2g} km 間隔の {points:,} 点にしました。</translation>
+</message>
+<message>
 <source>Triangles</source>
 <translation>三角形</translation>
 </message>
@@ -2998,6 +3142,10 @@
 <message>
 <source>Turns a folder of daily positions into velocities, and maps strain rate with the recommended method.</source>
 <translation>日々の座標値のフォルダから速度を求め、推奨手法でひずみ速度の分布図を作成します。</translation>
+</message>
+<message>
+<source>Turns one track's raster of line-of-sight rates into points for the recommended method.</source>
+<translation>1 つのトラックの視線方向速度ラスタを、推奨手法で使うポイントに変換します。</translation>
 </message>
 <message>
 <source>Turns strain rate into the rate at which seismic moment builds up, as a map and for zones.</source>
@@ -3480,6 +3628,10 @@
 <translation>{count:,} 個のセルは面積がなくなるまで縮むため、値がありません。「年数」(YEARS) を小さくするか、場の単位を確認してください。</translation>
 </message>
 <message>
+<source>{count:,} pixels whose vector is not of unit length were dropped.</source>
+<translation>ベクトルが単位長でない {count:,} ピクセルを除きました。</translation>
+</message>
+<message>
 <source>{count:,} stations of {name} were fitted, with residuals of {rms:.2f} mm/yr (RMS).</source>
 <translation>{name} の {count:,} 観測点に当てはめ、残差は {rms:.2f} mm/yr（RMS）でした。</translation>
 </message>
@@ -3788,6 +3940,10 @@
 <translation>{output} が {input} を上書きしてしまいます。別のファイルを選んでください。</translation>
 </message>
 <message>
+<source>{parameter} ({size} pixels) differs in size or place from {velocity} ({own} pixels). Give rasters of one track, or align them first, as with 'Warp (reproject)'.</source>
+<translation>{parameter}（{size} ピクセル）は {velocity}（{own} ピクセル）と大きさまたは位置が異なります。同じトラックのラスタを指定するか、「再投影 (warp)」などで先に揃えてください。</translation>
+</message>
+<message>
 <source>{parameter} cannot be 0. Leave it empty to have it chosen.</source>
 <translation>{parameter} は0にできません。空欄にすると自動で選ばれます。</translation>
 </message>
@@ -3822,6 +3978,10 @@
 <message>
 <source>{parameter} has no area. Give it as west,east,south,north, or leave it empty.</source>
 <translation>{parameter} の面積が0です。西,東,南,北 の順に指定するか、空欄にしてください。</translation>
+</message>
+<message>
+<source>{parameter} has several bands. The first was read.</source>
+<translation>{parameter} には複数のバンドがあります。最初のバンドを読みました。</translation>
 </message>
 <message>
 <source>{parameter} holds lines or polygons, but must hold points. Choose a point layer or a table.</source>

@@ -60,6 +60,10 @@
 <translation>“列顺序”（COLUMNS）中的“{word}”无法识别或重复出现。{roles} 各自最多使用一次，要跳过的列用 - 表示。</translation>
 </message>
 <message>
+<source>0 or NoData drops a pixel.</source>
+<translation>值为 0 或 NoData 的像素被舍弃。</translation>
+</message>
+<message>
 <source>1 mm/yr = {km:g} km</source>
 <translation>1 mm/yr = {km:g} km</translation>
 </message>
@@ -96,6 +100,10 @@
 <translation>“由时间序列估计速度”算法生成的文件，用于取代测站自身的中误差。</translation>
 </message>
 <message>
+<source>A geocoded raster in any CRS.</source>
+<translation>任意 CRS 的已地理编码栅格。</translation>
+</message>
+<message>
 <source>A larger one gives a smoother map. By default the likeliest.</source>
 <translation>值越大，图越平滑。默认取似然最大的值。</translation>
 </message>
@@ -124,6 +132,10 @@
 <translation>任意 CRS 的点图层、含经纬度的表格或速度文件。速度分量指向真东和真北。</translation>
 </message>
 <message>
+<source>A positive rate is</source>
+<translation>正速率表示</translation>
+</message>
+<message>
 <source>A rotation that is fitted to the stations cannot be restored from them. With {parameter}, choose the frame of a plate or a pole. The log of the run that removed it gives the pole.</source>
 <translation>由测站拟合出的旋转无法再从这些测站恢复。使用 {parameter} 时，请选择板块或欧拉极参考框架。扣除该旋转的那次运行的日志中给出了欧拉极。</translation>
 </message>
@@ -134,6 +146,10 @@
 <message>
 <source>A text file, which may be gzipped, or a spreadsheet.</source>
 <translation>文本文件（可用 gzip 压缩）或电子表格。</translation>
+</message>
+<message>
+<source>A track has more than {limit:,} points, which is the limit. Import it with a larger 'Spacing' (SPACING), or select a part of it.</source>
+<translation>轨道的点数超过上限 {limit:,}。请用更大的“间距”(SPACING) 导入，或选择其中一部分。</translation>
 </message>
 <message>
 <source>A value counts as reliable where E = |value| / σ reaches this.</source>
@@ -216,6 +232,10 @@
 <translation>分析</translation>
 </message>
 <message>
+<source>And heading (°)</source>
+<translation>及航向 (°)</translation>
+</message>
+<message>
 <source>Another seed gives other stations and other noise over the same true field.</source>
 <translation>更换种子后，真实场不变，测站和噪声则不同。</translation>
 </message>
@@ -250,6 +270,10 @@
 <message>
 <source>At the nodes of the axes. The arrows leave out the network's rigid rotation.</source>
 <translation>位于主应变轴的节点上。箭头已扣除测站网的刚性旋转。</translation>
+</message>
+<message>
+<source>Away from the satellite</source>
+<translation>远离卫星</translation>
 </message>
 <message>
 <source>Azimuth</source>
@@ -322,6 +346,10 @@
 <message>
 <source>By default the one that best predicts a station left out. 1 fits only a uniform strain.</source>
 <translation>默认取对留出测站预测最好的那个。指数为 1 时只得到一个均匀应变。</translation>
+</message>
+<message>
+<source>By default the raster's.</source>
+<translation>默认为栅格的名称。</translation>
 </message>
 <message>
 <source>Cancelled. No output was written.</source>
@@ -538,6 +566,10 @@
 <message>
 <source>Detect</source>
 <translation>自动检测</translation>
+</message>
+<message>
+<source>Detection takes the band's unit, or tells m/yr from mm/yr by size.</source>
+<translation>自动识别采用波段的单位，或按大小区分 m/yr 与 mm/yr。</translation>
 </message>
 <message>
 <source>Differs from its neighbours' prediction by {east:+.1f} mm/yr east and {north:+.1f} north, which is {surprise:.1f} sigmas; the limit is {limit:g}.</source>
@@ -932,6 +964,10 @@
 <translation>从速度文件到应变图</translation>
 </message>
 <message>
+<source>From the vertical at the ground: a number, or the name or path of a raster.</source>
+<translation>在地面处与铅垂线的夹角：一个数值，或栅格的名称或路径。</translation>
+</message>
+<message>
 <source>From the world map that comes with QGIS.</source>
 <translation>取自 QGIS 自带的世界地图。</translation>
 </message>
@@ -996,8 +1032,16 @@
 <translation>可将其测站输入任一应变率算法，再将所得的图与真实场比较。</translation>
 </message>
 <message>
+<source>Give the direction to the satellite either as three rasters, as LiCSAR does, or as an incidence and a heading. All rasters must have the same cells. Import each track on its own.</source>
+<translation>指向卫星的方向可像 LiCSAR 那样用三个栅格给出，也可用入射角和航向给出。所有栅格的像元必须一致。请逐条导入轨道。</translation>
+</message>
+<message>
 <source>Give the field 'block' to a strain-rate algorithm to fit each block on its own. The strain on the boundaries between blocks is then left out of the map.</source>
 <translation>将“block”字段提供给应变率算法，即可单独拟合每个块体。此时图中不包含块体边界上的应变。</translation>
+</message>
+<message>
+<source>Give the line of sight in one way: either all of EAST, NORTH and UP, or both INCIDENCE and HEADING.</source>
+<translation>请只用一种方式给出视线方向：EAST、NORTH 和 UP 三者，或 INCIDENCE 和 HEADING 两者。</translation>
 </message>
 <message>
 <source>Gives each group of stations its own Tisserand frame.</source>
@@ -1088,6 +1132,14 @@
 <translation>两测站速度的相似性随距离衰减的方式。</translation>
 </message>
 <message>
+<source>INCIDENCE runs from {low:g} to {high:g}. Give degrees from the vertical, between 0 and 90, and not radians.</source>
+<translation>INCIDENCE 的范围是 {low:g} 到 {high:g}。请给出与铅垂线的夹角，单位为度，介于 0 和 90 之间，而非弧度。</translation>
+</message>
+<message>
+<source>Import InSAR</source>
+<translation>导入 InSAR</translation>
+</message>
+<message>
 <source>Import velocities</source>
 <translation>导入速度</translation>
 </message>
@@ -1106,6 +1158,14 @@
 <message>
 <source>In the frame of the series</source>
 <translation>在时间序列的参考框架下</translation>
+</message>
+<message>
+<source>In the rate's unit. 0 counts as absent.</source>
+<translation>单位与速率相同。0 视为缺失。</translation>
+</message>
+<message>
+<source>In track {name}, {spoilt:,} of {count:,} line-of-sight vectors are not of unit length. Give the east, north and up parts of the unit vector to the satellite, each once, and no angles.</source>
+<translation>轨道 {name} 的 {count:,} 个视线向量中有 {spoilt:,} 个不是单位长度。请分别给出指向卫星的单位向量的东、北、垂直分量，而非角度。</translation>
 </message>
 <message>
 <source>In {count} of {total} tiles. {tile}: {message}</source>
@@ -1194,6 +1254,10 @@
 <message>
 <source>Its name says that the trend was taken out. Give the series that has the trend.</source>
 <translation>文件名表明趋势已被去除。请提供含趋势的序列。</translation>
+</message>
+<message>
+<source>Its sigma</source>
+<translation>其标准差</translation>
 </message>
 <message>
 <source>Keeps a cluster of stations from outvoting a lone one. The method of 1996 has none.</source>
@@ -1300,6 +1364,10 @@
 <translation>长度（km）</translation>
 </message>
 <message>
+<source>LiCSBAS, MintPy and EGMS count towards the satellite. A change of range counts away.</source>
+<translation>LiCSBAS、MintPy 和 EGMS 以朝向卫星为正。距离变化以远离卫星为正。</translation>
+</message>
+<message>
 <source>Likelihood</source>
 <translation>似然</translation>
 </message>
@@ -1312,12 +1380,32 @@
 <translation>剖面线</translation>
 </message>
 <message>
+<source>Line of sight, east</source>
+<translation>视线向东分量</translation>
+</message>
+<message>
+<source>Line of sight, north</source>
+<translation>视线向北分量</translation>
+</message>
+<message>
+<source>Line of sight, up</source>
+<translation>视线向垂直分量</translation>
+</message>
+<message>
 <source>Line {number}</source>
 <translation>剖面线 {number}</translation>
 </message>
 <message>
 <source>Line {number} starts a second table, with another header. Give each a file of its own.</source>
 <translation>第 {number} 行起是第二个表格，带有另一个表头。请将每个表格单独存为一个文件。</translation>
+</message>
+<message>
+<source>Line-of-sight rate</source>
+<translation>视线向速率</translation>
+</message>
+<message>
+<source>Line-of-sight rates (mm/yr)</source>
+<translation>视线向速率 (mm/yr)</translation>
 </message>
 <message>
 <source>Lines in any CRS. Their attributes are kept.</source>
@@ -1386,6 +1474,10 @@
 <message>
 <source>Maps strain rate with the recommended method, resolves it on faults and evaluates it at volcanoes. In the ranked layers e_rank 1 is the clearest signal, and masked places come last.</source>
 <translation>用推荐方法绘制应变率图，将应变率分解到断层上，并在火山处求值。在排序后的图层中，e_rank 为 1 表示信号最明显，掩膜有效区以外的位置排在最后。</translation>
+</message>
+<message>
+<source>Mask</source>
+<translation>掩膜</translation>
 </message>
 <message>
 <source>Mask radius (km)</source>
@@ -1520,6 +1612,10 @@
 <translation>NODE_POINTS 在测站范围内有 {count} 个位置，但必须为 {least} 至 {most:,} 个。请检查图层及其 CRS，或将其留空。</translation>
 </message>
 <message>
+<source>Name of the track</source>
+<translation>轨道名称</translation>
+</message>
+<message>
 <source>Nearest station</source>
 <translation>最近的测站</translation>
 </message>
@@ -1562,6 +1658,10 @@
 <message>
 <source>No other method was ranked beside it.</source>
 <translation>没有其他方法与它一同参与排名。</translation>
+</message>
+<message>
+<source>No pixel has both a rate and a line of sight. Check the rasters, and MASK above all.</source>
+<translation>没有同时具有速率和视线方向的像素。请检查栅格，尤其是 MASK。</translation>
 </message>
 <message>
 <source>No row has both a position and a velocity. Check the columns. {rows}</source>
@@ -1732,6 +1832,10 @@
 <translation>拉张，不可靠</translation>
 </message>
 <message>
+<source>Or incidence (°)</source>
+<translation>或入射角 (°)</translation>
+</message>
+<message>
 <source>Other lines</source>
 <translation>其他剖面线</translation>
 </message>
@@ -1766,6 +1870,10 @@
 <message>
 <source>Peak speed (mm/yr)</source>
 <translation>峰值速率（mm/yr）</translation>
+</message>
+<message>
+<source>Pixels are averaged over squares this wide, by default to under 50,000. 0 keeps all.</source>
+<translation>像素在此宽度的方格内取平均，默认减至 50,000 个以下。0 表示全部保留。</translation>
 </message>
 <message>
 <source>Places of the nodes</source>
@@ -1806,6 +1914,10 @@
 <message>
 <source>Points to evaluate at</source>
 <translation>待求值的点</translation>
+</message>
+<message>
+<source>Points with los, s_los, the unit vector ue, un, uu, and track.</source>
+<translation>带有 los、s_los、单位向量 ue、un、uu 及 track 的点。</translation>
 </message>
 <message>
 <source>Poisson's ratio</source>
@@ -2176,6 +2288,10 @@
 <translation>有些测站位于 {crs} 的范围之外。请检查图层的 CRS。</translation>
 </message>
 <message>
+<source>Spacing (km)</source>
+<translation>间距 (km)</translation>
+</message>
+<message>
 <source>Spacing of the principal axes and the velocity arrows. By default what reads well.</source>
 <translation>主应变轴和速度箭头的间距。默认取便于读图的值。</translation>
 </message>
@@ -2428,6 +2544,10 @@
 <translation>同 Chen 等的做法，把六个核函数当作六种方法检验。</translation>
 </message>
 <message>
+<source>That part of the unit vector from the ground to the satellite.</source>
+<translation>由地面指向卫星的单位向量的该分量。</translation>
+</message>
+<message>
 <source>The CRS {name} is a site's own grid, which has no place on the Earth and cannot be reprojected. Assign the layer a projected CRS in the same unit, such as the site's UTM zone, and set 'Components' (COMPONENTS) to the layer's grid.</source>
 <translation>CRS {name} 是场地独立坐标系，在地球上没有位置，无法重投影。请为图层指定单位相同的投影 CRS（如场地所在的 UTM 带），并将“分量”（COMPONENTS）设为沿图层的坐标轴。</translation>
 </message>
@@ -2502,6 +2622,10 @@
 <message>
 <source>The density, on the cells of the field.</source>
 <translation>场的各像元上的地震矩率密度。</translation>
+</message>
+<message>
+<source>The direction of flight, clockwise from north, of a radar that looks right: a number or a raster. Sentinel-1 has about −12 ascending and 192 descending.</source>
+<translation>右视雷达的飞行方向，自北顺时针：数值或栅格。Sentinel-1 升轨约为 −12，降轨约为 192。</translation>
 </message>
 <message>
 <source>The equations have no stable solution with these settings. Leave the method's settings empty, or raise 'Merge distance' (MERGE_DISTANCE) if stations nearly coincide.</source>
@@ -2602,6 +2726,10 @@
 <message>
 <source>The largest residuals (mm/yr)</source>
 <translation>最大的残差（mm/yr）</translation>
+</message>
+<message>
+<source>The line of sight runs more north-south than east-west, which is rare. Check that EAST and NORTH are not swapped, and that HEADING is the direction of flight, in degrees.</source>
+<translation>视线方向偏南北而非东西，这很少见。请检查 EAST 与 NORTH 是否互换，以及 HEADING 是否为以度表示的飞行方向。</translation>
 </message>
 <message>
 <source>The map has only {columns} × {rows} cells, each about {km:,g} km across. {parameter} is in {unit}. Give a smaller size, or leave it empty.</source>
@@ -2792,6 +2920,10 @@
 <translation>这些值似乎是偏移或位移：输入未给出时间。它们被当作一年的运动，因此由此得到的应变率即为总应变。</translation>
 </message>
 <message>
+<source>The vectors point down, from the satellite to the ground, and were turned round.</source>
+<translation>向量朝下，由卫星指向地面，已将其反向。</translation>
+</message>
+<message>
 <source>The velocity is taken out of each plot, so a good one lies level. Upright lines are steps. Far outliers are drawn at the edge.</source>
 <translation>各图均已扣除速度，因此良好的序列呈水平状。竖线表示阶跃。偏离很远的异常值绘在边缘。</translation>
 </message>
@@ -2968,6 +3100,18 @@
 <translation>总权 W</translation>
 </message>
 <message>
+<source>Towards the satellite</source>
+<translation>朝向卫星</translation>
+</message>
+<message>
+<source>Track {name} has no pixel with a rate, a vector and a place in degrees. Check its columns.</source>
+<translation>轨道 {name} 没有同时具有速率、向量和以度表示的位置的像素。请检查其各列。</translation>
+</message>
+<message>
+<source>Track {name}: {pixels:,} pixels became {points:,} points, {spacing:.2g} km apart.</source>
+<translation>轨道 {name}：{pixels:,} 个像素变为 {points:,} 个点，间距 {spacing:.2g} km。</translation>
+</message>
+<message>
 <source>Triangles</source>
 <translation>三角形</translation>
 </message>
@@ -2998,6 +3142,10 @@
 <message>
 <source>Turns a folder of daily positions into velocities, and maps strain rate with the recommended method.</source>
 <translation>由文件夹中的单日位置序列估计速度，并用推荐方法绘制应变率图。</translation>
+</message>
+<message>
+<source>Turns one track's raster of line-of-sight rates into points for the recommended method.</source>
+<translation>将一条轨道的视线向速率栅格转换为供推荐方法使用的点。</translation>
 </message>
 <message>
 <source>Turns strain rate into the rate at which seismic moment builds up, as a map and for zones.</source>
@@ -3480,6 +3628,10 @@
 <translation>有 {count:,} 个像元会被压缩至消失，因而没有值。请减小“年数”（YEARS），或检查场的单位。</translation>
 </message>
 <message>
+<source>{count:,} pixels whose vector is not of unit length were dropped.</source>
+<translation>已舍弃 {count:,} 个向量不是单位长度的像素。</translation>
+</message>
+<message>
 <source>{count:,} stations of {name} were fitted, with residuals of {rms:.2f} mm/yr (RMS).</source>
 <translation>拟合了 {name} 的 {count:,} 个测站，残差为 {rms:.2f} mm/yr（RMS）。</translation>
 </message>
@@ -3788,6 +3940,10 @@
 <translation>{output} 会覆盖 {input}。请为其另选文件。</translation>
 </message>
 <message>
+<source>{parameter} ({size} pixels) differs in size or place from {velocity} ({own} pixels). Give rasters of one track, or align them first, as with 'Warp (reproject)'.</source>
+<translation>{parameter}（{size} 像素）与 {velocity}（{own} 像素）的大小或位置不同。请给出同一轨道的栅格，或先用“变形（重投影）”等工具对齐。</translation>
+</message>
+<message>
 <source>{parameter} cannot be 0. Leave it empty to have it chosen.</source>
 <translation>{parameter} 不能为 0。留空则自动选择。</translation>
 </message>
@@ -3822,6 +3978,10 @@
 <message>
 <source>{parameter} has no area. Give it as west,east,south,north, or leave it empty.</source>
 <translation>{parameter} 的面积为零。请按 西,东,南,北 的顺序给出，或将其留空。</translation>
+</message>
+<message>
+<source>{parameter} has several bands. The first was read.</source>
+<translation>{parameter} 有多个波段。已读取第一个。</translation>
 </message>
 <message>
 <source>{parameter} holds lines or polygons, but must hold points. Choose a point layer or a table.</source>

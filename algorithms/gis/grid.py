@@ -1,4 +1,4 @@
-"""The output grid: square cells from a north-west corner, each standing for its centre."""
+"""The output grid: square cells from a north-west corner."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ..core.data.grid_layout import Bounds, cell_counts
-from ..core.geodesy.earth import compact_longitudes, wrap_longitude
+from ..core.geodesy.earth import compact_longitudes, local_axes, positions, wrap_longitude
 from ..core.runtime.arrays import Array
 from .coordinates import Projection, in_degrees
 
@@ -77,6 +77,20 @@ class Grid:
             off = self._misses(x, y, lon, lat)
             lon[off] = lat[off] = np.nan
         return lon, lat
+
+    def sides(self, lon: Array, lat: Array) -> Array:
+        """Of cells at those places: the side along x and that along y, as rows of km east and north.
+
+        They are zero where the CRS ends.
+        """
+        xy, share = np.column_stack(self.xy(lon, lat)), 1e-3
+        steps = [
+            positions(*self.projection.to_lon_lat(*(xy + nudge).T))
+            - positions(*self.projection.to_lon_lat(*(xy - nudge).T))
+            for nudge in share * self.cell * np.eye(2)
+        ]
+        sides = np.stack(steps, axis=1) @ np.swapaxes(local_axes(lon, lat)[:, :2], 1, 2)
+        return np.nan_to_num(sides) / (2 * share)
 
     def every(self, step: int) -> Window:
         """Cells `step` apart, with even margins."""

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ..gis import parameters as define
+from ..gis.parameters import Parameter
 from ..gis.translation import tr
 from .base import StrainAlgorithm
 
@@ -22,3 +24,15 @@ class AdaptiveAlgorithm(StrainAlgorithm):
                 "stations and checks the error bars."
             )
         ]
+
+    def grid_parameters(self) -> Sequence[Parameter]:
+        cell_value = define.choice(
+            "CELL_VALUE",
+            tr("Value of a cell"),
+            tr(
+                "The centre alone can miss a volcano that is smaller than the cell, or give it the wrong sign."
+            ),
+            [tr("Mean over the cell"), tr("At the centre")],
+            optional=True,
+        )
+        return [*super().grid_parameters(), *define.advanced(cell_value)]

@@ -38,6 +38,9 @@ class StrainAlgorithm(Algorithm):
     def own_parameters(self) -> Sequence[Parameter]:
         return ()
 
+    def grid_parameters(self) -> Sequence[Parameter]:
+        return shared.grid_parameters()
+
     def own_outputs(self) -> Sequence[Parameter]:
         return ()
 
@@ -58,7 +61,7 @@ class StrainAlgorithm(Algorithm):
         return [
             *shared.station_parameters(),
             *self.own_parameters(),
-            *shared.grid_parameters(),
+            *self.grid_parameters(),
             *define.advanced(
                 define.source(
                     "POINTS",

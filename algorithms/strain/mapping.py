@@ -8,6 +8,7 @@ import numpy as np
 
 from ..core.data.quantities import QUANTITIES
 from ..core.data.support import Support
+from ..core.fitting.cells import CellValue
 from ..core.fitting.field import VelocityField
 from ..core.fitting.kinematics import evaluate
 from ..core.runtime.arrays import Array
@@ -46,10 +47,12 @@ def map_strain(job: Job, write_own_outputs: Callable[[Job, VelocityField, Grid],
     fitted = field.at(stations.lon, stations.lat, errors=False, progress=progress.part(0.55, 0.58)).velocity
     residuals = stations.velocity - fitted
 
-    coverage = _cover_grid(job, field, grid, support, progress.part(0.58, 0.85)) if has_grid else None
+    averaged = settings.cell_value(job) is CellValue.MEAN
+    cells = field.over_cells(grid.sides) if averaged else field
+    coverage = _cover_grid(job, cells, grid, support, progress.part(0.58, 0.85)) if has_grid else None
     step = step or nodes.default_step(grid, coverage.cells if coverage else 0)
     if has_nodes:
-        _write_nodes(job, nodes.Nodes.of(field, grid, support, step, progress.part(0.85, 0.88)))
+        _write_nodes(job, nodes.Nodes.of(cells, grid, support, step, progress.part(0.85, 0.88)))
     if places:
         _write_at_points(job, field, grid, support, *places)
     if job.wants("STATIONS"):
@@ -60,7 +63,7 @@ def map_strain(job: Job, write_own_outputs: Callable[[Job, VelocityField, Grid],
 
     parameters = {**own, **settings.shared_parameters(job, grid, support, step, prepared.distance)}
     if coverage and job.wants("REPORT"):
-        run = strain_report.Run(given, field, residuals, grid, support, coverage, parameters)
+        run = strain_report.Run(given, field, cells, residuals, grid, support, coverage, parameters)
         sections = strain_report.sections(job, run, progress.part(0.9, 0.95))
         job.outputs.report(job.algorithm.displayName(), sections, progress.part(0.95, 1))
     known = residuals[np.isfinite(residuals)]

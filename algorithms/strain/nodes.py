@@ -11,7 +11,6 @@ from qgis.core import QgsGeometry, QgsLineString, QgsWkbTypes
 from ..core.data.support import Support
 from ..core.fitting.field import VelocityField
 from ..core.fitting.kinematics import evaluate, reliability
-from ..core.geodesy import earth
 from ..core.runtime import limits
 from ..core.runtime.arrays import Array
 from ..core.runtime.messages import LimitError
@@ -107,14 +106,8 @@ class Nodes:
 
     def _map_units_per_km(self, some: slice) -> Array:
         """The (n, 2, 2) maps from a step east and north on the ground to a step on the grid."""
-        nudge, axes = 1e-3 * self.grid.cell, earth.local_axes(self.lon[some], self.lat[some])[:, :2]
-
-        def ground(offset: Array) -> Array:
-            there = earth.positions(*self.grid.projection.to_lon_lat(*(self.xy[some] + offset).T))
-            return (axes @ there[:, :, None])[:, :, 0]
-
-        to_ground = np.stack([ground(step) - ground(-step) for step in nudge * np.eye(2)], axis=-1)
-        return np.linalg.pinv(np.nan_to_num(to_ground) / (2 * nudge)) if len(axes) else to_ground
+        to_ground = np.swapaxes(self.grid.sides(self.lon[some], self.lat[some]), 1, 2) / self.grid.cell
+        return np.linalg.pinv(to_ground) if len(to_ground) else to_ground
 
     def _spacing(self, to_map: Array) -> float:
         """In km, the shorter way between neighbouring nodes."""

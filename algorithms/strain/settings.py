@@ -11,6 +11,7 @@ from qgis.core import QgsProcessingParameterNumber
 
 from ..core.data.support import Support
 from ..core.estimators import ESTIMATORS
+from ..core.fitting.cells import CellValue
 from ..core.fitting.composite import parameter_name
 from ..core.fitting.estimator import Estimator
 from ..core.fitting.field import Settings, VelocityField
@@ -62,6 +63,11 @@ def method_parameters(job: Job, estimator: Settings) -> dict[str, Any]:
     return parameters
 
 
+def cell_value(job: Job) -> CellValue | None:
+    """None for a method that offers no choice, whose cells hold the values at their centres."""
+    return job.choice("CELL_VALUE", CellValue) if job.algorithm.parameterDefinition("CELL_VALUE") else None
+
+
 def shared_parameters(
     job: Job, grid: Grid, support: Support, axes_step: int, merged_within: float
 ) -> dict[str, Any]:
@@ -75,6 +81,7 @@ def shared_parameters(
         "MERGE_DISTANCE": merged_within,
         "EXTENT": f"{extent} [{code}]" if code else extent,
         "CELL_SIZE": grid.cell,
+        "CELL_VALUE": getattr(cell_value(job), "value", None),
         "TARGET_CRS": code or f"WKT:{wkt(grid.crs)}",
         "MASK_RADIUS": support.radius,
         "MASK_STATIONS": support.count,

@@ -43,6 +43,7 @@ _PEAKS = {
 class Run:
     given: StationInput
     field: VelocityField
+    cells: VelocityField  # the same, as the rasters read it
     residuals: Array
     grid: Grid
     support: Support
@@ -60,7 +61,7 @@ def sections(job: Job, run: Run, progress: Progress) -> list[Section]:
     return [
         Section(msg("Summary"), _summary(job, run)),
         warnings(job.notes),
-        Section(msg("Maps"), _maps(run.field, overview, job.number("THRESHOLD"), progress.part(0.6, 1))),
+        Section(msg("Maps"), _maps(run.cells, overview, job.number("THRESHOLD"), progress.part(0.6, 1))),
         Section(msg("Reliability"), _reliability(run.coverage, job.number("THRESHOLD"))),
         Section(msg("Residuals"), residual_exhibits(stations, run.residuals)),
         Section(msg("What the method found"), method),

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from abc import abstractmethod
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, fields
+from copy import copy
+from dataclasses import dataclass, fields, replace
 from enum import Enum
 from functools import partial
 from typing import Any, Callable
@@ -15,6 +16,7 @@ from ..data.stations import Stations
 from ..runtime.arrays import Array
 from ..runtime.messages import Message
 from ..runtime.progress import Progress
+from .cells import Cells
 from .field import Findings, Settings, VelocityField
 from .merging import merged_tables
 
@@ -46,6 +48,12 @@ class CompositeField(VelocityField):
 
     @abstractmethod
     def coverage(self, lon: Array, lat: Array) -> Sequence[PartWeights]: ...
+
+    def over_cells(self, cells: Cells) -> VelocityField:
+        """A cell belongs to the parts that cover its centre."""
+        averaging = copy(self)
+        averaging.fits = [replace(part, field=part.field.over_cells(cells)) for part in self.fits]
+        return averaging
 
     def parts(self) -> Iterator[VelocityField]:
         for part in self.fits:

@@ -14,6 +14,7 @@ from ..geodesy.motion import Motion
 from ..runtime.arrays import Array
 from ..runtime.messages import Message
 from ..runtime.progress import SILENT, Progress
+from .cells import Cells
 
 # Columns of equal length, a row for each thing found at a place: a source, a section of a fault.
 # `lon` and `lat` give the place. Rows of two fits with one `key`, within `radius` km, are the same thing.
@@ -26,6 +27,7 @@ class Settings:
 
     citations: ClassVar[tuple[str, ...]] = ()
     minimum_stations: ClassVar[int] = 4
+    averages_cells: ClassVar[bool] = False  # whether its fields can be read `over_cells`
 
 
 def _no_diagnostics(progress: Progress) -> None:
@@ -71,6 +73,10 @@ class VelocityField(ABC):
     @abstractmethod
     def at_batch(self, lon: Array, lat: Array, errors: bool, progress: Progress) -> Motion:
         """At no more than `batch` valid places."""
+
+    def over_cells(self, cells: Cells) -> VelocityField:
+        """The same fit, which gives at each place the mean motion of the cell around it, with its errors."""
+        raise NotImplementedError
 
     def parts(self) -> Iterator[VelocityField]:
         """The single fits that the field is made of."""

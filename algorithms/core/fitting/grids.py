@@ -10,7 +10,9 @@ from ..data.support import Support
 from ..geodesy import earth
 from ..runtime import limits
 from ..runtime.arrays import Array
+from ..runtime.choices import member
 from ..runtime.messages import InputError
+from .cells import CellValue, DegreeCells
 from .estimator import require_positive
 from .field import VelocityField
 from .kinematics import evaluate
@@ -19,18 +21,25 @@ _CELLS_AT_ONCE = 65536
 
 
 def grid(
-    field: VelocityField, extent: Bounds | None = None, cell_size: float | None = None, *, mask: bool = True
+    field: VelocityField,
+    extent: Bounds | None = None,
+    cell_size: float | None = None,
+    *,
+    mask: bool = True,
+    cell_value: CellValue | str | int | None = None,
 ) -> dict[str, Array]:
     """The cells' centres `lon` and `lat`, north first, and every quantity of `evaluate` as lat × lon.
 
     extent: west, east, south, north in degrees; by default around the stations. cell_size: degrees.
     mask: whether cells that have too few stations near them are NaN.
+    cell_value: "mean" over the cell, which only `Adaptive` has and is its default, or at the "centre".
 
     >>> stations = Stations.from_arrays([0, 1, 0, 1, 0.5], [0, 0, 1, 1, 0.4], [0, 4, 0, 4, 2], 0, 0.01, 0.01)
     >>> grid(Abic().fit(stations), (0, 1, 0, 0.5), 0.25)["dilat"].shape
     (2, 4)
     """
     require_positive(cell_size=cell_size)
+    averaged = _wants_means(field, cell_value)
     stations, spacing = field.stations, max(field.stations.spacing, 1e-3) / earth.KM_PER_DEGREE
     if extent is None:
         lon, lat = earth.compact_longitudes(stations.lon), stations.lat
@@ -44,11 +53,20 @@ def grid(
     x, y = bounds[0] + (np.arange(columns) + 0.5) * cell, bounds[3] - (np.arange(rows) + 0.5) * cell
     lon, lat = np.tile(x, rows), np.repeat(y, columns)
     held = np.flatnonzero(Support.of(stations, None if mask else 0).holds(lon, lat))
+    field = field.over_cells(DegreeCells(cell)) if averaged else field
     images = {name: np.full((rows, columns), np.nan) for name in QUANTITIES}
     for some in np.array_split(held, 1 + len(held) // _CELLS_AT_ONCE):
         for name, values in evaluate(field, lon[some], lat[some]).items():
             images[name].flat[some] = values
     return {"lon": x, "lat": y, **images}
+
+
+def _wants_means(field: VelocityField, cell_value: CellValue | str | int | None) -> bool:
+    able = field.findings.settings.averages_cells
+    wanted = able if cell_value is None else member(CellValue, cell_value) is CellValue.MEAN
+    if wanted and not able:
+        raise InputError("Only the recommended method gives means over cells. Leave cell_value out.")
+    return wanted
 
 
 def _checked(extent: Bounds) -> Bounds:

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from abc import abstractmethod
-from dataclasses import dataclass
+from copy import copy
+from dataclasses import dataclass, replace
 from typing import Protocol
 
 from ..data.stations import Stations
@@ -12,6 +13,7 @@ from ..geodesy.plane import Places, Plane
 from ..geodesy.rotation import rotation_design
 from ..runtime.arrays import Array, sandwich
 from ..runtime.progress import Progress
+from .cells import Cells
 from .estimator import Estimator
 from .field import Findings, VelocityField
 
@@ -73,3 +75,8 @@ class PlaneField(VelocityField):
             motion.put(near, self.surface.at(places, errors).transformed(places.to_earth))
             motion.mean[near] += rotation_design(places.lon, places.lat) @ self.stations.rotation
         return motion
+
+    def over_cells(self, cells: Cells) -> VelocityField:
+        averaging = copy(self)
+        averaging.surface = replace(self.surface, cells=cells)  # type: ignore[type-var]
+        return averaging

@@ -27,6 +27,7 @@ class Adaptive(PlaneEstimator):
     volcanoes: Volcanoes | None = None
 
     citations = Abic.citations
+    averages_cells = True
 
     def fit_plane(self, data: PlaneData, progress: Progress) -> tuple[Surface, Findings]:
         fit = fit_adaptively(data, self.faults, self.volcanoes, progress)

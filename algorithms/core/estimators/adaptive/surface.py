@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Callable
 
 import numpy as np
@@ -11,7 +12,7 @@ from scipy import sparse
 
 from ...geodesy.motion import Motion
 from ...geodesy.plane import Places
-from ...numerics.cell_means import averaged, cell_points
+from ...numerics.cell_means import cell_batches, cell_means
 from ...numerics.products import gram, product
 from ...numerics.splines import KnotGrid
 from ...runtime.arrays import Array, sandwich
@@ -65,9 +66,11 @@ class AdaptiveSurface:
         return Motion(mean, self.error_bars.covariance(self._spline_covariance, xy, sides, mean) + of_terms)
 
     def _spline(self, xy: Array, sides: Array | None, coefficients: Array) -> Array:
-        points, means = cell_points(xy, sides, self.grid.cell_size)
-        rows = sparse.kron(means, np.eye(3), "csr") @ self.grid.sparse_rows(*self.grid.basis(points))
-        values = rows @ coefficients.reshape(len(coefficients), -1)
+        rows = [
+            sparse.kron(means, sparse.identity(3), "csr") @ self.grid.sparse_rows(*self.grid.basis(points))
+            for points, means in cell_batches(xy, sides, self.grid.cell_size)
+        ]
+        values = sparse.vstack(rows, "csr") @ coefficients.reshape(len(coefficients), -1)
         return values.reshape(len(xy), 3, *coefficients.shape[1:])[:, _DERIVATIVE, _COMPONENT]
 
     def _spline_covariance(self, xy: Array) -> Array:
@@ -82,8 +85,8 @@ class AdaptiveSurface:
             unknowns = np.flatnonzero(in_use(term) & (term.fitted | errors))
             near = np.flatnonzero(term.reaches(xy))
             if len(near) and len(unknowns):
-                points, means = cell_points(xy[near], None if sides is None else sides[near], term.width)
-                motions, seen = averaged(means, term.motions(points, unknowns, True)), term.fitted[unknowns]
+                at, seen = partial(term.motions, unknowns=unknowns, gradients=True), term.fitted[unknowns]
+                motions = cell_means(at, xy[near], None if sides is None else sides[near], term.width)
                 fitted += [motions[:, :, seen]] if seen.any() else []
                 unseen[near] += gram(motions[:, :, ~seen] * term.sigma[unknowns[~seen]])
         return np.concatenate(fitted, axis=2), unseen

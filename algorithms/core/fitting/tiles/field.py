@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 
 from ...data.stations import Stations
 from ...geodesy import earth
 from ...geodesy.motion import Motion
+from ...numerics.cell_means import QUARTERS
 from ...runtime.arrays import Array
 from ...runtime.messages import InputError, Message, msg
 from ...runtime.parallel import in_parallel
 from ...runtime.progress import Progress
+from ..cells import Cells
 from ..composite import CompositeField, Fit, Part, PartWeights, summary
 from ..field import Settings, VelocityField
 from .blending import Blend, shares
@@ -20,6 +23,7 @@ from .boxes import Box
 from .plan import Tile, plan_tiles
 
 Remark = tuple[Message, Message]  # a tile's label, and its warning or note
+_WIDEST_CELL = 0.15  # of a tile's width
 
 
 def fit_tiles(
@@ -94,6 +98,9 @@ class TiledField(CompositeField):
             blend.add(share, field.at(lon[share.where], lat[share.where], errors=errors, progress=part))
         return blend.motion()
 
+    def over_cells(self, cells: Cells) -> VelocityField:
+        return TiledMeans(self, super().over_cells(cells), cells)
+
     def coverage(self, lon: Array, lat: Array) -> list[PartWeights]:
         return [(share.index, share.where, share.weight) for share in shares(self._boxes, lon, lat)]
 
@@ -104,6 +111,41 @@ class TiledField(CompositeField):
             more = weight > most[where]
             widths[where[more]], most[where[more]] = self._boxes[index].width, weight[more]
         return widths
+
+
+class TiledMeans(VelocityField):
+    """A tile knows nothing of the ground beyond it, so a wide cell is the mean of its quarters.
+
+    Their errors are taken to go together, which overstates the error of that mean.
+    """
+
+    batch = TiledField.batch
+
+    def __init__(self, tiled: TiledField, blended: VelocityField, cells: Cells) -> None:
+        super().__init__(tiled.stations, tiled.findings)
+        self._tiled, self._blended, self._cells = tiled, blended, cells
+
+    def at_batch(self, lon: Array, lat: Array, errors: bool, progress: Progress) -> Motion:
+        motion, sides = Motion.unknown(len(lon), errors), self._cells(lon, lat)
+        widest = _WIDEST_CELL * self.findings.maps["tile_width"](lon, lat)
+        wide = np.linalg.norm(sides, axis=2).max(axis=1) > np.nan_to_num(widest, nan=np.inf)
+        done = (~wide).sum() / (len(wide) + 3 * wide.sum())
+        whole = self._blended.at(lon[~wide], lat[~wide], errors=errors, progress=progress.part(0, done))
+        motion.put(~wide, whole)
+        if wide.any():
+            axes = earth.local_axes(lon[wide], lat[wide])
+            centres = axes[:, 2:] + QUARTERS @ sides[wide] @ axes[:, :2] / earth.MEAN_RADIUS
+            quarters = self._tiled.over_cells(partial(_halved, self._cells)).at(
+                *earth.lon_lat(centres.reshape(-1, 3)), errors=errors, progress=progress.part(done, 1)
+            )
+            covariance = quarters.covariance
+            covariance = None if covariance is None else covariance.reshape(-1, 4, 6, 6).mean(axis=1)
+            motion.put(wide, Motion(quarters.mean.reshape(-1, 4, 6).mean(axis=1), covariance))
+        return motion
+
+
+def _halved(cells: Cells, lon: Array, lat: Array) -> Array:
+    return cells(lon, lat) / 2
 
 
 def _reaches_any(box: Box, stations: Stations) -> bool:

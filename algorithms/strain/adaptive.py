@@ -29,9 +29,7 @@ class AdaptiveAlgorithm(StrainAlgorithm):
         cell_value = define.choice(
             "CELL_VALUE",
             tr("Value of a cell"),
-            tr(
-                "The centre alone can miss a volcano that is smaller than the cell, or give it the wrong sign."
-            ),
+            tr("The centre alone can miss a volcano inside the cell, or give it the wrong sign."),
             [tr("Mean over the cell"), tr("At the centre")],
             optional=True,
         )

@@ -268,6 +268,10 @@
 <translation>検証用観測点での誤差（mm/yr）</translation>
 </message>
 <message>
+<source>At the centre</source>
+<translation>中心の値</translation>
+</message>
+<message>
 <source>At the nodes of the axes. The arrows leave out the network's rigid rotation.</source>
 <translation>主ひずみ軸と同じ格子点での値です。矢印は観測網の剛体回転を除いて描かれます。</translation>
 </message>
@@ -1536,6 +1540,10 @@
 <translation>平均一点抜き誤差（mm/yr）</translation>
 </message>
 <message>
+<source>Mean over the cell</source>
+<translation>セル内の平均</translation>
+</message>
+<message>
 <source>Median longest side (km)</source>
 <translation>最長辺の中央値（km）</translation>
 </message>
@@ -1814,6 +1822,10 @@
 <message>
 <source>One inflates, and one is quiet.</source>
 <translation>1つは膨張しており、1つは静穏です。</translation>
+</message>
+<message>
+<source>Only the recommended method gives means over cells. Leave cell_value out.</source>
+<translation>セル内の平均を出せるのは推奨手法だけです。cell_value を省略してください。</translation>
 </message>
 <message>
 <source>Only the stations are needed: every setting left empty is chosen from the data. Strain rates are in nanostrain/yr, extension positive. Trust a value where E = |value| / σ is 2 or more. Noise alone passes that test at 5% of places for dilatation, and at 14% for shear.</source>
@@ -2568,6 +2580,10 @@
 <translation>この地域は {crs} では表示できません。別の「出力CRS」(TARGET_CRS) を選んでください。</translation>
 </message>
 <message>
+<source>The centre alone can miss a volcano inside the cell, or give it the wrong sign.</source>
+<translation>中心の値だけでは、セル内の火山を見落としたり、符号を誤ったりすることがあります。</translation>
+</message>
+<message>
 <source>The coefficients' covariance alone would give sigmas that shrink away from the stations. So the sigmas also allow for the strain changing across a gap as fast as it does between nearby stations.</source>
 <translation>係数の共分散だけでは、観測点から離れるほど標準偏差が小さくなってしまいます。そのため標準偏差には、空白域でもひずみが近接する観測点間と同じ割合で変化する可能性を含めています。</translation>
 </message>
@@ -3194,6 +3210,10 @@
 <message>
 <source>Value</source>
 <translation>値</translation>
+</message>
+<message>
+<source>Value of a cell</source>
+<translation>セルの値</translation>
 </message>
 <message>
 <source>Variance, with noise</source>

@@ -268,6 +268,10 @@
 <translation>在留出测站上（mm/yr）</translation>
 </message>
 <message>
+<source>At the centre</source>
+<translation>中心处的值</translation>
+</message>
+<message>
 <source>At the nodes of the axes. The arrows leave out the network's rigid rotation.</source>
 <translation>位于主应变轴的节点上。箭头已扣除测站网的刚性旋转。</translation>
 </message>
@@ -1536,6 +1540,10 @@
 <translation>留一法平均误差（mm/yr）</translation>
 </message>
 <message>
+<source>Mean over the cell</source>
+<translation>像元内的平均值</translation>
+</message>
+<message>
 <source>Median longest side (km)</source>
 <translation>最长边的中位数（km）</translation>
 </message>
@@ -1814,6 +1822,10 @@
 <message>
 <source>One inflates, and one is quiet.</source>
 <translation>一座正在膨胀，一座处于平静状态。</translation>
+</message>
+<message>
+<source>Only the recommended method gives means over cells. Leave cell_value out.</source>
+<translation>只有推荐方法能给出像元内的平均值。请省略 cell_value。</translation>
 </message>
 <message>
 <source>Only the stations are needed: every setting left empty is chosen from the data. Strain rates are in nanostrain/yr, extension positive. Trust a value where E = |value| / σ is 2 or more. Noise alone passes that test at 5% of places for dilatation, and at 14% for shear.</source>
@@ -2568,6 +2580,10 @@
 <translation>该区域无法在 {crs} 中显示。请另选“输出 CRS”（TARGET_CRS）。</translation>
 </message>
 <message>
+<source>The centre alone can miss a volcano inside the cell, or give it the wrong sign.</source>
+<translation>仅取中心值可能漏掉像元内的火山，或给出错误的符号。</translation>
+</message>
+<message>
 <source>The coefficients' covariance alone would give sigmas that shrink away from the stations. So the sigmas also allow for the strain changing across a gap as fast as it does between nearby stations.</source>
 <translation>仅用系数的协方差，中误差会在远离测站处反而减小。因此中误差还顾及了应变在无测站区内的变化，假定其变化与邻近测站之间一样快。</translation>
 </message>
@@ -3194,6 +3210,10 @@
 <message>
 <source>Value</source>
 <translation>值</translation>
+</message>
+<message>
+<source>Value of a cell</source>
+<translation>像元的取值</translation>
 </message>
 <message>
 <source>Variance, with noise</source>

@@ -71,6 +71,10 @@ class Smoother:
         """The diagonals of the coefficients' covariance, with the further unknowns held fixed."""
         return self.factor.inverse_diagonals(self.system.grid.diagonals, self.progress)
 
+    def fitted_covariance(self) -> Array:
+        """The same for the (n, c, c) values at the observations."""
+        return sandwich(self.system.design, self.system.grid.blocks(self.covariance, self.system.first))
+
 
 @dataclass(frozen=True)
 class Estimate:
@@ -125,9 +129,8 @@ class Smoothed:
         return Estimate(mean + root @ shift, root, gain + float(shift @ shift) / 2)
 
     def left_out(self, estimate: Estimate) -> LeftOut:
-        smoother, system, eye = self.smoother, self.smoother.system, np.eye(self.left.shape[1])
-        spline = sandwich(system.design, system.grid.blocks(smoother.covariance, system.first))
-        spline, weights = (each * eye if each.shape[1] == 1 else each for each in (spline, smoother.weights))
+        eye, both = np.eye(self.left.shape[1]), (self.smoother.fitted_covariance(), self.smoother.weights)
+        spline, weights = (each * eye if each.shape[1] == 1 else each for each in both)
         left = product(self.left[:, :, 1:], estimate.root)
         fitted = spline + gram(left)
         gain = np.linalg.inv(eye - _MOST_LEVERAGE * fitted @ weights)

@@ -19,7 +19,7 @@ from ...numerics.splines import KnotGrid, between_cells
 from ...runtime.arrays import Array, sandwich, significant
 from ...runtime.messages import first_few, msg
 from .faults.term import FaultSlip
-from .model import Solution, Terms
+from .model import Terms
 from .rounds import Fit
 
 DISCOUNTED_BELOW = 0.1
@@ -45,7 +45,7 @@ def tables(data: PlaneData, fit: Fit) -> dict[str, Table]:
     solution, found = fit.solution, defaultdict(list)
     terms = [term.for_report(each) for term, each in solution.by_term()]
     if terms != list(solution.terms.terms):
-        solution = Solution.of(solution.smoothed.smoother, Terms.at(data.xy, terms), data.velocity)
+        solution = solution.with_terms(Terms.at(data.xy, terms), data.velocity)
     for term, estimate in solution.by_term():
         for name, table in term.tables(data, estimate).items():
             found[name].append(table)

@@ -95,6 +95,10 @@ class Solution:
         """The terms' share of the observations."""
         return self.terms.columns @ self.estimate.mean
 
+    def with_terms(self, terms: Terms, values: Array) -> Solution:
+        """The same spline's fit, beside other terms."""
+        return Solution.of(self.smoothed.smoother, terms, values)
+
     def with_terms_learnt(self) -> Solution:
         """The spline's part of the work does not depend on the terms' priors, so this is quick."""
         return replace(self, terms=self.terms.learnt(self.estimate))

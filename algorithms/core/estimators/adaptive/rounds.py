@@ -59,7 +59,7 @@ class Rounds:
         grid = graded_grid(data, cells)
         start = even_start(rest, graded_grid(data, cells / 3), resolution(data, grid), progress)
         systems = {count: SplineSystem(replace(grid, components=count), data.xy) for count in (1, 2)}
-        learner = Learner(grid, data, start.noise.typical_variance)
+        learner = Learner(grid, data.xy, resolution(data, grid), start.noise.typical_variance)
         stiffness = Stiffness.even(grid, start.roughness, start.length)
         return cls(
             data, systems, Penalty(grid), learner, start.length, stiffness, start.noise, progress.quiet()

@@ -6,11 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...fitting.planar import PlaneData
 from ...numerics.spline_system import trace
 from ...numerics.splines import KnotGrid
 from ...runtime.arrays import Array
-from .knots import resolution
 
 FREE_PLANES = 6  # degrees of freedom that no penalty holds
 _WIDTH_RATIO = 2.5
@@ -53,12 +51,13 @@ class Learner:
     wider one, so the field adapts only as far as the stations can tell.
     """
 
-    def __init__(self, grid: KnotGrid, data: PlaneData, noise_variance: float) -> None:
-        self.grid, self.spacing = grid, resolution(data, grid)
-        self._cell = np.ravel_multi_index(grid.cells_of(data.xy), grid.cells)
-        self._extent = float(np.ptp(data.xy @ grid.axes.T, axis=0).max())
+    def __init__(self, grid: KnotGrid, xy: Array, spacing: float, noise_variance: float) -> None:
+        """For observations at `xy`, which resolve the field to `spacing` km."""
+        self.grid, self.spacing = grid, spacing
+        self._cell = np.ravel_multi_index(grid.cells_of(xy), grid.cells)
+        self._extent = float(np.ptp(xy @ grid.axes.T, axis=0).max())
         # From a bend that all the stations together could barely rule out, to one that none can follow.
-        least = _LEAST_ROUGHNESS / (len(data.xy) * self._extent**2)
+        least = _LEAST_ROUGHNESS / (len(xy) * self._extent**2)
         self._bounds = noise_variance * least, noise_variance * _GREATEST_ROUGHNESS / self.spacing**2
 
     def learn(

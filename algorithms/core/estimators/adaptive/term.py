@@ -28,6 +28,10 @@ class Term(ABC):
     def motions(self, xy: Array, unknowns: Array, gradients: bool) -> Array:
         """(places, 2, unknowns): the velocity for each of those unknowns at size 1; 6 with its gradients."""
 
+    def uplift(self, xy: Array, unknowns: Array) -> Array:
+        """(places, unknowns). What a term leaves out here falls to the vertical spline."""
+        return np.zeros((len(xy), len(unknowns)))
+
     @abstractmethod
     def width(self, xy: Array) -> Array:
         """The distance over which the motion changes at each place, for means over cells."""

@@ -56,7 +56,8 @@ class FiniteDeformationAlgorithm(Algorithm):
         from ..gis.field_raster import FieldRaster
         from ..gis.rasters import Raster, writing
 
-        field, years, folded = FieldRaster.of_job(job, GRADIENT, errors=True), job.number("YEARS"), 0
+        field, folded = FieldRaster.of_job(job, GRADIENT, errors=True), 0
+        years = 1 if field.displacements else job.number("YEARS")
         absent = [name for name in _WITH_ROTATION if not field.has([name])]
         if absent:
             job.log(

@@ -110,9 +110,14 @@ class MomentRateAlgorithm(Algorithm):
                 parameter=job.label("FIELD"),
             )
         job.log(msg("The whole map gains {rate:.3g} N·m/yr.", rate=rate))
-        if rate > 0:
+        if rate > 0 and field.displacements:
+            job.log(msg("That is the moment of one earthquake of Mw {size:.1f}.", size=magnitude(rate)))
+        elif rate > 0:
             job.log(msg("A century of that is one earthquake of Mw {size:.1f}.", size=magnitude(100 * rate)))
         columns = budget.columns()
+        if field.displacements:
+            columns["mw"] = np.array([magnitude(each) for each in columns["moment_rate"]])
+            columns["mw_century"][:] = np.nan
         masked = np.flatnonzero(columns["masked_pct"] >= _MUCH_MASKED)
         if shapes and len(masked):
             job.warn(

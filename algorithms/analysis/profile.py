@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ..core.runtime.arrays import Array
+from ..core.runtime.arrays import Array, significant
 from ..core.runtime.messages import msg
 from ..gis import parameters as define
 from ..gis.algorithm import Algorithm
@@ -147,9 +147,9 @@ def _swaths(job: Job, field: FieldRaster, tracks: Sequence[Track]) -> list[Swath
     if offset:
         job.warn(
             msg(
-                "The stations as a whole differ from the map by {speed:.1f} mm/yr, so they seem to be in "
+                "The stations as a whole differ from the map by {speed:g} mm/yr, so they seem to be in "
                 "another reference frame. Give the stations that the map was made from.",
-                speed=offset,
+                speed=significant(offset, 2),
             )
         )
     columns = _stacked([each.columns for each in swaths])

@@ -54,6 +54,14 @@ class Attributes:
     def take(self, rows: Iterable[int]) -> Attributes:
         return Attributes(self.fields, [self.rows[row] for row in rows], self.outdated)
 
+    def without(self, name: str, value: str) -> Attributes:
+        """Less the field of that name, if it has that value throughout."""
+        for at, field in enumerate(self.fields):
+            if field.name() == name and all(row[at] == value for row in self.rows):
+                fields, *rows = ([*each[:at], *each[at + 1 :]] for each in (list(self.fields), *self.rows))
+                return Attributes(fields, rows, self.outdated)
+        return self
+
     def beside(self, ours: Collection[str]) -> dict[int, QgsField]:
         """The fields to write, by their index. A GeoPackage drops every feature if two names clash."""
         cut = {name[:_SIGNIFICANT_LETTERS].lower() for name in (*ours, *_GEOMETRY_COLUMNS)}

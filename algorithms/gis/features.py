@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import repeat
 from typing import Any, Callable
 
@@ -20,8 +20,10 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ..core.io.tables.table import DISPLACEMENT, MEASURE
 from ..core.runtime.arrays import Array
 from ..core.runtime.progress import Progress
+from ..core.runtime.wording import DISPLACEMENTS
 from .attributes import Attributes, make_field
 
 VectorStyle = Callable[[QgsVectorLayer], None]
@@ -45,6 +47,12 @@ class Features:
 
     def __len__(self) -> int:
         return len(self.geometries if self.geometries is not None else next(iter(self.columns.values())))
+
+    def marked(self) -> Features:
+        """A column says that these are displacements, since few formats keep anything else."""
+        kept = self.kept and self.kept.without(MEASURE, DISPLACEMENT)
+        mark = {MEASURE: np.full(len(self), DISPLACEMENT, dtype=object)} if DISPLACEMENTS.get() else {}
+        return replace(self, columns={**self.columns, **mark}, kept=kept)
 
     def fields(self) -> QgsFields:
         ours = [make_field(name, _kind(values)) for name, values in self.columns.items()]

@@ -19,6 +19,7 @@ from .coordinates import in_degrees
 from .gdal_errors import gdal_failures
 from .grid import WINDOW, Grid, Window, lattice
 from .job import Job
+from .provenance import Provenance
 from .raster_input import raster_layer, read_band
 
 _PLACES_AT_ONCE = 20_000
@@ -71,6 +72,7 @@ class FieldRaster:
         """From the parameter FIELD. With `errors`, it warns if the bands of those are not all there."""
         layer = raster_layer(job, "FIELD")
         field = cls(layer, needed, job.progress)
+        job.follow("FIELD", displacements=field.displacements)
         wanted = [band for names in (VELOCITY, TENSOR) if names[0] in needed for band in errors_of(names)]
         if errors and not field.has(wanted):
             job.warn(
@@ -102,6 +104,12 @@ class FieldRaster:
     @property
     def tags(self) -> dict[str, str]:
         return self._dataset.GetMetadata() if self._dataset else {}
+
+    @property
+    def displacements(self) -> bool:
+        """Another program may have kept only the tags, or only the bands' units."""
+        units = {self.unit(name) for name in self._bands}
+        return Provenance.of_tags(self.tags).displacements or bool(units & {"mm", "nanostrain"})
 
     def unit(self, name: str) -> str:
         return self._bands[name].GetUnitType() if name in self._bands else ""

@@ -7,7 +7,9 @@ import sys
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Callable
 
+from ..core.runtime.messages import InputError
 from ..core.runtime.versions import OLDEST, OLDEST_FOR_REPORTS, require_versions
+from ..core.runtime.wording import DISPLACEMENTS, speaking_of
 from .request import Request
 
 if TYPE_CHECKING:
@@ -21,6 +23,16 @@ class Job(Request):
 
         return Outputs(self)
 
+    def follow(self, parameter: str, *, displacements: bool) -> None:
+        """From now on every text and output is in the terms of this input. Later inputs must agree."""
+        if DISPLACEMENTS.get() not in (None, displacements):
+            raise InputError(
+                "Rates and displacements cannot be mixed, and {parameter} is not of the same kind as the "
+                "other input. Check 'Units' (UNITS).",
+                parameter=self.label(parameter),
+            )
+        DISPLACEMENTS.set(displacements)
+
     def carry_out(self, run: Callable[[Job], dict[str, Any] | None]) -> dict[str, Any]:
         """Either every output is put in place, or none."""
         from .coordinates import transforming_as  # loads GDAL too
@@ -29,10 +41,11 @@ class Job(Request):
         modules = len(sys.modules)
         try:
             self.outputs.prepare()
-            with transforming_as(self.context):
-                values = run(self) or {}
-            self.progress.step(1)
-            return {**self.outputs.commit(values.get("SETTINGS", "")), **values}
+            with speaking_of(displacements=None):
+                with transforming_as(self.context):
+                    values = run(self) or {}
+                self.progress.step(1)
+                return {**self.outputs.commit(values.get("SETTINGS", "")), **values}
         finally:
             self.outputs.clean_up()
             self._release_inputs(imported=len(sys.modules) > modules)

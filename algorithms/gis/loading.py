@@ -20,6 +20,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication, QObject, pyqtSignal, pyqtSlot
 
 from ..core.runtime.messages import msg
+from ..core.runtime.wording import speaking_of
 from . import run_groups
 from .destinations import Place, layer_place
 from .features import VectorStyle
@@ -27,6 +28,7 @@ from .provenance import Provenance, maker_of
 from .request import Request
 from .run_groups import Role, RunName
 from .styles.saving import renew_style
+from .translation import retitled
 
 IN_FIGURE = "gnss_strain/figure"  # a layer's property: the name of the layout that was drawn from it
 
@@ -112,14 +114,19 @@ def regroup(name: RunName, titles: dict[str, str], context: QgsProcessingContext
             if isinstance(finisher, _Finisher):
                 newcomer = finisher.newcomer
                 present += [each for each in finisher.arrival._present if each not in present]
-            newcomers.append(replace(newcomer, title=titles[destination]))
+            with speaking_of(displacements=newcomer.made and newcomer.made.displacements):
+                newcomers.append(replace(newcomer, title=retitled(titles[destination])))
     if project is not None:
         Arrival(name, project).announce([*newcomers, *present], context)
 
 
 def refresh(job: Request, places: Sequence[Place], made: Provenance) -> None:
     """Layers of files that were written again show the new values, whether or not they were to be opened."""
-    project = job.context.project()
+    project, titles = job.context.project(), {}
+    for place in places:
+        with speaking_of(displacements=not made.displacements):
+            other = job.title(place.parameter)
+        titles[other] = job.title(place.parameter)
 
     def showing() -> list[QgsMapLayer]:
         return [layer for place in places for layer in _showing(project, place)] if project else []
@@ -127,6 +134,7 @@ def refresh(job: Request, places: Sequence[Place], made: Provenance) -> None:
     def on_main_thread() -> None:
         for layer in showing():
             if not layer.isEditable():
+                _retitle(layer, titles, project)
                 layer.setDataSource(layer.source(), layer.name(), layer.providerType())
                 layer.reload()
                 renew_style(layer)
@@ -139,6 +147,14 @@ def refresh(job: Request, places: Sequence[Place], made: Provenance) -> None:
         )
     if showing():
         _courier().sent.emit(on_main_thread)
+
+
+def _retitle(layer: QgsMapLayer, titles: dict[str, str], project: QgsProject) -> None:
+    """A name of ours must not go on saying "per year" of what are now displacements, or the reverse."""
+    name, node = layer.name(), project.layerTreeRoot().findLayer(layer)
+    for each in (layer, node and node.parent()):
+        if each is not None and name in titles and each.name() == name:
+            each.setName(titles[name])
 
 
 class _Finisher(QgsProcessingLayerPostProcessorInterface):

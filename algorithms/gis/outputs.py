@@ -4,14 +4,18 @@ from __future__ import annotations
 
 import shutil
 from collections.abc import Sequence
+from contextvars import copy_context
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingOutputLayerDefinition, QgsVectorLayer
 
+from ..core.io.tables.table import DISPLACEMENT
 from ..core.runtime.messages import Text, msg
 from ..core.runtime.progress import SILENT, Progress
+from ..core.runtime.wording import DISPLACEMENTS
 from ..report.exhibits import Section
 from . import results_folder
 from .destinations import Place, check_places, input_places, output_places
@@ -70,14 +74,16 @@ class Outputs:
 
     def features(self, name: str, features: Features, progress: Progress | None = None) -> None:
         """Does nothing if the output was not asked for."""
-        job = self._job
+        job, features = self._job, features.marked()
         for path in self._staged(name):
             self.file(name)
             context, share = job.context.transformContext(), progress or job.progress.quiet()
             write_vector_file(path, features, context, share, self.made)
             progress = None
         if job.given(name) and name not in self._files and name not in self._only_kept:
-            self._unstaged[name] = features
+            # Its legend is written later, perhaps in another thread, and must keep this one's wording.
+            style = features.style and partial(copy_context().run, features.style)
+            self._unstaged[name] = replace(features, style=style)
 
     def report(self, title: Text, sections: Sequence[Section], progress: Progress | None = None) -> None:
         from ..report.page import html_page
@@ -87,7 +93,7 @@ class Outputs:
         self.file("REPORT").write_text(page, encoding="utf-8")
 
     def commit(self, settings: str) -> dict[str, Any]:
-        self.made = replace(self.made, settings=settings)
+        self.made = replace(self.made, settings=settings, measure=DISPLACEMENT if DISPLACEMENTS.get() else "")
         for name in self._written:
             self._finish(name)
         results = {} if self._folder is None else self._finish_folder(self._folder)
@@ -144,7 +150,7 @@ class Outputs:
         newcomers = [
             Newcomer(
                 results[name],
-                job.parameters[name].destinationName or job.algorithm.parameterDefinition(name).description(),
+                job.parameters[name].destinationName or job.title(name),
                 Role.of(job.algorithm, name),
                 self._kind(name) == "rasterDestination",
                 kept[name] if name in self._only_kept else own.get(name),

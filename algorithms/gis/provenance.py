@@ -33,6 +33,7 @@ class Provenance:
     input: str  # its name
     version: str
     settings: str = ""  # JSON, of an estimator
+    measure: str = ""  # "displacement", or none for rates
 
     @classmethod
     def of_run(cls, job: Request) -> Provenance:
@@ -41,6 +42,10 @@ class Provenance:
     @classmethod
     def of_tags(cls, tags: Mapping[str, str]) -> Provenance:
         return cls(*(tags.get(each.name.upper(), "") for each in fields(cls)))
+
+    @property
+    def displacements(self) -> bool:
+        return bool(self.measure)
 
     @property
     def tags(self) -> dict[str, str]:
@@ -78,6 +83,7 @@ class Provenance:
 
     def stamp_layer(self, layer: QgsMapLayer) -> None:
         """The properties go with a saved style. The abstract shows in the layer's information."""
+        layer.removeCustomProperty("gnss_strain/measure")  # of an earlier run into the same file
         for name, value in self.tags.items():
             layer.setCustomProperty(f"gnss_strain/{name.lower()}", value)
         made = tr("Made by {id} of GNSS Strain {version}.", id=self.algorithm, version=self.version)

@@ -15,6 +15,7 @@ from osgeo import gdal
 from qgis.core import QgsRasterLayer
 
 from ..core.runtime.arrays import Array
+from ..core.runtime.wording import reworded
 from .coordinates import wkt
 from .destinations import raster_driver
 from .gdal_errors import gdal_failures
@@ -58,7 +59,7 @@ class RasterWriter:
             for number, (name, unit) in enumerate(raster.bands.items(), 1):
                 band = self._dataset.GetRasterBand(number)
                 band.SetDescription(name)
-                band.SetUnitType(unit)
+                band.SetUnitType(reworded(unit))
                 band.SetNoDataValue(NO_DATA)
 
     def write(self, window: Window, held: Array, values: Mapping[str, Array]) -> None:

@@ -26,7 +26,7 @@ from qgis.core import (
 from ..core.runtime.messages import InputError, Text
 from ..core.runtime.progress import Progress
 from ..report.exhibits import Note
-from .translation import render
+from .translation import render, retitled
 
 Choice = TypeVar("Choice", bound=Enum)
 
@@ -70,6 +70,10 @@ class Request:
     def label(self, name: str) -> str:
         """How a message names a parameter."""
         return f"'{self.algorithm.parameterDefinition(name).description()}' ({name})"
+
+    def title(self, name: str) -> str:
+        """How a layer or a report names a parameter."""
+        return retitled(self.algorithm.parameterDefinition(name).description())
 
     def raw(self, name: str) -> Any:
         return plain_value(self.parameters.get(name), self.context)

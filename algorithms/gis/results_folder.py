@@ -61,7 +61,7 @@ def write_layer_definition(job: Request, path: Path, files: Mapping[str, Path], 
         definition = job.algorithm.parameterDefinition(name)
         if definition.type() in _SUFFIXES:
             kind = QgsVectorLayer if definition.type() == "sink" else QgsRasterLayer
-            layer = kind(str(file), definition.description())
+            layer = kind(str(file), job.title(name))
             made.stamp_layer(layer)
             members.append((Role.of(job.algorithm, name), layer))
     tree = QgsLayerTree()

@@ -113,8 +113,17 @@ def units_parameter() -> Parameter:
     return define.choice(
         "UNITS",
         tr("Units"),
-        tr("Of velocities and sigmas. Detection reads the header, or tells m/yr from mm/yr by size."),
-        [tr("Detect"), "mm/yr", "cm/yr", "m/yr"],
+        tr(
+            "Of velocities and sigmas. Detection reads the header, or tells m/yr from mm/yr by size. For "
+            "offsets between two epochs choose a displacement: no result is then per year."
+        ),
+        [
+            tr("Detect"),
+            "mm/yr",
+            "cm/yr",
+            "m/yr",
+            *(tr("{unit} of displacement", unit=each) for each in ("mm", "cm", "m")),
+        ],
     )
 
 

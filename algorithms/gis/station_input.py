@@ -72,6 +72,7 @@ def read_input(
     found = replace(
         found, reading=in_true_directions(found.reading, found.crs, job.choice("COMPONENTS", Components))
     )
+    job.follow(name, displacements=found.velocities.displacements)
     job.log(msg("Read {count} stations.", count=len(found.velocities)), *found.reading.notes)
     job.warn(*found.reading.warnings)
     return found

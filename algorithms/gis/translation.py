@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.PyQt.QtCore import QCoreApplication
 
-from ..core.runtime.messages import Message, Text
+from ..core.runtime.messages import Message, Text, in_run_terms
 
 CONTEXT = "GnssStrain"
 
@@ -22,6 +22,11 @@ def tr(template: str, /, **values: Any) -> str:
 
 def render(text: Text) -> str:
     return text.render(translate) if isinstance(text, Message) else text
+
+
+def retitled(title: str) -> str:
+    """A parameter's description, which was translated before the run knew what its data are."""
+    return in_run_terms(title, translate)
 
 
 def missing_library(error: ModuleNotFoundError) -> str:

@@ -17,7 +17,7 @@ from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormat
 
 from ..core.geodesy.earth import compact_longitudes
 from ..core.runtime.arrays import Array, round_number
-from ..core.runtime.messages import Text
+from ..core.runtime.messages import Text, msg
 from . import colours
 from .exhibits import ArrowMap, GridMaps, Histogram, Plot
 
@@ -190,7 +190,12 @@ def _arrow_map(figure: Figure, arrows: ArrowMap, words: Words) -> None:
     # matplotlib's own key drifts away from its label beside rasterized arrows.
     axes.quiver(0.03, 0.03, typical, 0, transform=axes.transAxes, color=colours.EXTENSION, **look)
     axes.text(
-        0.11, 0.03, f"{typical:g} mm/yr", transform=axes.transAxes, color=colours.EXTENSION, va="center"
+        0.11,
+        0.03,
+        f"{typical:g} {words(msg('mm/yr'))}",
+        transform=axes.transAxes,
+        color=colours.EXTENSION,
+        va="center",
     )
     axes.margins(0.12)
     _as_map(axes, arrows.lat.min(), arrows.lat.max())

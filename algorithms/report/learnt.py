@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..core.runtime.messages import Text, msg
+from ..core.runtime.wording import reworded
 from .exhibits import Degrees
 
 _LABELS: dict[str, Text] = {
@@ -48,7 +49,7 @@ _LABELS: dict[str, Text] = {
 
 def label(key: str) -> Text:
     """A key without a label, such as a method's own setting, is spelt out."""
-    words = key.replace("_mm_yr", " (mm/yr)").replace("_km", " (km)").replace("_", " ")
+    words = key.replace("_mm_yr", reworded(" (mm/yr)")).replace("_km", " (km)").replace("_", " ")
     return _LABELS.get(key, words[:1].upper() + words[1:])
 
 

@@ -8,6 +8,7 @@ from ..core.fitting.euler_fit import RotationFit
 from ..core.geodesy.euler import Pole, PoleErrors
 from ..core.runtime.arrays import Array
 from ..core.runtime.messages import Message, Text, msg
+from ..core.runtime.wording import reworded
 from .exhibits import Degrees, Exhibit, Listing
 
 _MAS_PER_YEAR = np.degrees(1) * 3.6  # in one rad/Myr
@@ -21,14 +22,14 @@ def pole_listing(title: Text, vector: Array, covariance: Array) -> Listing:
     rows: list[list[Text | float | None]] = [
         [msg("Pole longitude"), Degrees(pole.lon), None, "°"],
         [msg("Pole latitude"), Degrees(pole.lat), None, "°"],
-        [msg("Rate, anticlockwise"), pole.rate, errors.rate, "°/Myr"],
+        [msg("Rate, anticlockwise"), pole.rate, errors.rate, reworded("°/Myr").strip()],
         [msg("Error ellipse (1σ), long semi-axis"), errors.major, None, "°"],
         [msg("Error ellipse (1σ), short semi-axis"), errors.minor, None, "°"],
         [msg("Error ellipse, azimuth of the long axis"), errors.azimuth, None, "°"],
     ]
     for unit, factor in (("rad/Myr", 1.0), ("mas/yr", _MAS_PER_YEAR)):
         for name, value, sigma in zip(("ωx", "ωy", "ωz"), vector * factor, sigmas * factor):
-            rows.append([name, float(value), float(sigma), unit])
+            rows.append([name, float(value), float(sigma), reworded(unit)])
     for first, second in ((0, 1), (0, 2), (1, 2)):
         label = msg(
             "Correlation of {first} and {second}", first="ω" + "xyz"[first], second="ω" + "xyz"[second]

@@ -79,10 +79,10 @@ def _summary(job: Job, run: Run) -> list[Exhibit]:
     known, coverage = run.residuals[np.isfinite(run.residuals)], run.coverage
     sentences = [
         msg(
-            "{count:,} stations of {name} were fitted, with residuals of {rms:.2f} mm/yr (RMS).",
+            "{count:,} stations of {name} were fitted, with residuals of {rms:g} mm/yr (RMS).",
             count=len(run.field.stations),
             name=job.outputs.made.input,
-            rms=float(np.sqrt(np.mean(known**2))) if known.size else np.nan,
+            rms=significant(np.sqrt(np.mean(known**2)), 2) if known.size else np.nan,
         )
     ]
     if coverage.cells:
@@ -155,8 +155,7 @@ def _reliability(coverage: Coverage, threshold: float) -> list[Exhibit]:
 
 def _settings(job: Job, run: Run) -> list[Exhibit]:
     given: list[list[Text]] = [
-        [job.algorithm.parameterDefinition(name).description(), name, _shown(job, name, value)]
-        for name, value in run.parameters.items()
+        [job.title(name), name, _shown(job, name, value)] for name, value in run.parameters.items()
     ]
     learnt: list[list[Any]] = [
         [label(name), cell(name, value)]

@@ -101,6 +101,10 @@ class ChangeFrameAlgorithm(Algorithm):
         _check_parameters(job, kind)
         frame = _given_frame(job, kind)
         given = read_input(job, job.progress.part(0, 0.4))
+        if frame:
+            given.velocities.require_rates(
+                msg("A plate or a pole turns by the year. Choose the Tisserand frame, or stable stations.")
+            )
         frame = frame or _fitted_frame(job, kind, given.velocities)
         job.log(*frame.notes)
         job.warn(*frame.warnings)

@@ -90,6 +90,9 @@ class EulerPoleAlgorithm(Algorithm):
 
         progress, method = job.progress, job.choice("METHOD", EulerMethod)
         given = read_input(job, progress.part(0, 0.3))
+        given.velocities.require_rates(
+            msg("An Euler pole turns by the year. To remove a rigid turn, use 'Change reference frame'.")
+        )
         stations = prepare_stations(job, given.velocities, progress.part(0.3, 0.4)).stations
         points = read_points_parameter(job)
         fit = fit_rotation(stations, method, progress.part(0.4, 0.6))

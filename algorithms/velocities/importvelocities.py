@@ -89,6 +89,7 @@ class ImportAlgorithm(Algorithm):
             sheet=read_spreadsheet(path, job.progress.quiet()) if is_spreadsheet(path) else None,
             merge_table=True,
         )
+        job.follow("FILE", displacements=reading.velocities.displacements)
         job.log(msg("Read {count} stations.", count=len(reading.velocities)), *reading.notes)
         job.warn(*reading.warnings)
         if len(reading.skipped) > _NAMED_IN_WARNING:

@@ -232,3 +232,17 @@ def test_the_method_has_something_to_report_and_pickles(name, estimator):
     assert page.count("<img") + page.count("<table") >= 1
     for sample in findings.maps.values():
         assert np.isfinite(sample(*INSIDE)).mean() > 0.85
+
+
+def test_scaling_the_input_scales_the_result(estimator):
+    """From microns to metres, with a sharp field, so that every floor and prior has its say."""
+    sigma = np.random.default_rng(3).uniform(0.1, 1.0, 60)
+    stations = network(SITE, closed_form.buried_fault(SITE, depth=15), 60, sigma, noise=1)
+    plain = evaluate(estimator.fit(stations), *INSIDE)
+    for factor, displacements in ((1000, False), (1e-3, False), (1e-4, True)):
+        values = factor * np.array([stations.ve, stations.vn, stations.se, stations.sn])
+        scaled = Stations.from_arrays(stations.lon, stations.lat, *values, displacements=displacements)
+        found = evaluate(estimator.fit(scaled), *INSIDE)
+        for quantity in ("ve", "exx", "exy", "s_ve", "s_dilat"):
+            room = 1e-3 * np.nanmedian(np.abs(plain[quantity]))
+            np.testing.assert_allclose(found[quantity] / factor, plain[quantity], rtol=1e-3, atol=room)

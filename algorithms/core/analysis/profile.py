@@ -59,7 +59,8 @@ def frame_offset(stations: Stations, sample: Sampler) -> float:
         return 0.0
     shift = np.median(misfit, axis=0)
     speed = float(np.hypot(*shift))
-    return speed if speed > max(1, 2 * np.median(np.linalg.norm(misfit - shift, axis=1))) else 0.0
+    least = float(np.median(stations.se)) if stations.displacements else 1
+    return speed if speed > max(least, 2 * np.median(np.linalg.norm(misfit - shift, axis=1))) else 0.0
 
 
 def _resolved(velocity: Samples, direction: Array) -> dict[str, Array]:

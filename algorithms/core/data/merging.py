@@ -15,7 +15,6 @@ from ..runtime.messages import Message, msg
 from ..runtime.progress import Progress
 from .velocities import Self, Velocities
 
-LEAST_BELIEVABLE_SIGMA = 0.001  # mm/yr
 _SAME_MARK = 1.0  # m
 # A site has a few monuments at most, so the fifth nearest mark belongs to another.
 _NEXT_SITE = 5
@@ -132,7 +131,7 @@ def _merged(stations: Self, leaders: Array, station_of: Array) -> Self:
 def _merged_up(stations: Velocities, station_of: Array) -> tuple[Array, Array]:
     """The weighted mean of the up velocities that there are, and their least sigma."""
     known = np.isfinite(stations.vu)
-    stated = known & (stations.su >= LEAST_BELIEVABLE_SIGMA)
+    stated = known & (stations.su >= stations.least_sigma)
     weights = known * np.where(stated, stations.su, 2 * stations.su[stated].max(initial=0.5)) ** -2.0
     total, least = np.bincount(station_of, weights), np.full(station_of.max() + 1, np.nan)
     np.fmin.at(least, station_of[stated], stations.su[stated])

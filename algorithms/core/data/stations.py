@@ -13,18 +13,20 @@ from scipy.spatial import cKDTree
 
 from ..geodesy import earth
 from ..geodesy.rotation import rigid_velocity, tisserand
-from ..numerics.noise import LEAST_NOISE as LEAST_NOISE
 from ..runtime import limits
-from ..runtime.arrays import Array
+from ..runtime.arrays import Array, significant
 from ..runtime.defaults import MERGE_DISTANCE
 from ..runtime.messages import InputError, Message, first_few, msg
 from ..runtime.progress import SILENT, Progress
-from .merging import LEAST_BELIEVABLE_SIGMA, merge
+from ..runtime.wording import speaking_of
+from .merging import merge
+from .scatter import neighbour_scatter
 from .velocities import Velocities, make_velocities
 
 Self = TypeVar("Self", bound="Stations")
 
 ASSUMED_SIGMA = 1.0  # mm/yr
+LEAST_NOISE = 1e-12  # mm/yr; it keeps a variance from zero, and is far below any data
 _LEAST_SHARE_OF_MEDIAN = 0.01
 _LARGEST_CORRELATION = 0.99
 
@@ -46,6 +48,7 @@ class Stations(Velocities):
         corr: Any = None,
         name: Any = None,
         block: Any = None,
+        displacements: bool = False,
         sigma_floor: float | None = None,
         merge_distance: float = MERGE_DISTANCE,
     ) -> Self:
@@ -53,6 +56,7 @@ class Stations(Velocities):
 
         lon, lat: degrees. ve, vn, se, sn: east and north velocities and their sigmas, in mm/yr.
         corr: of the two errors. name: of each station. block: the group with which it is fitted alone.
+        displacements: the values are mm between two epochs, and no result is then per year.
         sigma_floor: the least sigma, in mm/yr. merge_distance: metres within which stations become one.
 
         >>> len(Stations.from_arrays([138, 139, 139], [35, 36, 36], [1, 2, 2], 0, 0.5, 0.5))
@@ -60,7 +64,9 @@ class Stations(Velocities):
         """
         name, block = (None if texts is None else [str(text) for text in texts] for texts in (name, block))
         try:
-            given = make_velocities(lon, lat, ve, vn, se=se, sn=sn, corr=corr, name=name, block=block)
+            given = make_velocities(
+                lon, lat, ve, vn, se=se, sn=sn, corr=corr, name=name, block=block, displacements=displacements
+            )
         except (TypeError, ValueError) as error:
             raise InputError("The columns must hold numbers and be equally long.") from error
         bad = ~np.isfinite(given.lon + given.ve + given.vn) | ~(np.abs(given.lat) <= 90)
@@ -83,9 +89,10 @@ class Stations(Velocities):
         """As `prepare`, for a caller in Python, where there is no log to warn in."""
         preparation = prepare(given, floor, distance)
         overruled = preparation.notes if preparation.distance != distance else ()
-        for doubt in (*doubts, *overruled, *preparation.warnings):
-            warnings.warn(str(doubt), stacklevel=3)
-        return cls(**preparation.stations.columns())
+        with speaking_of(displacements=given.displacements):
+            for doubt in (*doubts, *overruled, *preparation.warnings):
+                warnings.warn(str(doubt), stacklevel=3)
+        return cls(**preparation.stations.columns(), displacements=given.displacements)
 
     @property
     def variance(self) -> Array:
@@ -176,8 +183,8 @@ def _with_usable_sigmas(given: Velocities, floor: float | None) -> tuple[Station
     sigmas = np.column_stack([given.se, given.sn])
     if floor:
         sigmas = np.where(sigmas >= 0, np.maximum(sigmas, floor), np.nan)
-    usable = np.isfinite(sigmas) & (sigmas >= LEAST_BELIEVABLE_SIGMA)
-    typical = float(np.median(sigmas[usable])) if usable.any() else max(ASSUMED_SIGMA, floor or 0)
+    usable = np.isfinite(sigmas) & (sigmas >= given.least_sigma)
+    typical = float(np.median(sigmas[usable])) if usable.any() else max(_assumed_sigma(given), floor or 0)
     usable &= sigmas >= _LEAST_SHARE_OF_MEDIAN * typical
     warnings = []
     if not usable.any():
@@ -185,7 +192,7 @@ def _with_usable_sigmas(given: Velocities, floor: float | None) -> tuple[Station
             msg(
                 "The stations have no usable sigmas, so {sigma:g} mm/yr is assumed for all. "
                 "Uncertainties of methods that take sigmas as given rest on that guess.",
-                sigma=typical,
+                sigma=significant(typical),
             )
         )
     elif not usable.all():
@@ -208,4 +215,10 @@ def _with_usable_sigmas(given: Velocities, floor: float | None) -> tuple[Station
     corr = np.where(impossible, 0, np.nan_to_num(given.corr)).clip(
         -_LARGEST_CORRELATION, _LARGEST_CORRELATION
     )
-    return Stations(**{**given.columns(), "se": se, "sn": sn, "corr": corr}), warnings
+    columns = {**given.columns(), "se": se, "sn": sn, "corr": corr}
+    return Stations(**columns, displacements=given.displacements), warnings
+
+
+def _assumed_sigma(given: Velocities) -> float:
+    """Velocities have a usual noise. Displacements may be of microns or of metres."""
+    return neighbour_scatter(given) if given.displacements else ASSUMED_SIGMA

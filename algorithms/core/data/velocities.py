@@ -8,8 +8,13 @@ from typing import Any, TypeVar
 import numpy as np
 
 from ..runtime.arrays import Array, sandwich
+from ..runtime.messages import InputError, Text
 
 Self = TypeVar("Self", bound="Velocities")
+
+_LEAST_SIGMA = 0.001  # mm/yr
+# Of the motion's size. An earthquake moves the ground by far more sigmas than a year does.
+_LEAST_SHARE_OF_RATE, _LEAST_SHARE_OF_DISPLACEMENT = 1e-3, 1e-7
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,10 +36,11 @@ class Velocities:
     su: Array
     block: Array  # str objects; all empty without blocks
     row: Array  # index of the source's row, for carrying its other attributes along
+    displacements: bool = False  # between two epochs: every mm/yr is then mm, and so on for all that follows
 
     def __post_init__(self) -> None:
-        for column in fields(self):
-            getattr(self, column.name).flags.writeable = False
+        for column in self.columns().values():
+            column.flags.writeable = False
 
     def __len__(self) -> int:
         return len(self.lon)
@@ -43,11 +49,30 @@ class Velocities:
     def velocity(self) -> Array:
         return np.column_stack([self.ve, self.vn])
 
+    @property
+    def size(self) -> float:
+        """How far the faster stations move; 1 if none does."""
+        speeds = np.hypot(self.ve, self.vn)
+        return float(np.percentile(speeds[speeds > 0], 90)) if speeds.any() else 1.0
+
+    @property
+    def least_sigma(self) -> float:
+        """A smaller one is a placeholder, or is in another unit."""
+        if self.displacements:
+            return _LEAST_SHARE_OF_DISPLACEMENT * self.size
+        return min(_LEAST_SIGMA, _LEAST_SHARE_OF_RATE * self.size)
+
+    def require_rates(self, what: Text) -> None:
+        """`what` says in a sentence what has no meaning for displacements, and the way out."""
+        if self.displacements:
+            raise InputError("The stations hold displacements, not rates. {what}", what=what)
+
     def columns(self) -> dict[str, Array]:
-        return {column.name: getattr(self, column.name) for column in fields(self)}
+        return {each.name: getattr(self, each.name) for each in fields(self) if each.name != "displacements"}
 
     def take(self: Self, index: Array) -> Self:
-        return replace(self, **{name: values[index] for name, values in self.columns().items()})
+        taken: dict[str, Any] = {name: values[index] for name, values in self.columns().items()}
+        return replace(self, **taken)
 
     def with_velocity(self: Self, velocity: Array) -> Self:
         return replace(self, ve=velocity[:, 0].copy(), vn=velocity[:, 1].copy())
@@ -89,6 +114,7 @@ def make_velocities(lon: Any, lat: Any, ve: Any, vn: Any, **others: Any) -> Velo
     return Velocities(
         name=column("name", [str(index + 1) for index in range(count)], object),
         block=column("block", "", object),
+        displacements=bool(others.get("displacements")),
         row=column("row", np.arange(count), int),
         **{name: column(name, np.nan, float) for name in numbers},
     )

@@ -15,7 +15,7 @@ from ..fitting.planar import PlaneData, PlaneEstimator, Surface
 from ..geodesy.motion import Motion
 from ..geodesy.plane import Places
 from ..numerics.banded import BandedCholesky
-from ..numerics.noise import LEAST_NOISE, Noise, Weights
+from ..numerics.noise import Noise, Weights, least_noise
 from ..numerics.search import Curve, descend
 from ..numerics.spline_system import Smoother, SplineSystem
 from ..numerics.splines import KnotGrid, bounding_rectangle
@@ -195,7 +195,7 @@ class SplineProblem:
         fit = smoother.fit(self.data.velocity[:, :, None])
         misfit = float(fit.products[0, 0])  # with the roughness penalty
         dof = 2 * (len(weights) - self._free)
-        variance = max(misfit / dof, LEAST_NOISE**2)
+        variance = max(misfit / dof, least_noise(self.data.stations.variance) ** 2)
         abic = (
             dof * np.log(variance * dof)
             - 2 * ((self.grid.size - self._free) * np.log(alpha) + self._log_prior)

@@ -151,6 +151,6 @@ def _biweights(stations: Stations, design: Array, data: Array, progress: Progres
     for _ in progress.part(0.5, 1).each(range(_MOST_ROUNDS)):
         weights = np.maximum(1 - squares(vector) / (_BIWEIGHT_END**2 * variance), 0) ** 2
         previous, vector = vector, np.einsum("nij,nj->i", _solver(design, weights), data)
-        if np.abs(plain @ (vector - previous)).max() < 1e-6:
+        if np.abs(plain @ (vector - previous)).max() < 1e-6 * np.sqrt(np.median(variance)):
             break
     return weights

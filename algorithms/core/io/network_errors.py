@@ -27,7 +27,7 @@ from ..data.velocities import Velocities
 from ..geodesy import earth
 from ..runtime import limits
 from ..runtime.arrays import Array
-from ..runtime.messages import InputError, first_few
+from ..runtime.messages import InputError, first_few, msg
 
 _FORMAT = "gnss_strain network errors"
 _VERSION = 1
@@ -56,6 +56,7 @@ class NetworkErrors:
         A station is known by its name near its place, or, if it was renamed, by its exact place.
         One that was merged from several takes the errors of the one whose name it bears.
         """
+        stations.require_rates(msg("A covariance file is of rates. Leave ERRORS empty."))
         index, both = self._find(stations), np.arange(2)
         return self.covariance[np.ix_(index, both, index, both)]
 

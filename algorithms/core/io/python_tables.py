@@ -21,7 +21,8 @@ class Stations(stations.Stations):
     """Stations that are ready for a fit, from `read_stations`, `from_arrays` or `from_table`.
 
     Its columns are read-only arrays: `name`, `lon` and `lat` in degrees, `ve`, `vn`, `se` and `sn` in mm/yr,
-    `corr` and `block`. `take` selects stations by index or by a mask.
+    `corr` and `block`. Where `displacements` is true, they are in mm, and no result is per year.
+    `take` selects stations by index or by a mask.
 
     >>> stations = Stations.from_arrays([138, 139], [35, 36], [1, 2], 0, 0.5, 0.5, name=["A", "B"])
     >>> stations.take(stations.ve > 1).name.tolist()

@@ -12,12 +12,16 @@ import numpy as np
 from ..runtime.arrays import Array
 from .search import descend
 
-# No GNSS velocity is known better. It keeps E finite when a fit is perfect.
-LEAST_NOISE = 0.01  # mm/yr
+_LEAST_SHARE = 0.01  # of the median sigma
 # The stated sigmas count as this many observations of the noise. Without them a small network, which
 # a smooth surface can pass through, would seem to have no noise at all.
 STATED_DOF = 2
 _TAU_RATIOS = (0.1, 10.0)
+
+
+def least_noise(stated: Array) -> float:
+    """From the stated variances, so that it suits any unit. It keeps E finite when a fit is perfect."""
+    return _LEAST_SHARE * float(np.sqrt(np.median(stated)))
 
 
 class Weights(Enum):
@@ -55,6 +59,10 @@ class Noise:
         """What the stated sigmas add to a weighted sum of squares."""
         return STATED_DOF * float(np.median(self.stated * self.weights))
 
+    @cached_property
+    def least_variance(self) -> float:
+        return least_noise(self.stated) ** 2
+
     def variance(self, misfit: float, dof: float) -> float:
         """Of a station of weight 1, from the weighted sum of squared residuals."""
-        return max((misfit + self.stated_misfit) / (dof + STATED_DOF), LEAST_NOISE**2)
+        return max((misfit + self.stated_misfit) / (dof + STATED_DOF), self.least_variance)

@@ -11,7 +11,7 @@ from ..data.stations import Stations
 from ..data.triangulation import Triangulation, connected
 from ..geodesy import earth
 from ..geodesy.rotation import rotation_design
-from ..numerics.noise import LEAST_NOISE
+from ..numerics.noise import least_noise
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError
 from ..runtime.progress import SILENT, Progress
@@ -174,7 +174,7 @@ def _variances(stations: Stations, vectors: Array) -> Array:
     """The stated ones, plus the usual difference between neighbours; far more for a station unlike any."""
     nearest = stations.neighbours(8)[1]
     unlike = np.sort(((vectors[nearest] - vectors[:, None]) ** 2).sum(axis=2), axis=1)[:, 1]
-    variance = stations.variance + max(float(np.median(unlike)) / 2, LEAST_NOISE**2)
+    variance = stations.variance + max(float(np.median(unlike)) / 2, least_noise(stations.variance) ** 2)
     return variance * np.maximum(unlike / (10 * variance), 1) ** 2
 
 

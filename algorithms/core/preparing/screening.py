@@ -9,11 +9,11 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..data.geometry import require_count
-from ..data.stations import LEAST_NOISE, Preparation
+from ..data.stations import Preparation
 from ..fitting.estimator import require_positive
 from ..geodesy import earth
 from ..geodesy.rotation import rigid_velocity
-from ..runtime.arrays import Array
+from ..runtime.arrays import Array, significant
 from ..runtime.defaults import REJECT_SIGMA
 from ..runtime.messages import Message, msg
 from ..runtime.progress import SILENT, Progress
@@ -33,6 +33,7 @@ _LEAST_SCATTER = 0.25  # of the median sigma, so that a tiny sigma alone rejects
 # That median if the prediction were perfect. Residuals below it show that the sigmas are overstated.
 _LEAST_SQUARE = 2 * np.log(2)
 _LEAST_SHRUNK_SIGMA = 1.0  # mm/yr, of the median; a smaller one hides no blunder that matters
+_LEAST_SHRUNK_SHARE = 0.25  # for displacements, which have no usual size
 _SAMPLE = 2000
 
 
@@ -52,10 +53,10 @@ class Screening:
 
     def reason(self, row: int) -> Message:
         return msg(
-            "Differs from its neighbours' prediction by {east:+.1f} mm/yr east and {north:+.1f} north, "
+            "Differs from its neighbours' prediction by {east:+g} mm/yr east and {north:+g} north, "
             "which is {surprise:.1f} sigmas; the limit is {limit:g}.",
-            east=self.residual[row, 0],
-            north=self.residual[row, 1],
+            east=significant(self.residual[row, 0], 2),
+            north=significant(self.residual[row, 1], 2),
             surprise=self.surprise[row],
             limit=self.limit,
         )
@@ -124,10 +125,11 @@ class _Hearing:
         squares = (self._verdict(sample, EVEN_MODELS, progress).residual ** 2).sum(axis=1)
         shown = np.sqrt(np.median(squares / self._stated[sample]) / _LEAST_SQUARE)
         shown *= 1 + 1.5 / np.sqrt(len(sample))  # two standard errors of that median
-        self.scale = float(min(max(shown, _LEAST_SHRUNK_SIGMA / sigma), 1))
+        least = _LEAST_SHRUNK_SHARE if rows.displacements else _LEAST_SHRUNK_SIGMA / sigma
+        self.scale = float(min(max(shown, least), 1))
         self._stated, self._covariance = self.scale**2 * self._stated, self.scale**2 * self._covariance
         unstated = np.sqrt(max(np.median(squares / _USUAL_SQUARE - self._stated[sample]), 0))
-        self.scatter = float(max(unstated, _LEAST_SCATTER * self.scale * sigma, LEAST_NOISE))
+        self.scatter = float(max(unstated, _LEAST_SCATTER * self.scale * sigma))
 
     def _seat(self, trusted: Array, progress: Progress) -> None:
         """Merges the trusted rows of each site, and finds each row's nearest other sites."""

@@ -11,8 +11,9 @@ Choice = TypeVar("Choice", bound=Enum)
 
 
 def member(options: type[Choice], value: Choice | str | int) -> Choice:
+    name = str(value).upper().removesuffix("/YR").replace(" ", "_")
     for option in options:
-        if value in (option, option.value) or str(value).upper().removesuffix("/YR") == option.name:
+        if value in (option, option.value) or name == option.name:
             return option
     names = [option.name.lower() for option in options]
     raise InputError("'{value}' is not one of {options}.", value=str(value), options=names)

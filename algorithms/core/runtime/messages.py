@@ -9,6 +9,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Callable, Union
 
+from .wording import DISPLACEMENTS, UNIT_CHANGES, reworded
+
 
 @dataclass(frozen=True)
 class Message:
@@ -18,7 +20,7 @@ class Message:
     def render(self, translate: Callable[[str], str]) -> str:
         """The finished text. A value may be a message itself, or a list, which is joined by commas."""
         values = {key: _rendered(value, translate) for key, value in self.values.items()}
-        return translate(self.template).format(**values)
+        return in_run_terms(translate(self.template), translate).format(**values)
 
     def __str__(self) -> str:
         return self.render(str)
@@ -38,6 +40,21 @@ def _rendered(value: Any, translate: Callable[[str], str]) -> Any:
 
 def msg(template: str, /, **values: Any) -> Message:
     return Message(template, values)
+
+
+def in_run_terms(text: str, translate: Callable[[str], str]) -> str:
+    """A translated text of ours, as it reads for what the run's data are."""
+    if not DISPLACEMENTS.get():
+        return text
+    # A translation lists the changes that its own language needs.
+    listed = msg(
+        "velocities>displacements;velocity>displacement;speed>displacement;strain rates>strains;"
+        "strain rate>strain;strain-rate>strain;moment rate>moment;principal rates>principal strains;"
+        "reliable rate>reliable strain;rate of rotation>rotation;rate, anticlockwise>angle, anticlockwise;"
+        "its rate>its angle;vertical rate>vertical displacement;rate of volume>volume"
+    )
+    changes = dict(pair.split(">") for pair in translate(listed.template).split(";"))
+    return reworded(text, {**changes, **UNIT_CHANGES})
 
 
 def first_few(items: Sequence[Any], count: int = 10) -> list[Any]:

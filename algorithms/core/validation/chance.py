@@ -8,7 +8,7 @@ from scipy.special import stdtr
 from ..runtime.arrays import Array
 
 LEVEL = 0.05
-# Errors that differ by less than this, in mm/yr, differ by rounding.
+# Errors that differ by less than this, in median sigmas, differ by rounding.
 NEGLIGIBLE = 1e-4
 _MOST_GROUPS = 32
 

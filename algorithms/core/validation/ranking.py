@@ -86,11 +86,12 @@ class Ranking:
             )
         fitted = np.all([_known(trial.internal) for trial in able], axis=0)
         scores = {each.method: Score(each, each.internal[fitted], each.external[compared]) for each in able}
+        sigma = _median_sigma(holdout)
         # Among equals the earlier method wins, and the baseline comes first.
-        order = sorted(scores.values(), key=lambda score: round(score.mean_error / NEGLIGIBLE))
+        order = sorted(scores.values(), key=lambda score: round(score.mean_error / sigma / NEGLIGIBLE))
         groups = neighbourhoods(holdout.held.tree.data[compared])
         for rank, score in enumerate(order, 1):
-            chance = p_value(score.lengths - order[0].lengths, groups) if rank > 1 else np.nan
+            chance = p_value((score.lengths - order[0].lengths) / sigma, groups) if rank > 1 else np.nan
             scores[score.method] = replace(score, rank=rank, p_value=chance)
         none = np.empty((0, 2))
         rows = [
@@ -163,7 +164,7 @@ class Ranking:
             if score.excuse
         ]
         errors, bias = self.best.external, self.best.bias
-        scatter = max(_mean_length(errors - errors.mean(axis=0)), NEGLIGIBLE)
+        scatter = max(_mean_length(errors - errors.mean(axis=0)), NEGLIGIBLE * _median_sigma(self.holdout))
         if self.holdout.fold is None and len(errors) >= _FEWEST_TO_JUDGE_BIAS and bias > 1.5 * scatter:
             warnings.append(
                 msg(
@@ -188,6 +189,10 @@ def _excuse(trial: Trial, reach: int) -> Message | None:
 
 def _known(residuals: Array) -> Array:
     return np.isfinite(residuals).all(axis=1)
+
+
+def _median_sigma(holdout: Holdout) -> float:
+    return float(np.sqrt(np.median(holdout.held.variance)))
 
 
 def _mean_length(residuals: Array) -> float:

@@ -17,6 +17,7 @@ from scipy.spatial import cKDTree
 
 from ...core.geodesy import earth
 from ...core.runtime.arrays import Array, round_number
+from ...core.runtime.wording import DISPLACEMENTS
 from ..translation import tr
 from .symbols import arrowhead, set_rules
 
@@ -35,7 +36,8 @@ def arrow_scale(lon: Array, lat: Array, vectors: Array) -> float:
     # A long, thin network is denser than its width tells. Yet the arrows must be seen on a map of all of it.
     spacing = float(np.median(cKDTree(places).query(places[:: 1 + len(places) // 2000], 2)[0][:, 1]))
     length = np.clip(np.clip(1.5 * spacing, 0.02 * (width or 100), 0.2 * (width or 100)), 0.01, 500)
-    return round_number(float(length) / max(float(np.percentile(speeds[known], 90)), 0.1))
+    least = 1e-6 if DISPLACEMENTS.get() else 0.1  # or rounding errors would be drawn as motion
+    return round_number(float(length) / max(float(np.percentile(speeds[known], 90)), least))
 
 
 @dataclass(frozen=True)

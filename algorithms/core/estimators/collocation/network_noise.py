@@ -9,7 +9,6 @@ import numpy as np
 
 from ...fitting.planar import PlaneData
 from ...io.network_errors import NetworkErrors
-from ...numerics.noise import LEAST_NOISE
 from ...numerics.search import descend
 from ...runtime.arrays import Array
 from ...runtime.progress import Progress
@@ -19,12 +18,13 @@ from ..kernels.signal import Frame
 
 # Of the signal, as shares of its size when the errors were taken to be independent.
 _SIZES = (0.02, 10.0)
+_LEAST_NOISE = 0.01  # mm/yr; no velocity from a series is known better
 
 
 def with_sigmas_of(errors: NetworkErrors, data: PlaneData) -> PlaneData:
     """The same data with the file's sigmas in place of the stations' own."""
     variances = np.einsum("icic->ci", errors.matrix(data.stations))
-    se, sn = np.sqrt(np.maximum(variances, LEAST_NOISE**2))
+    se, sn = np.sqrt(np.maximum(variances, _LEAST_NOISE**2))
     return replace(data, stations=replace(data.stations, se=se, sn=sn))
 
 
@@ -38,7 +38,7 @@ def fit_with_network_noise(
     """
     given = _along_components(frame, errors)
     # The file is in single precision, which may leave an eigenvalue just below zero.
-    least = max(LEAST_NOISE, 0.02 * float(np.sqrt(given.diagonal().max())))
+    least = max(_LEAST_NOISE, 0.02 * float(np.sqrt(given.diagonal().max())))
     most = max(2 * least, float(np.sqrt(np.mean(frame.velocity**2))))
 
     def solve(size: float, tau: float, *, evidence: float = 0.0, exact: bool = False) -> Kriging:

@@ -13,7 +13,7 @@ import numpy as np
 from scipy.linalg import lapack
 
 from ...numerics.covariances import Shape
-from ...numerics.noise import LEAST_NOISE, STATED_DOF, Noise
+from ...numerics.noise import STATED_DOF, Noise
 from ...numerics.search import descend, scan
 from ...runtime.arrays import Array
 from ...runtime.progress import Progress
@@ -103,8 +103,8 @@ class Likelihood:
             pairs = zip(amplitudes, self._components)
             return [min(max(size / variance, each.lowest), each.highest) for size, each in pairs]
 
-        most = 4 * self._deviance([0, 0])[1]
-        variance = scan(lambda variance: self._deviance(ratios(variance), variance)[0], LEAST_NOISE**2, most)
+        least, most = self._noise.least_variance, 4 * self._deviance([0, 0])[1]
+        variance = scan(lambda variance: self._deviance(ratios(variance), variance)[0], least, most)
         return self._model(ratios(variance), variance)
 
     def _model(self, ratios: Sequence[float], variance: float | None = None) -> Model:

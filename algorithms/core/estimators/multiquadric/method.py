@@ -14,7 +14,7 @@ from scipy.spatial.distance import cdist
 from ...fitting.estimator import require_positive
 from ...fitting.field import Findings
 from ...fitting.planar import PlaneData, PlaneEstimator
-from ...numerics.noise import Noise, Weights
+from ...numerics.noise import Noise, Weights, least_noise
 from ...numerics.search import Curve, scan
 from ...runtime.arrays import Array
 from ...runtime.messages import InputError, Message, msg
@@ -195,7 +195,8 @@ class Multiquadric(PlaneEstimator):
             errors = Basis(data, candidates, smoothing).errors_by_count(guess)
             fewest = wanted or LEAST_NODES
             least = float(errors[fewest - 1 :].min())
-            good = errors[fewest - 1 :] <= least * (1 + _GAIN_BY_CHANCE / len(data.xy)) + 1e-7
+            rounding = 1e-5 * least_noise(data.stations.variance)
+            good = errors[fewest - 1 :] <= least * (1 + _GAIN_BY_CHANCE / len(data.xy)) + rounding
             return least, fewest + int(np.argmax(good))
 
         progress.step(0)

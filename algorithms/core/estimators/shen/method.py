@@ -11,7 +11,7 @@ from ...data.stations import Stations
 from ...fitting.estimator import Estimator, require_positive
 from ...fitting.field import Findings, VelocityField
 from ...geodesy.motion import Motion
-from ...numerics.noise import LEAST_NOISE
+from ...numerics.noise import least_noise
 from ...numerics.search import Curve
 from ...runtime.arrays import Array
 from ...runtime.messages import InputError, Message, msg
@@ -110,7 +110,7 @@ class Smoother:
         predicted = self.motion(Search(self.stations, some.lon, some.lat, at_stations=True), False, progress)
         lengths = np.linalg.norm(predicted.velocity - some.velocity, axis=1)
         lengths = lengths[np.isfinite(lengths)]
-        return max(float(lengths.mean()), LEAST_NOISE) if len(lengths) else np.inf
+        return max(float(lengths.mean()), least_noise(self.stations.variance)) if len(lengths) else np.inf
 
     def errors_by_total_weight(self, progress: Progress, *, thorough: bool = False) -> dict[float, float]:
         totals = [

@@ -39,7 +39,7 @@ def read_stations(
     """The stations of a text file in any known format, in degrees and mm/yr, ready for a fit.
 
     format: such as "psvelo" or "midas". columns: an order such as "name lon lat ve vn", which overrides it.
-    units: "mm/yr", "cm/yr" or "m/yr". sigma_floor: the least sigma, in mm/yr.
+    units: "mm/yr", "cm/yr", "m/yr", or likewise "m of displacement". sigma_floor: the least sigma, in mm/yr.
     merge_distance: metres within which stations become one. Skipped rows and doubts are issued as warnings.
 
     >>> with open("velocities.csv", "w") as file:

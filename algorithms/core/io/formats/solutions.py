@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -42,7 +43,7 @@ def one_per_station(reading: Reading, progress: Progress) -> Reading:
     if len(means) == len(repeated):
         return reading
 
-    columns = {name: values.copy() for name, values in given.columns().items()}
+    columns: dict[str, Any] = {name: values.copy() for name, values in given.columns().items()}
     for name in ("lon", "lat", "ve", "vn", "vu", "su"):
         columns[name][means.row] = getattr(means, name)
     columns["lon"] = earth.wrap_longitude(columns["lon"])
@@ -54,7 +55,7 @@ def one_per_station(reading: Reading, progress: Progress) -> Reading:
         count=int(np.sum(~kept)),
         left=int(np.sum(kept)),
     )
-    reading = replace(reading, velocities=Velocities(**columns).take(kept), notes=(*reading.notes, note))
+    reading = replace(reading, velocities=replace(given, **columns).take(kept), notes=(*reading.notes, note))
     discordant = list(means.name[_discordant(rivals, means, merging.station_of)])
     warning = msg(
         "The solutions of {count} stations disagree by far more than their sigmas, so their means are "

@@ -21,8 +21,8 @@ from .geocentric import with_local_columns
 from .names import name_column
 from .places import check_degrees, coordinates, row_name
 from .polar import with_components
-from .table import Table
-from .unit_names import Unit, speaks_of_rates, states_offsets, title_rates
+from .table import DISPLACEMENT, MEASURE, Table
+from .unit_names import Unit, names_differences, speaks_of_rates, states_offsets, title_length, title_rates
 from .units import Units, choose_units
 from .vocabulary import Rank, meaning
 
@@ -93,8 +93,21 @@ def read_table(
 
     progress.check()
     rows = np.flatnonzero(usable)
-    scaling = choose_units({role: values[role][rows] for role in _RATES}, _stated_units(table, index), units)
-    warnings += scaling.warnings + _offsets(table, index)
+    stated = _stated_units(table, index)
+    if _is_marked(table, rows):
+        stated = stated or {"ve": Units.MM.length}
+        if units is Units.DETECT:
+            units = Units.MM_OF_DISPLACEMENT
+        elif not units.displacements:
+            warnings.append(offsets_warning())
+    if units.displacements:
+        titled = title_length(table.above_header)
+        stated = stated or ({"ve": titled} if titled else {})
+        warnings = [each for each in warnings if each != offsets_warning()]
+    else:
+        warnings += _offsets(table, index)
+    scaling = choose_units({role: values[role][rows] for role in _RATES}, stated, units)
+    warnings += scaling.warnings
     fillers = values["su"] < 0
     if fillers.any():
         values["su"][fillers] = np.nan
@@ -105,6 +118,7 @@ def read_table(
         name=[names[row] or str(row + 1) for row in rows.tolist()],
         block=blocks[rows],
         row=rows,
+        displacements=units.displacements,
         **{role: found[rows] * scaling.factors.get(role, 1) for role, found in values.items()},
     )
     if skipped:
@@ -132,8 +146,20 @@ def read_positions(table: Table, fields: Mapping[str, str] = NO_FIELDS) -> tuple
 def offsets_warning() -> Message:
     return msg(
         "The values seem to be offsets or displacements: the input gives no time for them. They were taken "
-        "as the motion of one year, so a rate of strain from them is the whole strain."
+        "as the motion of one year. If they are displacements, choose their unit under 'Units' (UNITS)."
     )
+
+
+def _is_marked(table: Table, rows: Array) -> bool:
+    if not {MEASURE, "ve", "vn"} <= set(table.header):
+        return False
+    marked = _texts(table, list(table.header).index(MEASURE))[rows] == DISPLACEMENT
+    if marked.any() and not marked.all():
+        raise InputError(
+            "By the column '{column}', some rows are displacements and others are not. Keep one kind.",
+            column=MEASURE,
+        )
+    return bool(marked.all())
 
 
 def _completed(table: Table, positions: tuple[Array, Array] | None) -> tuple[Table, list[Message]]:
@@ -169,13 +195,14 @@ def _stated_units(table: Table, index: Mapping[str, int]) -> dict[str, Unit]:
 
 
 def _offsets(table: Table, index: Mapping[str, int]) -> list[Message]:
-    lines = table.title or [" ".join(table.header[index[role]] for role in ("ve", "vn"))]
+    names = [table.header[index[role]] for role in ("ve", "vn")]
+    lines = table.title or [" ".join(names)]
     said = (meaning(word) for line in lines[-3:] for word in re.split(r"[\s,;|]+", line[:500]))
     if any(map(speaks_of_rates, lines)) or any(
         each.role in ("ve", "vx") and each.rank is Rank.SURE for each in said
     ):
         return []
-    return [offsets_warning()] if states_offsets(lines) else []
+    return [offsets_warning()] if states_offsets(lines) or names_differences(*names) else []
 
 
 def _rates(table: Table, index: Mapping[str, int], progress: Progress) -> dict[str, Array]:

@@ -12,6 +12,9 @@ import numpy as np
 from ...runtime.arrays import Array
 from ...runtime.messages import Message
 
+# The column, and its one value, by which our own layers of displacements are known.
+MEASURE, DISPLACEMENT = "measure", "displacement"
+
 
 @dataclass(frozen=True)
 class Table:

@@ -60,7 +60,10 @@ _OF_RATES = re.compile(r"veloc|\brates?\b|speed|trend|速度|速率")
 _UNIT_FOLLOWS = re.compile(
     r"\b(units?|displacements?|offsets?|positions?|values?|all|velocit\w+|rates?|speeds?)( are)?( in)?\W*$"
 )
-_OFFSETS = re.compile(r"offset|displacement|co-?seismic")
+_OFFSETS = re.compile(
+    r"offset|displacement|co-?seismic|変位|位移|(?<![a-z])(?:displ?[en]?|d_?(?:east|north))(?![a-z])"
+)
+_DIFFERENCES = re.compile(r"(?:d|δ|delta)[_ ]?[ex] (?:d|δ|delta)[_ ]?[ny]")
 
 
 class Unit(NamedTuple):
@@ -125,6 +128,10 @@ def states_offsets(lines: Sequence[str]) -> bool:
         return False
     repeats = any(len(list(_in_title([line]))) > 1 for line in lines)
     return repeats or bool(title_length(lines)) or any(_OFFSETS.search(line.lower()) for line in lines)
+
+
+def names_differences(east: str, north: str) -> bool:
+    return bool(_DIFFERENCES.fullmatch(f"{east} {north}".lower()))
 
 
 def speaks_of_rates(line: str) -> bool:

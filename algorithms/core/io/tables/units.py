@@ -24,14 +24,21 @@ class Units(Enum):
     MM = 1
     CM = 2
     M = 3
+    MM_OF_DISPLACEMENT = 4
+    CM_OF_DISPLACEMENT = 5
+    M_OF_DISPLACEMENT = 6
+
+    @property
+    def displacements(self) -> bool:
+        return self.name.endswith("DISPLACEMENT")
 
     @property
     def length(self) -> Unit:
-        return Unit(self.name.lower())
+        return Unit(self.name.lower().partition("_")[0])
 
     @property
     def rate(self) -> Unit:
-        return Unit(self.name.lower(), "yr")
+        return self.length._replace(time="yr")
 
 
 @dataclass(frozen=True)
@@ -57,10 +64,10 @@ def choose_units(values: Mapping[str, Array], stated: Mapping[str, Unit], asked:
     speed = float(np.percentile(np.hypot(values["ve"], values["vn"]), 90))
     by_size, doubtful = _by_size(speed, np.concatenate([values["se"], values["sn"]]))
     in_header = stated.get("ve") or stated.get("vn")
-    in_header = in_header and in_header.per(Units.MM.rate)
+    in_header = in_header if asked.displacements else in_header and in_header.per(Units.MM.rate)
     warnings = []
     if asked is not Units.DETECT:
-        unit, doubtful = asked.rate, False
+        unit, doubtful = asked.length if asked.displacements else asked.rate, False
         note = msg("Velocities are in {unit}, as chosen.", unit=str(unit))
         if in_header not in (None, unit):
             warnings.append(

@@ -36,6 +36,7 @@ _RATE = (
     "v|vel|velo|veloc|velocity|velocities|rates?|speed|trend|slope|motion|movement|displacementrate|"
     "velocidad|velocidade|velocita|vitesse|geschwindigkeit|hiz|hizi|скорость|速度|速率|変位速度|変動速度"
 )
+_OFFSET = "(?:coseismic)?(?:offsets?|disp|displ|displacements?)|delta|δ|変位量?|位移"
 _SIGMA = (
     "1?(?:sigma|σ)??(?:s|sd|std|stdev|stddev|stderr|sig|sigma|σ|err|errors?|errore?|erro|erreur|fehler|"
     "unc|uncert|uncertaint(?:y|ies)|sigmas|precision|accuracy|(?:standard|std|st)(?:deviation|dev|error|err)|"
@@ -114,9 +115,10 @@ _PATTERNS = [
         ("rxy", Rank.SURE, f"(?:{_CORRELATION}|r|c)(?:xy|vxvy)"),
         ("rxz", Rank.SURE, f"(?:{_CORRELATION}|r|c)(?:xz|vxvz)"),
         ("ryz", Rank.SURE, f"(?:{_CORRELATION}|r|c)(?:yz|zy|vyvz)"),
-        ("ve", Rank.VAGUE, f"d?(?:{_EAST}){_WAY}"),
-        ("vn", Rank.VAGUE, f"d?(?:{_NORTH}){_WAY}"),
-        ("vu", Rank.VAGUE, f"d?(?:{_UP}){_WAY}"),
+        *[
+            (role, Rank.VAGUE, f"(?:d|{_OFFSET})?(?:{way}){_WAY}|(?:{way}){_WAY}(?:{_OFFSET})")
+            for role, way in (("ve", _EAST), ("vn", _NORTH), ("vu", _UP))
+        ],
         ("sigma", Rank.VAGUE, rf"(?:{_SIGMA})\d?{_ANGLE}"),
         ("speed", Rank.SURE, _SPEED),
         ("speed", Rank.VAGUE, "magnitude"),

@@ -184,15 +184,26 @@ def _with_usable_sigmas(given: Velocities, floor: float | None) -> tuple[Station
     if floor:
         sigmas = np.where(sigmas >= 0, np.maximum(sigmas, floor), np.nan)
     usable = np.isfinite(sigmas) & (sigmas >= given.least_sigma)
-    typical = float(np.median(sigmas[usable])) if usable.any() else max(_assumed_sigma(given), floor or 0)
+    typical = float(np.median(sigmas[usable])) if usable.any() else max(ASSUMED_SIGMA, floor or 0)
     usable &= sigmas >= _LEAST_SHARE_OF_MEDIAN * typical
-    warnings = []
-    if not usable.any():
+    warnings, assumed = [], np.full(len(given), typical)
+    # Velocities have a usual noise. Displacements may be of microns or of metres.
+    if not usable.any() and given.displacements:
+        assumed = np.maximum(neighbour_scatter(given), floor or 0)
+        warnings.append(
+            msg(
+                "The stations have no usable sigmas. From the scatter between neighbours, they were given "
+                "{least:g} to {most:g} mm.",
+                least=significant(assumed.min(), 2),
+                most=significant(assumed.max(), 2),
+            )
+        )
+    elif not usable.any():
         warnings.append(
             msg(
                 "The stations have no usable sigmas, so {sigma:g} mm/yr is assumed for all. "
                 "Uncertainties of methods that take sigmas as given rest on that guess.",
-                sigma=significant(typical),
+                sigma=typical,
             )
         )
     elif not usable.all():
@@ -206,7 +217,7 @@ def _with_usable_sigmas(given: Velocities, floor: float | None) -> tuple[Station
                 names=first_few(names),
             )
         )
-    se, sn = np.where(usable, sigmas, typical).T
+    se, sn = np.where(usable, sigmas, assumed[:, None]).T
     impossible = np.abs(given.corr) >= 1
     if impossible.any():
         warnings.append(
@@ -217,8 +228,3 @@ def _with_usable_sigmas(given: Velocities, floor: float | None) -> tuple[Station
     )
     columns = {**given.columns(), "se": se, "sn": sn, "corr": corr}
     return Stations(**columns, displacements=given.displacements), warnings
-
-
-def _assumed_sigma(given: Velocities) -> float:
-    """Velocities have a usual noise. Displacements may be of microns or of metres."""
-    return neighbour_scatter(given) if given.displacements else ASSUMED_SIGMA

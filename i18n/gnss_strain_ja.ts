@@ -92,6 +92,10 @@
 <translation>相関のある信号を検出</translation>
 </message>
 <message>
+<source>A covariance file is of rates. Leave ERRORS empty.</source>
+<translation>共分散ファイルは年あたりの値のものです。ERRORS を空にしてください。</translation>
+</message>
+<message>
 <source>A file could not be read or written: {reason}. Check the path, its permissions and the free space on the disk. No output was written.</source>
 <translation>ファイルを読み書きできませんでした: {reason}。パス、アクセス権、ディスクの空き容量を確認してください。出力は書き込まれていません。</translation>
 </message>
@@ -118,6 +122,10 @@
 <message>
 <source>A longer one gives a smoother map. By default it is fitted.</source>
 <translation>長いほど滑らかな分布図になります。デフォルトではデータから推定します。</translation>
+</message>
+<message>
+<source>A plate or a pole turns by the year. Choose the Tisserand frame, or stable stations.</source>
+<translation>プレートや極の回転は年あたりの量です。Tisserand 座標系か安定な観測点を選んでください。</translation>
 </message>
 <message>
 <source>A point at each block's pole, with its rate, its errors and the block's misfit.</source>
@@ -226,6 +234,10 @@
 <message>
 <source>Also learnt from the data</source>
 <translation>データから推定したその他の値</translation>
+</message>
+<message>
+<source>An Euler pole turns by the year. To remove a rigid turn, use 'Change reference frame'.</source>
+<translation>オイラー極の回転は年あたりの量です。剛体回転を除くには「基準系を変換」を使ってください。</translation>
 </message>
 <message>
 <source>Analysis</source>
@@ -354,6 +366,10 @@
 <message>
 <source>By default the raster's.</source>
 <translation>既定ではラスタの名前。</translation>
+</message>
+<message>
+<source>By the column '{column}', some rows are displacements and others are not. Keep one kind.</source>
+<translation>列「{column}」によると、変位の行とそうでない行が混在しています。どちらか一方だけにしてください。</translation>
 </message>
 <message>
 <source>Cancelled. No output was written.</source>
@@ -576,8 +592,8 @@
 <translation>自動判定はバンドの単位を使うか、大きさから m/yr と mm/yr を見分けます。</translation>
 </message>
 <message>
-<source>Differs from its neighbours' prediction by {east:+.1f} mm/yr east and {north:+.1f} north, which is {surprise:.1f} sigmas; the limit is {limit:g}.</source>
-<translation>近傍の観測点からの予測との差は、東向きに {east:+.1f} mm/yr、北向きに {north:+.1f} mm/yr で、{surprise:.1f} σ に相当します。しきい値は {limit:g} です。</translation>
+<source>Differs from its neighbours' prediction by {east:+g} mm/yr east and {north:+g} north, which is {surprise:.1f} sigmas; the limit is {limit:g}.</source>
+<translation>近傍の観測点からの予測との差は、東向きに {east:+g} mm/yr、北向きに {north:+g} mm/yr で、{surprise:.1f} σ に相当します。しきい値は {limit:g} です。</translation>
 </message>
 <message>
 <source>Dilatation</source>
@@ -1792,8 +1808,8 @@
 <translation>直線近似でのみ出力されます。コロケーションとドロネー三角形では、これをひずみの誤差に伝播できます。</translation>
 </message>
 <message>
-<source>Of velocities and sigmas. Detection reads the header, or tells m/yr from mm/yr by size.</source>
-<translation>速度と標準偏差の単位です。自動判定では、ヘッダを読むか、値の大きさから m/yr と mm/yr を区別します。</translation>
+<source>Of velocities and sigmas. Detection reads the header, or tells m/yr from mm/yr by size. For offsets between two epochs choose a displacement: no result is then per year.</source>
+<translation>速度と標準偏差の単位です。自動判定では、ヘッダを読むか、値の大きさから m/yr と mm/yr を区別します。2 時期の間のオフセットには変位を選んでください。その場合、結果は年あたりの値になりません。</translation>
 </message>
 <message>
 <source>Of {count} stations, these {shown} most deserve a look: those with an unlisted jump, then those with the largest sigmas.</source>
@@ -2046,6 +2062,10 @@
 <message>
 <source>Rate, anticlockwise</source>
 <translation>回転速度（反時計回り）</translation>
+</message>
+<message>
+<source>Rates and displacements cannot be mixed, and {parameter} is not of the same kind as the other input. Check 'Units' (UNITS).</source>
+<translation>速度と変位は混在できません。{parameter} はもう一方の入力と種類が異なります。「単位」（UNITS）を確認してください。</translation>
 </message>
 <message>
 <source>Read as {unit}, the faster stations move at {speed:.3g} mm/yr, which is unusual. If that is wrong, set 'Units' (UNITS) and check the columns.</source>
@@ -2556,6 +2576,10 @@
 <translation>Chen らと同様に、6 つのカーネルを 6 つの手法として検証します。</translation>
 </message>
 <message>
+<source>That is the moment of one earthquake of Mw {size:.1f}.</source>
+<translation>これは Mw {size:.1f} の地震1回分のモーメントです。</translation>
+</message>
+<message>
 <source>That part of the unit vector from the ground to the satellite.</source>
 <translation>地表から衛星へ向かう単位ベクトルのその成分。</translation>
 </message>
@@ -2880,12 +2904,20 @@
 <translation>観測点の広がりに対して、数が少なすぎます。観測点を追加するか、1つの地域を選択してください。</translation>
 </message>
 <message>
-<source>The stations as a whole differ from the map by {speed:.1f} mm/yr, so they seem to be in another reference frame. Give the stations that the map was made from.</source>
-<translation>観測点が全体として分布図から {speed:.1f} mm/yr ずれており、基準系が異なるようです。分布図の作成に使った観測点を指定してください。</translation>
+<source>The stations as a whole differ from the map by {speed:g} mm/yr, so they seem to be in another reference frame. Give the stations that the map was made from.</source>
+<translation>観測点が全体として分布図から {speed:g} mm/yr ずれており、基準系が異なるようです。分布図の作成に使った観測点を指定してください。</translation>
 </message>
 <message>
 <source>The stations have no usable sigmas, so {sigma:g} mm/yr is assumed for all. Uncertainties of methods that take sigmas as given rest on that guess.</source>
 <translation>観測点に使用できる標準偏差がないため、すべて {sigma:g} mm/yr と仮定します。標準偏差をそのまま使う手法の不確かさは、この仮定に依存します。</translation>
+</message>
+<message>
+<source>The stations have no usable sigmas. From the scatter between neighbours, they were given {least:g} to {most:g} mm.</source>
+<translation>観測点に使用できる標準偏差がありません。近隣の観測点間のばらつきから、{least:g}～{most:g} mm としました。</translation>
+</message>
+<message>
+<source>The stations hold displacements, not rates. {what}</source>
+<translation>観測点の値は変位であり、年あたりの値ではありません。{what}</translation>
 </message>
 <message>
 <source>The stations lie on one line, so the strain across it cannot be known. Add stations away from that line, or check the coordinate columns.</source>
@@ -2932,8 +2964,8 @@
 <translation>マスクされていない三角形です。頂点の観測点と、中心でのすべての量を持ちます。</translation>
 </message>
 <message>
-<source>The values seem to be offsets or displacements: the input gives no time for them. They were taken as the motion of one year, so a rate of strain from them is the whole strain.</source>
-<translation>入力に時間の単位がないため、値はオフセットまたは変位のようです。1 年間の動きとみなしたので、得られるひずみ速度はひずみの総量に当たります。</translation>
+<source>The values seem to be offsets or displacements: the input gives no time for them. They were taken as the motion of one year. If they are displacements, choose their unit under 'Units' (UNITS).</source>
+<translation>入力に時間の単位がないため、値はオフセットまたは変位のようです。1 年間の動きとみなしました。変位であれば、「単位」（UNITS）でその単位を選んでください。</translation>
 </message>
 <message>
 <source>The vectors point down, from the satellite to the ground, and were turned round.</source>
@@ -3636,6 +3668,10 @@
 <translation>値</translation>
 </message>
 <message>
+<source>velocities&gt;displacements;velocity&gt;displacement;speed&gt;displacement;strain rates&gt;strains;strain rate&gt;strain;strain-rate&gt;strain;moment rate&gt;moment;principal rates&gt;principal strains;reliable rate&gt;reliable strain;rate of rotation&gt;rotation;rate, anticlockwise&gt;angle, anticlockwise;its rate&gt;its angle;vertical rate&gt;vertical displacement;rate of volume&gt;volume</source>
+<translation>ひずみ速度&gt;ひずみ;モーメントレート&gt;モーメント;回転速度&gt;回転角;変位速度&gt;変位;体積変化率&gt;体積変化;速度&gt;変位;速さ&gt;変位量</translation>
+</message>
+<message>
 <source>yes</source>
 <translation>はい</translation>
 </message>
@@ -3652,8 +3688,8 @@
 <translation>ベクトルが単位長でない {count:,} ピクセルを除きました。</translation>
 </message>
 <message>
-<source>{count:,} stations of {name} were fitted, with residuals of {rms:.2f} mm/yr (RMS).</source>
-<translation>{name} の {count:,} 観測点に当てはめ、残差は {rms:.2f} mm/yr（RMS）でした。</translation>
+<source>{count:,} stations of {name} were fitted, with residuals of {rms:g} mm/yr (RMS).</source>
+<translation>{name} の {count:,} 観測点に当てはめ、残差は {rms:g} mm/yr（RMS）でした。</translation>
 </message>
 <message>
 <source>{count} correlations of ±1 or beyond were taken as 0.</source>
@@ -4112,6 +4148,10 @@ Pale: not reliable</source>
 <message>
 <source>{triangles} triangles have a strain. {thin} are masked as thinner than {angle:g}°, and {across_empty_ground} as crossing empty ground.</source>
 <translation>{triangles} 個の三角形でひずみを求めました。{thin} 個は最小角が {angle:g}° 未満のため、{across_empty_ground} 個は観測点の空白域をまたぐため、マスクしました。</translation>
+</message>
+<message>
+<source>{unit} of displacement</source>
+<translation>変位（{unit}）</translation>
 </message>
 <message>
 <source>μ, the shear modulus of the crust.</source>

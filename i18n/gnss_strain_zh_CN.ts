@@ -92,6 +92,10 @@
 <translation>发现相关信号</translation>
 </message>
 <message>
+<source>A covariance file is of rates. Leave ERRORS empty.</source>
+<translation>协方差文件对应的是每年的量。请将 ERRORS 留空。</translation>
+</message>
+<message>
 <source>A file could not be read or written: {reason}. Check the path, its permissions and the free space on the disk. No output was written.</source>
 <translation>无法读取或写入文件：{reason}。请检查路径、权限和磁盘剩余空间。未写入任何输出。</translation>
 </message>
@@ -118,6 +122,10 @@
 <message>
 <source>A longer one gives a smoother map. By default it is fitted.</source>
 <translation>长度越大，图越平滑。默认由拟合确定。</translation>
+</message>
+<message>
+<source>A plate or a pole turns by the year. Choose the Tisserand frame, or stable stations.</source>
+<translation>板块或欧拉极的旋转是每年的量。请选择 Tisserand 框架或稳定测站。</translation>
 </message>
 <message>
 <source>A point at each block's pole, with its rate, its errors and the block's misfit.</source>
@@ -226,6 +234,10 @@
 <message>
 <source>Also learnt from the data</source>
 <translation>由数据确定的其他量</translation>
+</message>
+<message>
+<source>An Euler pole turns by the year. To remove a rigid turn, use 'Change reference frame'.</source>
+<translation>欧拉极的旋转是每年的量。要去除刚体旋转，请使用“转换参考框架”。</translation>
 </message>
 <message>
 <source>Analysis</source>
@@ -354,6 +366,10 @@
 <message>
 <source>By default the raster's.</source>
 <translation>默认为栅格的名称。</translation>
+</message>
+<message>
+<source>By the column '{column}', some rows are displacements and others are not. Keep one kind.</source>
+<translation>根据列“{column}”，有些行是位移，有些不是。请只保留一种。</translation>
 </message>
 <message>
 <source>Cancelled. No output was written.</source>
@@ -576,8 +592,8 @@
 <translation>自动识别采用波段的单位，或按大小区分 m/yr 与 mm/yr。</translation>
 </message>
 <message>
-<source>Differs from its neighbours' prediction by {east:+.1f} mm/yr east and {north:+.1f} north, which is {surprise:.1f} sigmas; the limit is {limit:g}.</source>
-<translation>与邻近测站的预测值相比，东向相差 {east:+.1f} mm/yr，北向相差 {north:+.1f}，为 {surprise:.1f} 倍中误差；限值为 {limit:g}。</translation>
+<source>Differs from its neighbours' prediction by {east:+g} mm/yr east and {north:+g} north, which is {surprise:.1f} sigmas; the limit is {limit:g}.</source>
+<translation>与邻近测站的预测值相比，东向相差 {east:+g} mm/yr，北向相差 {north:+g}，为 {surprise:.1f} 倍中误差；限值为 {limit:g}。</translation>
 </message>
 <message>
 <source>Dilatation</source>
@@ -1792,8 +1808,8 @@
 <translation>仅由简单线性拟合给出。最小二乘配置和 Delaunay 三角形法可将其传播到应变中。</translation>
 </message>
 <message>
-<source>Of velocities and sigmas. Detection reads the header, or tells m/yr from mm/yr by size.</source>
-<translation>速度和中误差的单位。自动检测会读取表头，或根据数值大小区分 m/yr 和 mm/yr。</translation>
+<source>Of velocities and sigmas. Detection reads the header, or tells m/yr from mm/yr by size. For offsets between two epochs choose a displacement: no result is then per year.</source>
+<translation>速度和中误差的单位。自动检测会读取表头，或根据数值大小区分 m/yr 和 mm/yr。对于两个历元之间的偏移，请选择位移：此时所有结果都不再是每年的量。</translation>
 </message>
 <message>
 <source>Of {count} stations, these {shown} most deserve a look: those with an unlisted jump, then those with the largest sigmas.</source>
@@ -2046,6 +2062,10 @@
 <message>
 <source>Rate, anticlockwise</source>
 <translation>旋转速率（逆时针）</translation>
+</message>
+<message>
+<source>Rates and displacements cannot be mixed, and {parameter} is not of the same kind as the other input. Check 'Units' (UNITS).</source>
+<translation>速率与位移不能混用，而 {parameter} 与另一个输入不是同一种类。请检查“单位”（UNITS）。</translation>
 </message>
 <message>
 <source>Read as {unit}, the faster stations move at {speed:.3g} mm/yr, which is unusual. If that is wrong, set 'Units' (UNITS) and check the columns.</source>
@@ -2556,6 +2576,10 @@
 <translation>同 Chen 等的做法，把六个核函数当作六种方法检验。</translation>
 </message>
 <message>
+<source>That is the moment of one earthquake of Mw {size:.1f}.</source>
+<translation>这相当于一次 Mw {size:.1f} 地震的地震矩。</translation>
+</message>
+<message>
 <source>That part of the unit vector from the ground to the satellite.</source>
 <translation>由地面指向卫星的单位向量的该分量。</translation>
 </message>
@@ -2880,12 +2904,20 @@
 <translation>相对于测站之间的距离，测站数量太少。请增加测站，或只选择一个区域。</translation>
 </message>
 <message>
-<source>The stations as a whole differ from the map by {speed:.1f} mm/yr, so they seem to be in another reference frame. Give the stations that the map was made from.</source>
-<translation>测站整体与图相差 {speed:.1f} mm/yr，似乎处于另一参考框架。请提供生成该图所用的测站。</translation>
+<source>The stations as a whole differ from the map by {speed:g} mm/yr, so they seem to be in another reference frame. Give the stations that the map was made from.</source>
+<translation>测站整体与图相差 {speed:g} mm/yr，似乎处于另一参考框架。请提供生成该图所用的测站。</translation>
 </message>
 <message>
 <source>The stations have no usable sigmas, so {sigma:g} mm/yr is assumed for all. Uncertainties of methods that take sigmas as given rest on that guess.</source>
 <translation>测站没有可用的中误差，因此全部假定为 {sigma:g} mm/yr。直接采用给定中误差的方法，其不确定度取决于这一假定。</translation>
+</message>
+<message>
+<source>The stations have no usable sigmas. From the scatter between neighbours, they were given {least:g} to {most:g} mm.</source>
+<translation>测站没有可用的中误差。根据相邻测站之间的离散程度，取为 {least:g} 至 {most:g} mm。</translation>
+</message>
+<message>
+<source>The stations hold displacements, not rates. {what}</source>
+<translation>测站的值是位移，而不是每年的量。{what}</translation>
 </message>
 <message>
 <source>The stations lie on one line, so the strain across it cannot be known. Add stations away from that line, or check the coordinate columns.</source>
@@ -2932,8 +2964,8 @@
 <translation>未被掩膜的三角形，附其测站及中心处的所有量。</translation>
 </message>
 <message>
-<source>The values seem to be offsets or displacements: the input gives no time for them. They were taken as the motion of one year, so a rate of strain from them is the whole strain.</source>
-<translation>这些值似乎是偏移或位移：输入未给出时间。它们被当作一年的运动，因此由此得到的应变率即为总应变。</translation>
+<source>The values seem to be offsets or displacements: the input gives no time for them. They were taken as the motion of one year. If they are displacements, choose their unit under 'Units' (UNITS).</source>
+<translation>这些值似乎是偏移或位移：输入未给出时间。它们被当作一年的运动。如果它们是位移，请在“单位”（UNITS）中选择其单位。</translation>
 </message>
 <message>
 <source>The vectors point down, from the satellite to the ground, and were turned round.</source>
@@ -3636,6 +3668,10 @@
 <translation>值</translation>
 </message>
 <message>
+<source>velocities&gt;displacements;velocity&gt;displacement;speed&gt;displacement;strain rates&gt;strains;strain rate&gt;strain;strain-rate&gt;strain;moment rate&gt;moment;principal rates&gt;principal strains;reliable rate&gt;reliable strain;rate of rotation&gt;rotation;rate, anticlockwise&gt;angle, anticlockwise;its rate&gt;its angle;vertical rate&gt;vertical displacement;rate of volume&gt;volume</source>
+<translation>/年&gt;;应变率&gt;应变;膨胀率&gt;膨胀;地震矩率&gt;地震矩;旋转速率&gt;旋转角;体积变化率&gt;体积变化;速度&gt;位移;速率&gt;位移</translation>
+</message>
+<message>
 <source>yes</source>
 <translation>是</translation>
 </message>
@@ -3652,8 +3688,8 @@
 <translation>已舍弃 {count:,} 个向量不是单位长度的像素。</translation>
 </message>
 <message>
-<source>{count:,} stations of {name} were fitted, with residuals of {rms:.2f} mm/yr (RMS).</source>
-<translation>拟合了 {name} 的 {count:,} 个测站，残差为 {rms:.2f} mm/yr（RMS）。</translation>
+<source>{count:,} stations of {name} were fitted, with residuals of {rms:g} mm/yr (RMS).</source>
+<translation>拟合了 {name} 的 {count:,} 个测站，残差为 {rms:g} mm/yr（RMS）。</translation>
 </message>
 <message>
 <source>{count} correlations of ±1 or beyond were taken as 0.</source>
@@ -4112,6 +4148,10 @@ Pale: not reliable</source>
 <message>
 <source>{triangles} triangles have a strain. {thin} are masked as thinner than {angle:g}°, and {across_empty_ground} as crossing empty ground.</source>
 <translation>{triangles} 个三角形有应变值。{thin} 个因最小角小于 {angle:g}° 而被掩膜，{across_empty_ground} 个因跨越无测站区而被掩膜。</translation>
+</message>
+<message>
+<source>{unit} of displacement</source>
+<translation>位移（{unit}）</translation>
 </message>
 <message>
 <source>μ, the shear modulus of the crust.</source>

@@ -89,6 +89,7 @@ def small_inputs(scratch):
         "INPUT": table,
         "FILE": table,
         "FOLDER": scratch / "series",
+        "OFFSET_DATE": "2012-12-01",
         "FIELD": example["TRUTH"],
         "LINE": line,
         "FAULTS": line,

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
-from ..core.runtime.messages import first_few, msg
+from ..core.runtime.messages import InputError, first_few, msg
+from ..core.runtime.wording import speaking_of
 from ..gis import parameters as define
 from ..gis import series_input
 from ..gis.algorithm import Algorithm
 from ..gis.job import Job
 from ..gis.parameters import Parameter
 from ..gis.translation import tr
-from ..report.exhibits import Section
+from ..report.exhibits import Note, Section
 
 
 class VelocitiesFromSeriesAlgorithm(Algorithm):
@@ -47,11 +49,25 @@ class VelocitiesFromSeriesAlgorithm(Algorithm):
                 [tr("Seasonal least squares"), "MIDAS", tr("Plain line with network covariance")],
             ),
             *series_input.reading_parameters(),
+            *define.advanced(
+                define.text(
+                    "OFFSET_DATE",
+                    tr("Date of an earthquake"),
+                    tr("For the output 'Offsets'. It is also a step of every station."),
+                )
+            ),
             define.vector_output(
                 "OUTPUT",
                 tr("Velocities (mm/yr)"),
                 tr("Stations that any strain-rate algorithm takes as they are."),
                 define.POINTS,
+            ),
+            define.vector_output(
+                "OFFSETS",
+                tr("Offsets (mm)"),
+                tr("Each station's jump at that date. Every algorithm takes them as displacements."),
+                define.POINTS,
+                follows="OFFSET_DATE",
             ),
             define.file_output(
                 "ERRORS",
@@ -72,8 +88,19 @@ class VelocitiesFromSeriesAlgorithm(Algorithm):
         method = job.choice("METHOD", Method)
         if job.wants("ERRORS") and method is not Method.NETWORK:
             job.warn(msg("ERRORS is not written: only the plain line gives a covariance between stations."))
-        fit = SeriesFit(method, *series_input.read_dates(job), job.number("MIN_SPAN"), job.wants("ERRORS"))
-        solution = fit.solve(folder, job.progress.part(0, 0.9))
+        start, end = series_input.read_date(job, "OFFSET_DATE")
+        day = (start + end) / 2 if math.isfinite(start) else None
+        fit = SeriesFit(
+            method, *series_input.read_dates(job), job.number("MIN_SPAN"), job.wants("ERRORS"), day
+        )
+        share = _write_offsets(job, day)
+        try:
+            solution = fit.solve(folder, job.progress.part(share, 0.9))
+        except InputError as error:
+            if not share:
+                raise
+            job.warn(error.message)  # a few weeks are enough for offsets
+            return
         remarks = solution.remarks
         series_input.protect_series(job, remarks.sources)
         facts = solution.facts()
@@ -85,7 +112,7 @@ class VelocitiesFromSeriesAlgorithm(Algorithm):
             last=max(facts["last"]),
         )
         job.log(outcome, *remarks.notes)
-        job.warn(*remarks.warnings)
+        job.warn(*(each for each in remarks.warnings if Note(each, warning=True) not in job.notes))
         shown = list(job.notes)
         job.warn(*first_few(remarks.reasons(), series_input.LOGGED))
         job.outputs.features("OUTPUT", station_features(solution.velocities, facts))
@@ -102,3 +129,25 @@ class VelocitiesFromSeriesAlgorithm(Algorithm):
                 sections.citations(CITATIONS[method]),
             ]
             job.outputs.report(msg("Velocities from time series"), parts, job.progress.part(0.9, 1))
+
+
+def _write_offsets(job: Job, day: float | None) -> float:
+    """Returns the share of the progress that it took."""
+    from ..core.series.solution import OffsetFit
+    from ..gis.point_layers import station_features
+
+    if not job.wants("OFFSETS"):
+        return 0
+    if day is None:
+        job.warn(
+            msg("OFFSETS is not written, since {parameter} is empty.", parameter=job.label("OFFSET_DATE"))
+        )
+        return 0
+    offsets = OffsetFit(offset_day=day).solve(series_input.read_folder(job), job.progress.part(0, 0.4))
+    series_input.protect_series(job, offsets.remarks.sources)
+    job.log(msg("{count} stations have an offset.", count=len(offsets.fits)))
+    reasons = [msg("{part}: {message}", part="OFFSETS", message=each) for each in offsets.remarks.reasons()]
+    job.warn(*offsets.remarks.warnings, *first_few(reasons, series_input.LOGGED))
+    with speaking_of(displacements=True):
+        job.outputs.features("OFFSETS", station_features(offsets.velocities, offsets.facts()))
+    return 0.4

@@ -13,7 +13,8 @@ from pyproj import Transformer
 SITE = (25.0, 62.0, 400.0)
 BANDS = """ve vn ve_local vn_local exx eyy exy dilat shear e1 e2 azimuth shear_az second rot
 s_ve s_vn s_exx s_eyy s_exy s_dilat s_shear s_e1 s_e2 s_azimuth s_second s_rot
-r_ve_vn r_xx_yy r_xx_xy r_yy_xy rel_dilat rel_shear"""
+r_ve_vn r_xx_yy r_xx_xy r_yy_xy rel_dilat rel_shear
+r_xx_rot r_yy_rot r_xy_rot rel_exx rel_eyy rel_exy ve_signal vn_signal"""
 
 
 def even_layer(site=SITE):

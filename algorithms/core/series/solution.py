@@ -18,10 +18,11 @@ from ..io.series.station_lists import same_station
 from ..runtime.arrays import Array
 from ..runtime.blas import one_blas_thread
 from ..runtime.defaults import SHORTEST_SPAN
-from ..runtime.messages import InputError, first_few, msg
+from ..runtime.messages import InputError, Message, first_few, msg
 from ..runtime.progress import SILENT, Progress
 from .midas import midas_trend
 from .network import Scatter, check_network, line_trend, scatter_of, velocity_correlation
+from .offsets import around, jump
 from .seasonal import seasonal_trend
 from .trajectory import unlisted_step
 
@@ -76,6 +77,7 @@ class SeriesFit:
     end: float = np.inf
     shortest_span: float = SHORTEST_SPAN  # years
     covariance: bool = True  # whether the network method is to give it
+    offset_day: float | None = None  # a step of every station
 
     def solve(self, folder: Folder, progress: Progress = SILENT) -> Solution:
         joint = self.method is Method.NETWORK and self.covariance
@@ -85,7 +87,7 @@ class SeriesFit:
             fits = self._fit_each(folder, joint, remarks, progress.part(0, 0.8 if joint else 1))
         if not fits:
             reasons = first_few(remarks.reasons(), 5) + first_few(remarks.warnings, 3)
-            raise InputError("No series gave a velocity. {reasons}", reasons=reasons)
+            raise self._nothing(reasons)
         fits = _one_for_each_station(fits, remarks)
         self._warn(fits, remarks)
         velocities = _velocities(fits)
@@ -98,6 +100,9 @@ class SeriesFit:
         covariance = (correlation * sigma * sigma[:, None]).reshape(len(fits), 2, len(fits), 2)
         errors = NetworkErrors(velocities.name, velocities.lon, velocities.lat, covariance)
         return Solution(fits, replace(velocities, corr=correlation.diagonal(1)[::2].copy()), errors, remarks)
+
+    def _nothing(self, reasons: list[Message]) -> InputError:
+        return InputError("No series gave a velocity. {reasons}", reasons=reasons)
 
     def _fit_each(self, folder: Folder, joint: bool, remarks: Remarks, progress: Progress) -> list[Fit]:
         fits, plotted = list[Fit](), list[Fit]()
@@ -115,7 +120,8 @@ class SeriesFit:
         return fits
 
     def _fit(self, whole: Positions, joint: bool) -> Fit:
-        series = whole.take((whole.day >= self.start) & (whole.day <= self.end)).with_steps(whole.steps)
+        steps = whole.steps if self.offset_day is None else np.append(whole.steps, self.offset_day)
+        series = whole.take((whole.day >= self.start) & (whole.day <= self.end)).with_steps(steps)
         # The last day counts too, or 2.5 years of daily positions would fall short of 2.5.
         if len(series) < 2 or series.span + 0.005 < self.shortest_span:
             raise InputError(
@@ -135,8 +141,8 @@ class SeriesFit:
             "frame": series.frame,
             "file": series.file,
         }
-        jump = unlisted_step(series, trend.fitted)
-        return Fit(series, trend, facts, jump, scatter_of(series, trend) if joint else None)
+        unlisted = unlisted_step(series, trend.fitted)
+        return Fit(series, trend, facts, unlisted, scatter_of(series, trend) if joint else None)
 
     def _warn(self, fits: list[Fit], remarks: Remarks) -> None:
         frames = {fit.series.frame: fit.series.name for fit in reversed(fits) if fit.series.frame}
@@ -166,6 +172,35 @@ class SeriesFit:
                     "made from them, are optimistic: often by five to ten times."
                 )
             )
+
+
+@dataclass(frozen=True)
+class OffsetFit(SeriesFit):
+    """Its solution holds each station's jump on `offset_day`, as displacements."""
+
+    offset_day: float = 0.0
+
+    def solve(self, folder: Folder, progress: Progress = SILENT) -> Solution:
+        solution = super().solve(folder, progress)
+        return replace(solution, velocities=replace(solution.velocities, displacements=True))
+
+    def _nothing(self, reasons: list[Message]) -> InputError:
+        return InputError("No series gave an offset. Check OFFSET_DATE. {reasons}", reasons=reasons)
+
+    def _fit(self, whole: Positions, joint: bool) -> Fit:
+        series = around(whole, self.offset_day)
+        found = jump(series, self.offset_day)
+        days = series.day[found.used]
+        facts: dict[str, float | str] = {
+            "before": iso_date(days[days < self.offset_day][-1]),
+            "after": iso_date(days[days > self.offset_day][0]),
+            "days": len(days),
+            "file": series.file,
+        }
+        return Fit(series, found, facts, None, None)
+
+    def _warn(self, fits: list[Fit], remarks: Remarks) -> None:
+        """A jump is the same in every frame."""
 
 
 def _one_for_each_station(fits: list[Fit], remarks: Remarks) -> list[Fit]:

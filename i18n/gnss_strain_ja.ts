@@ -240,6 +240,10 @@
 <translation>オイラー極の回転は年あたりの量です。剛体回転を除くには「基準系を変換」を使ってください。</translation>
 </message>
 <message>
+<source>An offset needs {count} days on each side of its date, starting within {gap} days of it, with no other step between.</source>
+<translation>オフセットには、その日付の前後それぞれに {count} 日分のデータが必要です。データは日付から {gap} 日以内に始まり、間に他のステップがあってはいけません。</translation>
+</message>
+<message>
 <source>Analysis</source>
 <translation>解析</translation>
 </message>
@@ -552,6 +556,10 @@
 <translation>ダンピング</translation>
 </message>
 <message>
+<source>Date of an earthquake</source>
+<translation>地震の日付</translation>
+</message>
+<message>
 <source>Days</source>
 <translation>日数</translation>
 </message>
@@ -686,6 +694,10 @@
 <message>
 <source>Each station is predicted from all the others. The smoothness was learnt with it, so the check is a little kind, and it cannot see strain that lies wholly between stations.</source>
 <translation>各観測点を他のすべての観測点から予測します。滑らかさはその観測点も含めて推定しているため、この検証はやや甘くなります。また、観測点の間に完全に収まるひずみは検出できません。</translation>
+</message>
+<message>
+<source>Each station's jump at that date. Every algorithm takes them as displacements.</source>
+<translation>その日付における各観測点の跳びです。どのアルゴリズムも変位として扱います。</translation>
 </message>
 <message>
 <source>Each with its reason, and its residual from the neighbours' prediction.</source>
@@ -954,6 +966,10 @@
 <message>
 <source>For the frame of stable stations: polygons around them.</source>
 <translation>安定な観測点の基準系で使います。それらの観測点を囲むポリゴンです。</translation>
+</message>
+<message>
+<source>For the output 'Offsets'. It is also a step of every station.</source>
+<translation>出力「オフセット」に使います。すべての観測点のステップにもなります。</translation>
 </message>
 <message>
 <source>Forced to zero</source>
@@ -1226,6 +1242,10 @@
 <message>
 <source>It has {count} usable days, too few for a velocity, its steps and its sigma.</source>
 <translation>使用できる日数が {count} 日で、速度、ステップ、標準偏差を求めるには足りません。</translation>
+</message>
+<message>
+<source>It has {count} usable days, too few for an offset and its sigma.</source>
+<translation>使用できる日数が {count} 日しかなく、オフセットとその標準偏差を求めるには不足です。</translation>
 </message>
 <message>
 <source>It holds several stations. Give each a file of its own.</source>
@@ -1696,6 +1716,10 @@
 <translation>どの時系列からも速度を求められませんでした。{reasons}</translation>
 </message>
 <message>
+<source>No series gave an offset. Check OFFSET_DATE. {reasons}</source>
+<translation>オフセットが得られた時系列はありません。OFFSET_DATE を確認してください。{reasons}</translation>
+</message>
+<message>
 <source>No sigmas were found. If the file has them, give 'Column order' (COLUMNS).</source>
 <translation>標準偏差が見つかりません。ファイルに含まれている場合は、「列の順序」(COLUMNS) を指定してください。</translation>
 </message>
@@ -1788,6 +1812,10 @@
 <translation>ブロック数</translation>
 </message>
 <message>
+<source>OFFSETS is not written, since {parameter} is empty.</source>
+<translation>{parameter} が空のため、OFFSETS は書き出されません。</translation>
+</message>
+<message>
 <source>Observed − fitted at {count} stations (mm/yr)</source>
 <translation>観測点 {count} 点での観測値 − 推定値（mm/yr）</translation>
 </message>
@@ -1814,6 +1842,10 @@
 <message>
 <source>Of {count} stations, these {shown} most deserve a look: those with an unlisted jump, then those with the largest sigmas.</source>
 <translation>観測点 {count} 点のうち、特に確認が必要な {shown} 点です。一覧にない跳びのある点、次いで標準偏差の大きい点を示します。</translation>
+</message>
+<message>
+<source>Offsets (mm)</source>
+<translation>オフセット（mm）</translation>
 </message>
 <message>
 <source>On the map</source>
@@ -3750,6 +3782,10 @@
 <message>
 <source>{count} stations have a sigma that is absent, zero or too small to believe, and were given the median, {sigma:.3g} mm/yr: {names}.</source>
 <translation>観測点 {count} 点は、標準偏差がないか、0か、非現実的に小さいため、中央値の {sigma:.3g} mm/yr を与えました: {names}。</translation>
+</message>
+<message>
+<source>{count} stations have an offset.</source>
+<translation>{count} 観測点でオフセットが得られました。</translation>
 </message>
 <message>
 <source>{count} stations rotate about longitude {lon:.3f}°, latitude {lat:.3f}° at {rate:.4f}°/Myr, with χ² per degree of freedom of {misfit:.3g}.</source>

@@ -240,6 +240,10 @@
 <translation>欧拉极的旋转是每年的量。要去除刚体旋转，请使用“转换参考框架”。</translation>
 </message>
 <message>
+<source>An offset needs {count} days on each side of its date, starting within {gap} days of it, with no other step between.</source>
+<translation>求偏移需要在该日期前后各有 {count} 天的数据，数据须始于距该日期 {gap} 天以内，且其间没有其他阶跃。</translation>
+</message>
+<message>
 <source>Analysis</source>
 <translation>分析</translation>
 </message>
@@ -552,6 +556,10 @@
 <translation>阻尼</translation>
 </message>
 <message>
+<source>Date of an earthquake</source>
+<translation>地震日期</translation>
+</message>
+<message>
 <source>Days</source>
 <translation>天数</translation>
 </message>
@@ -686,6 +694,10 @@
 <message>
 <source>Each station is predicted from all the others. The smoothness was learnt with it, so the check is a little kind, and it cannot see strain that lies wholly between stations.</source>
 <translation>每个测站都由其余所有测站预测。确定平滑度时用到了该测站，因此检验略偏宽松，而且无法发现完全位于测站之间的应变。</translation>
+</message>
+<message>
+<source>Each station's jump at that date. Every algorithm takes them as displacements.</source>
+<translation>各测站在该日期的跳变。所有算法都将其作为位移处理。</translation>
 </message>
 <message>
 <source>Each with its reason, and its residual from the neighbours' prediction.</source>
@@ -954,6 +966,10 @@
 <message>
 <source>For the frame of stable stations: polygons around them.</source>
 <translation>用于稳定测站参考框架：包围这些测站的多边形。</translation>
+</message>
+<message>
+<source>For the output 'Offsets'. It is also a step of every station.</source>
+<translation>用于输出“偏移”。它同时也是每个测站的一个阶跃。</translation>
 </message>
 <message>
 <source>Forced to zero</source>
@@ -1226,6 +1242,10 @@
 <message>
 <source>It has {count} usable days, too few for a velocity, its steps and its sigma.</source>
 <translation>它只有 {count} 天可用数据，不足以估计速度、阶跃和中误差。</translation>
+</message>
+<message>
+<source>It has {count} usable days, too few for an offset and its sigma.</source>
+<translation>只有 {count} 天可用，不足以求出偏移及其中误差。</translation>
 </message>
 <message>
 <source>It holds several stations. Give each a file of its own.</source>
@@ -1696,6 +1716,10 @@
 <translation>没有任何序列得出速度。{reasons}</translation>
 </message>
 <message>
+<source>No series gave an offset. Check OFFSET_DATE. {reasons}</source>
+<translation>没有任何时间序列给出偏移。请检查 OFFSET_DATE。{reasons}</translation>
+</message>
+<message>
 <source>No sigmas were found. If the file has them, give 'Column order' (COLUMNS).</source>
 <translation>未找到中误差。如果文件中含有中误差，请指定“列顺序”（COLUMNS）。</translation>
 </message>
@@ -1788,6 +1812,10 @@
 <translation>块体数</translation>
 </message>
 <message>
+<source>OFFSETS is not written, since {parameter} is empty.</source>
+<translation>由于 {parameter} 为空，未写出 OFFSETS。</translation>
+</message>
+<message>
 <source>Observed − fitted at {count} stations (mm/yr)</source>
 <translation>{count} 个测站上的观测值 − 拟合值（mm/yr）</translation>
 </message>
@@ -1814,6 +1842,10 @@
 <message>
 <source>Of {count} stations, these {shown} most deserve a look: those with an unlisted jump, then those with the largest sigmas.</source>
 <translation>{count} 个测站中，以下 {shown} 个最值得查看：先是有未列出跳变的测站，然后是中误差最大的测站。</translation>
+</message>
+<message>
+<source>Offsets (mm)</source>
+<translation>偏移（mm）</translation>
 </message>
 <message>
 <source>On the map</source>
@@ -3750,6 +3782,10 @@
 <message>
 <source>{count} stations have a sigma that is absent, zero or too small to believe, and were given the median, {sigma:.3g} mm/yr: {names}.</source>
 <translation>{count} 个测站的中误差缺失、为零或小得不可信，已改用中位数 {sigma:.3g} mm/yr：{names}。</translation>
+</message>
+<message>
+<source>{count} stations have an offset.</source>
+<translation>{count} 个测站得到了偏移。</translation>
 </message>
 <message>
 <source>{count} stations rotate about longitude {lon:.3f}°, latitude {lat:.3f}° at {rate:.4f}°/Myr, with χ² per degree of freedom of {misfit:.3g}.</source>

@@ -14,6 +14,7 @@ from ..algorithms.analysis.finitedeformation import FiniteDeformationAlgorithm
 from ..algorithms.analysis.mapfigure import MapFigureAlgorithm
 from ..algorithms.analysis.momentrate import MomentRateAlgorithm
 from ..algorithms.analysis.profile import ProfileAlgorithm
+from ..algorithms.analysis.rank import RankAlgorithm
 from ..algorithms.gis.algorithm import PLUGIN_FOLDER, Algorithm
 from ..algorithms.strain.abic import AbicAlgorithm
 from ..algorithms.strain.adaptive import AdaptiveAlgorithm
@@ -55,6 +56,7 @@ ALGORITHMS: list[type[Algorithm]] = [
     CompareAlgorithm,
     ProfileAlgorithm,
     FaultStrainAlgorithm,
+    RankAlgorithm,
     MomentRateAlgorithm,
     FiniteDeformationAlgorithm,
     MapFigureAlgorithm,

@@ -93,6 +93,7 @@ def small_inputs(scratch):
         "FIELD": example["TRUTH"],
         "LINE": line,
         "FAULTS": line,
+        "RESULT": headless.run("faultstrain", FIELD=example["TRUTH"], FAULTS=line, OUTPUT=MEMORY)["OUTPUT"],
         "POINTS": make_layer(["POINT(-130 -35)"]),
         "METHODS": [0, 2, 8],
         "VELOCITY": write_raster(scratch / "track.tif", np.eye(9), (-131, 0.2, 0, -34, 0, -0.2)),

@@ -44,13 +44,15 @@ class CompareAlgorithm(Algorithm):
             ),
             tr(
                 "Every method chooses its own settings, and never sees the stations that it is tested on. "
-                "The report says whether the winner's lead is more than chance."
+                "The report says whether the winner's lead is more than chance. Given faults, 'adaptive' "
+                "is tested with and without them, and the report says whether they helped."
             ),
         ]
 
     def parameters(self) -> Sequence[Parameter]:
         return [
             *shared.station_parameters(),
+            *shared.geology_parameters(),
             define.choices(
                 "METHODS",
                 tr("Methods"),

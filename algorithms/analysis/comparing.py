@@ -7,6 +7,7 @@ from typing import Any
 
 from ..core.data.stations import Stations
 from ..core.data.support import Support
+from ..core.estimators.adaptive.method import Adaptive
 from ..core.estimators.mqcollocation import each_kernel
 from ..core.fitting.estimator import Estimator
 from ..core.fitting.field import VelocityField
@@ -14,9 +15,10 @@ from ..core.runtime.messages import InputError, msg
 from ..core.runtime.progress import Progress
 from ..core.validation.holdout import Holdout, Trial, try_method
 from ..core.validation.methods import BASELINE, METHODS
-from ..core.validation.ranking import Ranking
+from ..core.validation.ranking import WITHOUT_FAULTS, Ranking
 from ..core.validation.spread import BANDS, spread_of, strain_rates
 from ..gis.features import Features
+from ..gis.geology_input import read_geology
 from ..gis.grid import Grid
 from ..gis.grid_choice import read_grid, read_support
 from ..gis.job import Job
@@ -36,6 +38,7 @@ def compare(job: Job, methods: Sequence[str]) -> dict[str, Any]:
     holdout = _read_holdout(job, stations, prepared.distance, progress.part(0.03, 0.04))
     job.log(holdout.description)
     job.warn(*holdout.warnings)
+    geology = read_geology(job, progress.quiet())
     has_grid = job.wants("SPREAD", "REPORT")
     if has_grid:
         grid, support = read_grid(job, stations, given.crs), read_support(job, holdout.stations)
@@ -44,6 +47,12 @@ def compare(job: Job, methods: Sequence[str]) -> dict[str, Any]:
     if job.flag("EACH_KERNEL"):
         estimators.pop("mqcollocation", None)
         estimators.update({f"mqcollocation {power}": each for power, each in each_kernel().items()})
+    if "adaptive" in estimators:
+        estimators["adaptive"] = Adaptive(**geology.settings)
+        if geology.fault_layer:
+            estimators[WITHOUT_FAULTS] = Adaptive(volcanoes=geology.settings.get("volcanoes"))
+    elif geology.settings:
+        job.warn(msg("Only 'adaptive' uses faults and volcanoes, and it is not among the methods."))
     shares = progress.part(0.04, 0.75).split(list(estimators))
     trials = [_try(job, method, estimators[method], holdout, share) for method, share in shares]
     ranking = Ranking.of(holdout, trials)
@@ -53,7 +62,11 @@ def compare(job: Job, methods: Sequence[str]) -> dict[str, Any]:
     job.log(*ranking.notes(), *ranking.verdict())
 
     job.outputs.features("TABLE", Features(ranking.columns(render)))
-    fields = {each.method: each.field for each in trials if each.field and each.method != BASELINE}
+    fields = {
+        each.method: each.field
+        for each in trials
+        if each.field and each.method not in (BASELINE, WITHOUT_FAULTS)
+    }
     if job.wants("SPREAD"):
         _write_spread(job, fields, grid, support, progress.part(0.75, 0.85))
     if job.wants("REPORT"):

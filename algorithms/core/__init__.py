@@ -26,6 +26,8 @@ _HOMES = {
     "Delaunay": "estimators.delaunay.method",
     "evaluate": "fitting.kinematics",
     "grid": "fitting.grids",
+    "fault_rates": "analysis.geology",
+    "volcano_sources": "analysis.geology",
     "StrainError": "runtime.messages",
 }
 __all__ = list(_HOMES)

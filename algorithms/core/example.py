@@ -20,6 +20,7 @@ BOUNDS = (-133.5, -126.5, -37.4, -32.6)  # west, east, south, north
 
 # Places are km east and north of the centre. A fault is a place on it and its azimuth.
 _STRIKE_SLIP, _SLIP, _LOCKING_DEPTH = ((-70.0, 0.0), 335.0), 24.0, 18.0
+_CREEP, _CREEP_MIDDLE, _CREEP_REACH = 14.0, -90.0, 80.0  # mm/yr, and km along that fault
 _THRUST, _SHORTENING, _BELT_WIDTH = ((150.0, 0.0), 10.0), 10.0, 35.0
 _QUIET_FAULT = ((-215.0, -130.0), 60.0)
 _VOLCANO, _SOURCE_DEPTH, _INFLATION = (20.0, 120.0), 20.0, 0.7  # the last in mm/yr per km at the summit
@@ -28,7 +29,7 @@ _PLATE = np.array([-0.002, 0.001, -0.004])  # rad/Myr
 _HALF_SIZE = np.array([280.0, 230.0])
 
 
-def stations(seed: int) -> Velocities:
+def stations(seed: int, creep: bool = False) -> Velocities:
     """Denser along the fault and on the volcano, as real networks are, with noise of the stated sigmas."""
     draw = np.random.default_rng(seed)
     along, across = _directions(_STRIKE_SLIP[1])
@@ -42,14 +43,14 @@ def stations(seed: int) -> Velocities:
     )
     lon, lat = _on_earth(xy)
     sigma = np.round(0.3 * np.exp(draw.normal(0, 0.35, len(xy))), 2)
-    ve, vn = np.round(_motion(lon, lat).velocity.T + sigma * draw.normal(size=(2, len(xy))), 3)
+    ve, vn = np.round(_motion(lon, lat, creep).velocity.T + sigma * draw.normal(size=(2, len(xy))), 3)
     names = [f"SYN{index + 1:03}" for index in range(len(xy))]
     return make_velocities(lon, lat, ve, vn, se=sigma, sn=sigma, corr=0.0, name=names)
 
 
-def truth(network: Velocities, lon: Array, lat: Array) -> dict[str, Array]:
+def truth(network: Velocities, lon: Array, lat: Array, creep: bool = False) -> dict[str, Array]:
     """Every quantity. The sigmas are zero, so there is no reliability ratio."""
-    values = quantities(Motion(_motion(lon, lat).mean, np.zeros((len(lon), 6, 6))))
+    values = quantities(Motion(_motion(lon, lat, creep).mean, np.zeros((len(lon), 6, 6))))
     rigid = rigid_velocity(tisserand(network.lon, network.lat, network.velocity), lon, lat)
     values.update(ve_local=values["ve"] - rigid[:, 0], vn_local=values["vn"] - rigid[:, 1])
     values.update(ve_signal=values["ve_local"], vn_signal=values["vn_local"])
@@ -74,7 +75,7 @@ def volcanoes() -> tuple[list[str], Array, Array]:
     return names, *_on_earth(np.array([_VOLCANO, _QUIET_VOLCANO]))
 
 
-def _motion(lon: Array, lat: Array) -> Motion:
+def _motion(lon: Array, lat: Array, creep: bool) -> Motion:
     places = PLANE.place(lon, lat)
     velocity, gradient = np.zeros((len(lon), 2)), np.zeros((len(lon), 2, 2))
 
@@ -87,6 +88,12 @@ def _motion(lon: Array, lat: Array) -> Motion:
     offset = (places.xy - _STRIKE_SLIP[0]) @ across / _LOCKING_DEPTH
     size = -_SLIP / np.pi
     add_profile(along, across, size * np.arctan(offset), size / _LOCKING_DEPTH / (1 + offset**2))
+    if creep:  # from the surface to the locking depth, dying out along the fault
+        reach = ((places.xy - _STRIKE_SLIP[0]) @ along - _CREEP_MIDDLE) / _CREEP_REACH
+        rate = _CREEP / np.pi * np.exp(-(reach**4))
+        step = rate * (np.arctan(offset) - np.sign(offset) * np.pi / 2)
+        add_profile(along, across, step, rate / _LOCKING_DEPTH / (1 + offset**2))
+        add_profile(along, along, 0 * step, -4 * reach**3 / _CREEP_REACH * step)
     across = _directions(_THRUST[1])[1]
     squeeze, size = np.tanh((places.xy - _THRUST[0]) @ across / _BELT_WIDTH), -_SHORTENING / 2
     add_profile(across, across, size * squeeze, size / _BELT_WIDTH * (1 - squeeze**2))

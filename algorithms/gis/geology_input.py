@@ -55,13 +55,7 @@ def read_geology(job: Job, progress: Progress) -> Geology:
         for names in (("FAULTS", "VOLCANOES"), FAULT_FIELDS.values())
     )
     for name in fields if "FAULTS" not in layers else ():
-        job.warn(
-            msg(
-                "{present} has no effect without {absent}.",
-                present=job.label(name),
-                absent=job.label("FAULTS"),
-            )
-        )
+        job.warn_of_no_effect(name, "FAULTS")
     return Geology(
         _read_faults(job, progress) if "FAULTS" in layers else None,
         _read_volcanoes(job, progress.quiet()) if "VOLCANOES" in layers else None,

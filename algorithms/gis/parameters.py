@@ -31,6 +31,7 @@ from .translation import tr
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 LINES = QgsProcessing.SourceType.TypeVectorLine
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
+ANY = QgsProcessing.SourceType.TypeVectorAnyGeometry
 TABLE = QgsProcessing.SourceType.TypeVector
 
 
@@ -78,8 +79,11 @@ def choices(name: str, label: str, help_text: str, options: Sequence[str]) -> Pa
     return _with_help(parameter, help_text)
 
 
-def flag(name: str, label: str, help_text: str, default: bool = False) -> Parameter:
-    return _with_help(QgsProcessingParameterBoolean(name, label, default), help_text)
+def flag(
+    name: str, label: str, help_text: str, default: bool = False, *, optional: bool = False
+) -> Parameter:
+    """`optional` as for a `choice`."""
+    return _with_help(QgsProcessingParameterBoolean(name, label, default, optional), help_text)
 
 
 def text(name: str, label: str, help_text: str) -> Parameter:

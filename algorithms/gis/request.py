@@ -23,7 +23,7 @@ from qgis.core import (
     QgsProperty,
 )
 
-from ..core.runtime.messages import InputError, Text
+from ..core.runtime.messages import InputError, Text, msg
 from ..core.runtime.progress import Progress
 from ..report.exhibits import Note
 from .translation import render, retitled
@@ -66,6 +66,10 @@ class Request:
         for text in texts:
             self.notes.append(Note(text, warning=True))
             self.feedback.pushWarning(render(text))
+
+    def warn_of_no_effect(self, present: str, absent: str) -> None:
+        present, absent = self.label(present), self.label(absent)
+        self.warn(msg("{present} has no effect without {absent}.", present=present, absent=absent))
 
     def label(self, name: str) -> str:
         """How a message names a parameter."""

@@ -81,7 +81,7 @@ class Shapes:
             parts = self.lines(index)
             for vertices in progress.quiet().each(_joined(parts) if join else parts):
                 if in_degrees(self.crs):
-                    vertices[:, 0] = _beside(grid, vertices[:, 0])
+                    vertices[:, 0] = beside(grid, vertices[:, 0])
                 track = Track.through(vertices, self.to_degrees)
                 if track:
                     tracks.append(track)
@@ -178,7 +178,7 @@ def _vertices(points: Sequence[QgsPointXY]) -> Array:
     return np.array([(point.x(), point.y()) for point in points]).reshape(-1, 2)
 
 
-def _beside(grid: Grid, lon: Array) -> Array:
+def beside(grid: Grid, lon: Array) -> Array:
     """In the grid's range of longitude, and the short way from 179° to -179°."""
     lon = lon - 360 * np.append(0, np.round(np.diff(lon) / 360).cumsum())
     middle = np.array((lon.min() + lon.max()) / 2)

@@ -148,13 +148,7 @@ def read_points_parameter(job: Job) -> tuple[Layer, Array, Array] | None:
         return read_places(job, "POINTS", job.progress.quiet())
     for present, absent in (("POINTS", "AT_POINTS"), ("AT_POINTS", "POINTS")):
         if job.given(present):
-            job.warn(
-                msg(
-                    "{present} has no effect without {absent}.",
-                    present=job.label(present),
-                    absent=job.label(absent),
-                )
-            )
+            job.warn_of_no_effect(present, absent)
     return None
 
 

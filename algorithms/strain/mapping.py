@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any, Callable
 
 import numpy as np
@@ -14,6 +15,8 @@ from ..core.fitting.kinematics import evaluate
 from ..core.runtime.arrays import Array
 from ..core.runtime.messages import msg
 from ..core.runtime.progress import Progress
+from ..core.validation.error_bars import ErrorBarCheck
+from ..gis.geology_input import read_geology
 from ..gis.grid import Grid
 from ..gis.grid_choice import read_grid, read_support
 from ..gis.job import Job
@@ -21,6 +24,7 @@ from ..gis.point_layers import features_at, residual_features
 from ..gis.sources import Layer, read_points_parameter
 from ..gis.station_input import prepare_stations, read_input
 from . import nodes, settings, strain_report
+from .geology_outputs import write_geology
 from .strain_rasters import RASTERS, Coverage, write_rasters
 
 
@@ -36,14 +40,17 @@ def map_strain(job: Job, write_own_outputs: Callable[[Job, VelocityField, Grid],
     step = job.integer("AXES_STEP")
     if has_nodes and step:
         nodes.check_step(grid, step)
-    places = read_points_parameter(job)
+    places, geology = read_points_parameter(job), read_geology(job, progress.quiet())
 
-    field = estimator.fit(stations, progress.part(0.05, 0.55))
+    field = replace(estimator, **geology.settings).fit(stations, progress.part(0.05, 0.55))
     own = settings.method_parameters(job, field.findings.settings)
     if own:
         job.log(msg("Settings: {values}.", values=strain_report.described(job, own)))
     job.log(*field.findings.notes)
     job.warn(*field.findings.warnings)
+    check = ErrorBarCheck.of_field(field) if "s_loo_e" in field.findings.station_values else None
+    if check and (failure := check.failure()):
+        job.warn(failure)
     fitted = field.at(stations.lon, stations.lat, errors=False, progress=progress.part(0.55, 0.58)).velocity
     residuals = stations.velocity - fitted
 
@@ -59,11 +66,18 @@ def map_strain(job: Job, write_own_outputs: Callable[[Job, VelocityField, Grid],
         more = {"block": stations.block} if job.given("BLOCK_FIELD") else {}
         features = residual_features(stations, fitted, {**more, **field.findings.station_values}, frame=grid)
         job.outputs.features("STATIONS", features)
+    geology_sections = write_geology(job, geology, field, grid, support)
     write_own_outputs(job, field, grid)
 
-    parameters = {**own, **settings.shared_parameters(job, grid, support, step, prepared.distance)}
+    parameters = {
+        **own,
+        **geology.parameters,
+        **settings.shared_parameters(job, grid, support, step, prepared.distance),
+    }
     if coverage and job.wants("REPORT"):
-        run = strain_report.Run(given, field, cells, residuals, grid, support, coverage, parameters)
+        run = strain_report.Run(
+            given, field, cells, residuals, grid, support, coverage, parameters, check, geology_sections
+        )
         sections = strain_report.sections(job, run, progress.part(0.9, 0.95))
         job.outputs.report(job.algorithm.displayName(), sections, progress.part(0.95, 1))
     known = residuals[np.isfinite(residuals)]

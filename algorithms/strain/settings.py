@@ -25,6 +25,7 @@ from ..gis.sources import read_places
 
 # Raised only if a key changes its meaning, with a way to read the old one.
 FORMAT_VERSION = 1
+_LAYERS = ("FAULTS", "VOLCANOES")  # read with the stations, by `read_geology`
 
 
 def read_estimator(job: Job) -> Estimator:
@@ -33,7 +34,7 @@ def read_estimator(job: Job) -> Estimator:
     for setting in fields(kind):
         name = parameter_name(setting.name)
         definition = job.algorithm.parameterDefinition(name)
-        if definition is None or not job.given(name):
+        if definition is None or name in _LAYERS or not job.given(name):
             continue
         if isinstance(setting.default, Enum):
             values[setting.name] = job.choice(name, type(setting.default))
@@ -54,12 +55,11 @@ def method_parameters(job: Job, estimator: Settings) -> dict[str, Any]:
     parameters = {}
     for setting in fields(estimator):
         name, value = parameter_name(setting.name), getattr(estimator, setting.name)
-        if value is not None and job.algorithm.parameterDefinition(name) is not None:
-            parameters[name] = job.text(name) if name == "ERRORS" else getattr(value, "value", value)
-            if name == "NODE_POINTS":
-                parameters[name] = (
-                    layer.source() if (layer := job.layer(name, load=False)) else str(job.raw(name))
-                )
+        if value is None or job.algorithm.parameterDefinition(name) is None or name in _LAYERS:
+            continue
+        if name in ("ERRORS", "NODE_POINTS"):
+            value = job.text(name) if name == "ERRORS" else job.source_text(name)
+        parameters[name] = getattr(value, "value", value)
     return parameters
 
 

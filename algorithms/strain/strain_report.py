@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -15,6 +15,7 @@ from ..core.fitting.kinematics import evaluate
 from ..core.runtime.arrays import Array, significant
 from ..core.runtime.messages import Text, msg
 from ..core.runtime.progress import Progress
+from ..core.validation.error_bars import ErrorBarCheck
 from ..gis.grid import Grid
 from ..gis.job import Job
 from ..gis.station_input import StationInput
@@ -49,6 +50,8 @@ class Run:
     support: Support
     coverage: Coverage
     parameters: Mapping[str, Any]
+    error_bars: ErrorBarCheck | None
+    geology: Sequence[Section]
 
 
 def sections(job: Job, run: Run, progress: Progress) -> list[Section]:
@@ -62,6 +65,7 @@ def sections(job: Job, run: Run, progress: Progress) -> list[Section]:
         Section(msg("Summary"), _summary(job, run)),
         warnings(job.notes),
         Section(msg("Maps"), _maps(run.cells, overview, job.number("THRESHOLD"), progress.part(0.6, 1))),
+        *run.geology,
         Section(msg("Reliability"), _reliability(run.coverage, job.number("THRESHOLD"))),
         Section(msg("Residuals"), residual_exhibits(stations, run.residuals)),
         Section(msg("What the method found"), method),
@@ -94,6 +98,8 @@ def _summary(job: Job, run: Run) -> list[Exhibit]:
                 shear=coverage.percent("shear"),
             )
         )
+    if run.error_bars and not run.error_bars.failure():  # which is among the warnings
+        sentences.append(run.error_bars.verdict())
     for name, title in _PEAKS.items():
         if peak := coverage.peaks.get(name):
             sentences.append(

@@ -45,6 +45,12 @@ class ExampleAlgorithm(Algorithm):
                 1,
                 integer=True,
             ),
+            define.flag(
+                "CREEP",
+                tr("Creep"),
+                tr("The south of the right-lateral fault also creeps, by up to 14 mm/yr."),
+                optional=True,
+            ),
             define.vector_output(
                 "OUTPUT",
                 tr("Synthetic stations (mm/yr)"),
@@ -71,7 +77,7 @@ class ExampleAlgorithm(Algorithm):
         from ..gis.features import Features
         from ..gis.point_layers import point_features, station_features
 
-        stations = example.stations(job.integer("SEED"))
+        stations = example.stations(job.integer("SEED"), job.flag("CREEP"))
         job.outputs.features("OUTPUT", station_features(stations))
         names, lon, lat = example.volcanoes()
         volcanoes = point_features(lon, lat, {"name": np.array(names)}, overlays.volcano_marks)
@@ -95,4 +101,4 @@ def _write_truth(job: Job, stations: Velocities) -> None:
     with writing([Raster(job.outputs.file("TRUTH"), UNITS, ramps.diverging, "dilat")], grid) as write:
         for window in job.progress.each(grid.windows()):
             lon, lat = grid.lon_lat(window)
-            write(window, np.ones(len(lon), dtype=bool), example.truth(stations, lon, lat))
+            write(window, np.ones(len(lon), dtype=bool), example.truth(stations, lon, lat, job.flag("CREEP")))

@@ -17,6 +17,7 @@ from gnss_strain.algorithms.core.estimators.adaptive.method import Adaptive
 from gnss_strain.algorithms.core.estimators.adaptive.penalty import Penalty
 from gnss_strain.algorithms.core.fitting.kinematics import evaluate
 from gnss_strain.algorithms.core.fitting.planar import PlaneData
+from gnss_strain.algorithms.core.validation.error_bars import ErrorBarCheck
 from gnss_strain.algorithms.report.exhibits import Listing, Note
 from gnss_strain.algorithms.report.methods.adaptive import error_bar_check, of_network
 
@@ -102,12 +103,12 @@ def test_clean_stations_at_a_fault_are_taken_for_neither_blunders_nor_volcanoes(
 
 
 def test_the_report_finds_honest_error_bars_honest_and_halved_ones_too_small(fault):
-    _, kept, _ = listings(fault)["Check of the error bars"]
+    _, kept, *_ = listings(fault)["Check of the error bars"]
     assert kept[1:3] == pytest.approx([68, 95], abs=7)
     values = fault.findings.station_values
     halved = {**values, "s_loo_e": values["s_loo_e"] / 2, "s_loo_n": values["s_loo_n"] / 2}
     for given, warns in ((values, False), (halved, True)):
-        exhibits = error_bar_check(given)
+        exhibits = error_bar_check(ErrorBarCheck.of(given, values["weight"]))
         assert any(isinstance(each, Note) and each.warning for each in exhibits) == warns
 
 

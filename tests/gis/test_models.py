@@ -4,10 +4,11 @@ import closed_form
 import numpy as np
 import pytest
 from benchmarks import synthetic_series
-from layers import MEMORY, columns_of, make_layer, read_raster, station_layer
+from layers import MEMORY, columns_of, make_layer, opened, read_raster, station_layer
 from networks import network
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsRasterLayer
 
+from gnss_strain.algorithms.core import read_stations
 from gnss_strain.plugin.bundled_models import MODEL_FILES
 
 SITE = (138.0, 36.0, 300.0)
@@ -61,13 +62,16 @@ def test_the_examples_active_faults_and_volcano_rank_first(run, example, tmp_pat
     assert faults["e_rank"][faults["name"] == "Synthetic inactive fault"].min() > 0.7 * len(faults["e_rank"])
     assert np.median(faults["along"][faults["name"] == "Synthetic right-lateral fault"]) > 100
     assert volcanoes["name"].tolist() == ["Synthetic inflating volcano", "Synthetic quiet volcano"]
+    assert volcanoes["state"].tolist() == ["inflating", "quiet"]
+    assert {opened(results[name]).renderer().type() for name in (FAULTS, VOLCANOES)} == {"RuleRenderer"}
 
 
 @pytest.mark.parametrize("region", ["japan", "california"])
 def test_real_faults_and_volcanoes(run, data, tmp_path, region):
+    stations = read_stations(data / "networks" / f"{region}.csv")
     results = run(
         "faultsandvolcanoes",
-        INPUT=data / "networks" / f"{region}.csv",
+        INPUT=station_layer(stations.take(stations.lat > 36.5)),
         FAULTS=data / "overlays" / f"faults_{region}.geojson",
         VOLCANOES=data / "overlays" / "volcanoes_gvp.csv",
         **{FAULTS: tmp_path / "faults.gpkg", VOLCANOES: tmp_path / "volcanoes.gpkg"},
@@ -76,6 +80,10 @@ def test_real_faults_and_volcanoes(run, data, tmp_path, region):
     assert len(volcanoes["e_rank"]) > 1000
     assert volcanoes["supported"][0] == 1
     assert (np.diff(volcanoes["supported"]) <= 0).all()
+    assert np.isnan(volcanoes["dilat"][volcanoes["supported"] == 0]).all()
+    seen = volcanoes["state"] != "unseen"
+    assert seen[: seen.sum()].all()
+    assert (np.diff((np.abs(volcanoes["volume"]) / volcanoes["s_volume"])[seen]) <= 0).all()
     # The geologists' sense of slip: Japan's reverse faults close, and the San Andreas is right-lateral.
     if region == "japan":
         rates = -faults["normal"][faults["slip_type"] == "Reverse"]

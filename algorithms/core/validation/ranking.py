@@ -16,6 +16,7 @@ from .holdout import Holdout, Trial
 # A method with values at less than this share of what another reaches would leave too little to compare on.
 _LEAST_COVERAGE = 0.5
 _FEWEST_TO_JUDGE_BIAS = 5
+WITHOUT_FAULTS = "adaptive without faults"
 STATISTICS = ("max", "min", "mean", "rms")
 
 
@@ -143,7 +144,27 @@ class Ranking:
                 second=others[0].method,
                 p=max(1e-6, *(score.p_value for score in others)),
             )
-        return [opening, lead]
+        return [opening, lead, *self._verdict_on_faults()]
+
+    def _verdict_on_faults(self) -> list[Message]:
+        scores = {score.method: score for score in self.ranked}
+        if not {"adaptive", WITHOUT_FAULTS} <= set(scores):
+            return []
+        mapped, plain = scores["adaptive"], scores[WITHOUT_FAULTS]
+        chance = p_value(
+            mapped.lengths - plain.lengths, neighbourhoods(self.holdout.held.tree.data[self.compared])
+        )
+        errors = msg(
+            "the mean error of adaptive is {mapped:.3g} mm/yr with it, and {plain:.3g} without (p = {p:.2g})",
+            mapped=mapped.mean_error,
+            plain=plain.mean_error,
+            p=max(chance, 1e-6),
+        )
+        if chance >= LEVEL:
+            return [msg("The fault map made no difference beyond chance: {errors}.", errors=errors)]
+        if mapped.mean_error < plain.mean_error:
+            return [msg("The fault map helped: {errors}.", errors=errors)]
+        return [msg("The fault map did harm: {errors}. Check it, or leave it out.", errors=errors)]
 
     def notes(self) -> list[Message]:
         if self.compared.all():

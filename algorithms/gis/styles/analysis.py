@@ -9,7 +9,7 @@ from ..translation import tr
 from .symbols import set_rules
 
 # From Okabe and Ito's colours for the colour-blind.
-_RIGHT_LATERAL, _LEFT_LATERAL = "#009e73", "#e69f00"
+RIGHT_LATERAL, LEFT_LATERAL = "#009e73", "#e69f00"
 _NEUTRAL = "#404040"
 
 
@@ -18,14 +18,16 @@ def fault_senses(layer: QgsVectorLayer) -> None:
     senses = [
         ("opening", EXTENSION, tr("Opening"), tr("Opening, not reliable")),
         ("closing", CONTRACTION, tr("Closing"), tr("Closing, not reliable")),
-        ("right-lateral", _RIGHT_LATERAL, tr("Right-lateral"), tr("Right-lateral, not reliable")),
-        ("left-lateral", _LEFT_LATERAL, tr("Left-lateral"), tr("Left-lateral, not reliable")),
+        ("right-lateral", RIGHT_LATERAL, tr("Right-lateral"), tr("Right-lateral, not reliable")),
+        ("left-lateral", LEFT_LATERAL, tr("Left-lateral"), tr("Left-lateral, not reliable")),
     ]
     sure, unsure = [], []
     for sense, colour, label, doubtful_label in senses:
-        sure.append((label, f'"sense" = \'{sense}\' AND "reliable" = 1', _line(colour, 0.8, 1)))
-        unsure.append((doubtful_label, f'"sense" = \'{sense}\' AND "reliable" = 0', _line(colour, 0.25, 0.6)))
-    set_rules(layer, [*sure, *unsure, (tr("No value"), '"sense" IS NULL', _line("#999999", 0.15, 1))])
+        sure.append((label, f'"sense" = \'{sense}\' AND "reliable" = 1', line_symbol(colour, 0.8, 1)))
+        unsure.append(
+            (doubtful_label, f'"sense" = \'{sense}\' AND "reliable" = 0', line_symbol(colour, 0.25, 0.6))
+        )
+    set_rules(layer, [*sure, *unsure, (tr("No value"), '"sense" IS NULL', line_symbol("#999999", 0.15, 1))])
 
 
 def profile_points(layer: QgsVectorLayer) -> None:
@@ -45,7 +47,7 @@ def zone_outlines(layer: QgsVectorLayer) -> None:
     set_rules(layer, [(tr("Zone"), "", outline)])
 
 
-def _line(colour: str, width: float, opacity: float) -> QgsLineSymbol:
+def line_symbol(colour: str, width: float, opacity: float) -> QgsLineSymbol:
     symbol = QgsLineSymbol.createSimple({"color": colour, "width": str(width), "capstyle": "flat"})
     symbol.setOpacity(opacity)
     return symbol

@@ -5,13 +5,12 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-import numpy as np
-
 from ...core.data.stations import Stations
 from ...core.estimators.adaptive.findings import DISCOUNTED_BELOW, worst_first
 from ...core.fitting.field import VelocityField
 from ...core.runtime.arrays import Array
 from ...core.runtime.messages import Text, msg
+from ...core.validation.error_bars import ErrorBarCheck, within
 from ..exhibits import Exhibit, Histogram, Listing, Note
 from ..learnt import cell, label
 from ..overview import MapLabel
@@ -23,14 +22,16 @@ MAPS = {
 }
 _MOST_LISTED = 100
 _NORMAL_SHARES = {1.0: 68.3, 1.96: 95.0, 3.0: 99.7}
-_FEWEST_TO_JUDGE = 30
-_LEAST_WITHIN_TWO_SIGMAS = 85.0  # per cent
 
 
 def of_network(field: VelocityField) -> list[Exhibit]:
     values = field.findings.station_values
     sources = source_listing(field.findings.chosen["point_sources"])
-    return [*sources, *error_bar_check(values), *discounted_stations(field.stations, values)]
+    return [
+        *sources,
+        *error_bar_check(ErrorBarCheck.of_field(field)),
+        *discounted_stations(field.stations, values),
+    ]
 
 
 def source_listing(sources: Sequence[Mapping[str, Any]]) -> list[Exhibit]:
@@ -71,24 +72,23 @@ def discounted_stations(stations: Stations, values: Mapping[str, Array]) -> list
     return [note, Listing(msg("Discounted stations, the worst first"), header, rows)] if rows else [note]
 
 
-def error_bar_check(values: Mapping[str, Array]) -> list[Exhibit]:
-    scores = np.column_stack([values["loo_e"] / values["s_loo_e"], values["loo_n"] / values["s_loo_n"]])
-    known = np.isfinite(scores).all(axis=1)
-    kept = scores[known & (values["weight"] >= DISCOUNTED_BELOW)]
-    if len(kept) == 0:
+def error_bar_check(check: ErrorBarCheck) -> list[Exhibit]:
+    if len(check.kept) == 0:
         return []
 
-    def within(some: Array) -> list[float]:
-        return [100 * float(np.mean(np.abs(some) <= limit)) for limit in _NORMAL_SHARES]
+    def shares(scores: Array) -> list[float]:
+        return [100 * within(scores, limit) for limit in _NORMAL_SHARES]
 
-    exhibits: list[Exhibit] = [
+    return [
+        Note(check.verdict(), warning=check.failure() is not None),
         Listing(
             msg("Check of the error bars: leave-one-out residuals within their predicted sigma (%)"),
             ["", *(f"{limit:g} σ" for limit in _NORMAL_SHARES)],
             [
                 [msg("Expected"), *_NORMAL_SHARES.values()],
-                [msg("Stations not discounted"), *within(kept)],
-                [msg("All stations"), *within(scores[known])],
+                [msg("Stations not discounted"), *shares(check.kept)],
+                [msg("All stations"), *shares(check.every)],
+                [msg("The tenth where the strain is greatest"), *shares(check.strained)],
             ],
         ),
         Note(
@@ -100,11 +100,6 @@ def error_bar_check(values: Mapping[str, Array]) -> list[Exhibit]:
         Histogram(
             msg("Leave-one-out residuals of the stations not discounted"),
             msg("Residual / predicted sigma"),
-            [(msg("East"), kept[:, 0]), (msg("North"), kept[:, 1])],
+            [(msg("East"), check.kept[:, 0]), (msg("North"), check.kept[:, 1])],
         ),
     ]
-    if len(kept) >= _FEWEST_TO_JUDGE and within(kept)[1] < _LEAST_WITHIN_TWO_SIGMAS:
-        exhibits.append(
-            Note(msg("The error bars fail this check. Take the sigmas as too small."), warning=True)
-        )
-    return exhibits

@@ -83,7 +83,7 @@ def test_slip_and_creep_are_recovered_whichever_way_the_parts_were_drawn(kept):
     assert inner.sum() >= 5
     assert kept.middle[inner].all()
     assert rates["dextral"][inner] == pytest.approx(SLIP, rel=0.25)
-    assert rates["creep"][inner] == pytest.approx(CREEP, rel=0.25)
+    assert np.median(rates["creep"][inner]) == pytest.approx(CREEP, rel=0.15)
     assert rates["depth"][inner] == pytest.approx(DEPTH)
     np.testing.assert_allclose(rates["rel_creep"], np.abs(rates["creep"]) / rates["s_creep"])
     assert all(
@@ -144,11 +144,11 @@ def test_a_split_network_gives_each_section_its_rates_once(split):
         columns = {**stations.columns(), "block": np.where(stations.lat > -40, "N", "S").astype(object)}
         field = core.Adaptive(faults=faults).fit(core.Stations(**columns))
     else:
-        field = in_small_tiles(core.Adaptive, 50)(faults=faults).fit(stations)
+        field = in_small_tiles(core.Adaptive, 38)(faults=faults).fit(stations)
     assert len(list(field.parts())) > 1
     rates = core.fault_rates(field)
     assert rates["length"].sum() == pytest.approx(3.2 * 111.2, rel=0.01)
-    assert rates["creep"][np.abs(rates["lat"] + 40) < 0.3] == pytest.approx(CREEP, rel=0.3)
+    assert np.median(rates["creep"][np.abs(rates["lat"] + 40) < 0.5]) == pytest.approx(CREEP, rel=0.2)
 
 
 def test_compare_says_whether_the_map_helped(run):

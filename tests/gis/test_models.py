@@ -63,7 +63,8 @@ def test_the_examples_active_faults_and_volcano_rank_first(run, example, tmp_pat
     assert np.median(faults["along"][faults["name"] == "Synthetic right-lateral fault"]) > 100
     assert volcanoes["name"].tolist() == ["Synthetic inflating volcano", "Synthetic quiet volcano"]
     assert volcanoes["state"].tolist() == ["inflating", "quiet"]
-    assert {opened(results[name]).renderer().type() for name in (FAULTS, VOLCANOES)} == {"RuleRenderer"}
+    for layer in (opened(results[FAULTS]), results[VOLCANOES]):
+        assert layer.renderer().type() == "RuleRenderer"
 
 
 @pytest.mark.parametrize("region", ["japan", "california"])
@@ -71,7 +72,7 @@ def test_real_faults_and_volcanoes(run, data, tmp_path, region):
     stations = read_stations(data / "networks" / f"{region}.csv")
     results = run(
         "faultsandvolcanoes",
-        INPUT=station_layer(stations.take(stations.lat > 36.5)),
+        INPUT=station_layer(stations.take(stations.lat > 38 if region == "japan" else stations.lat < 35)),
         FAULTS=data / "overlays" / f"faults_{region}.geojson",
         VOLCANOES=data / "overlays" / "volcanoes_gvp.csv",
         **{FAULTS: tmp_path / "faults.gpkg", VOLCANOES: tmp_path / "volcanoes.gpkg"},

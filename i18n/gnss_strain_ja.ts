@@ -124,6 +124,10 @@
 <translation>長いほど滑らかな分布図になります。デフォルトではデータから推定します。</translation>
 </message>
 <message>
+<source>A map of faults sharpens the strain along them, and gives their rates of slip and creep. A list of volcanoes tells which of them swell or shrink.</source>
+<translation>断層図を与えると断層沿いのひずみが鮮明になり、すべり速度とクリープ速度が得られます。火山の一覧を与えると、どの火山が膨張・収縮しているかがわかります。</translation>
+</message>
+<message>
 <source>A plate or a pole turns by the year. Choose the Tisserand frame, or stable stations.</source>
 <translation>プレートや極の回転は年あたりの量です。Tisserand 座標系か安定な観測点を選んでください。</translation>
 </message>
@@ -150,6 +154,10 @@
 <message>
 <source>A row for each method, with its errors at held-out stations and at its own.</source>
 <translation>1手法につき1行で、検証用観測点と推定に使った観測点での誤差を示します。</translation>
+</message>
+<message>
+<source>A segment ranks by the larger of its two ratios E, and a volcano by that of its own change of volume. Unseen and masked volcanoes come last, and masked ones lose their values.</source>
+<translation>セグメントは2つの比Eの大きい方で、火山はそれ自体の体積変化のEで順位付けします。検知不能の火山とマスクされた火山は最後になり、マスクされた火山の値は空になります。</translation>
 </message>
 <message>
 <source>A text file, which may be gzipped, or a spreadsheet.</source>
@@ -274,6 +282,10 @@
 <message>
 <source>As used, minus the rotation</source>
 <translation>使用したモデル（回転を除去）</translation>
+</message>
+<message>
+<source>At a quiet volcano a source of ordinary size would have been seen. At an unseen one it would not, so nothing is known of it. Where stations nearby were discounted, a volcano may move more than is shown: look at those stations.</source>
+<translation>静穏な火山では、通常の規模の力源があれば検知されたはずです。検知不能の火山では検知できないため、何もわかりません。近くの観測点の重みが下げられた火山は、表示より大きく動いている可能性があります。それらの観測点を確認してください。</translation>
 </message>
 <message>
 <source>At each place, fits a velocity and a uniform strain to the stations around it, the nearer ones counting more (Shen et al. 1996, 2015). Its sigmas are formal: they ignore misfit.</source>
@@ -536,6 +548,10 @@
 <translation>出典</translation>
 </message>
 <message>
+<source>Creep</source>
+<translation>クリープ</translation>
+</message>
+<message>
 <source>Cross-validation needs at least 2 folds. Raise 'Folds' (FOLDS).</source>
 <translation>交差検証には2分割以上が必要です。「分割数」(FOLDS) を大きくしてください。</translation>
 </message>
@@ -572,6 +588,10 @@
 <translation>成分を無相関化する</translation>
 </message>
 <message>
+<source>Deflating</source>
+<translation>収縮</translation>
+</message>
+<message>
 <source>Degrees of freedom</source>
 <translation>自由度</translation>
 </message>
@@ -594,6 +614,10 @@
 <message>
 <source>Detect</source>
 <translation>自動判定</translation>
+</message>
+<message>
+<source>Detection limit (10⁶ m³/yr)</source>
+<translation>検知限界（10⁶ m³/yr）</translation>
 </message>
 <message>
 <source>Detection takes the band's unit, or tells m/yr from mm/yr by size.</source>
@@ -684,6 +708,10 @@
 <translation>各線を、この長さ以下の等長のセグメントに分割します。</translation>
 </message>
 <message>
+<source>Each listed volcano inside the mask, and each source found elsewhere, with its state.</source>
+<translation>マスク内にある一覧の各火山と、それ以外の場所で見つかった各力源、およびその状態。</translation>
+</message>
+<message>
 <source>Each of the {stations} stations was held out once, in one of {folds} folds. Every method chose its settings afresh for each fold, without the stations held out.</source>
 <translation>{stations} 点の観測点を {folds} 分割し、各観測点を1回ずつ検証用に除外しました。どの手法も、分割ごとに検証用観測点を使わずに設定を選び直しています。</translation>
 </message>
@@ -748,6 +776,10 @@
 <translation>等重み</translation>
 </message>
 <message>
+<source>Equal rates</source>
+<translation>速度が等しい線</translation>
+</message>
+<message>
 <source>Error at each station when it is left out</source>
 <translation>各観測点を除外したときのその点での誤差</translation>
 </message>
@@ -800,12 +832,16 @@
 <translation>フォルダ内のすべてのファイルを読み込み、内容から形式を判定します。</translation>
 </message>
 <message>
-<source>Every method chooses its own settings, and never sees the stations that it is tested on. The report says whether the winner's lead is more than chance.</source>
-<translation>各手法は設定を自動で選び、検証に使う観測点は一切参照しません。最良の手法の優位が偶然を超えるものかどうかは、レポートに示されます。</translation>
+<source>Every method chooses its own settings, and never sees the stations that it is tested on. The report says whether the winner's lead is more than chance. Given faults, 'adaptive' is tested with and without them, and the report says whether they helped.</source>
+<translation>各手法は設定を自ら選び、検証に使う観測点を見ることはありません。レポートには、最良の手法の差が偶然を超えるかどうかが示されます。断層を与えると 'adaptive' を断層あり・なしで検証し、断層が役立ったかを示します。</translation>
 </message>
 <message>
 <source>Every quantity, a band each. Profiles, strain on faults and moment rates are made from it.</source>
 <translation>すべての量を1バンドずつ格納します。断面、断層上のひずみ速度、モーメントレートはこれから計算します。</translation>
+</message>
+<message>
+<source>Every row and field, the clearest signal first.</source>
+<translation>すべての行とフィールド。明瞭なシグナルから順に並びます。</translation>
 </message>
 <message>
 <source>Every station is also a check point, so none is left to fit. Give other stations as 'Check points' (CHECKPOINTS), or leave that empty to cross-validate.</source>
@@ -868,8 +904,24 @@
 <translation>記載された標準偏差に掛ける係数</translation>
 </message>
 <message>
+<source>Fastest creep</source>
+<translation>最大クリープ速度</translation>
+</message>
+<message>
+<source>Fault</source>
+<translation>断層</translation>
+</message>
+<message>
 <source>Fault segments ranked by E</source>
 <translation>Eで順位付けした断層セグメント</translation>
+</message>
+<message>
+<source>Fault segments, or strain at volcanoes</source>
+<translation>断層セグメント、または火山でのひずみ</translation>
+</message>
+<message>
+<source>Fault slip rates (mm/yr)</source>
+<translation>断層すべり速度（mm/yr）</translation>
 </message>
 <message>
 <source>Faults</source>
@@ -882,6 +934,10 @@
 <message>
 <source>Faults, volcanoes, stations or the like, drawn over the map. The first lies on top.</source>
 <translation>図に重ねる断層、火山、観測点などです。最初のものが最前面になります。</translation>
+</message>
+<message>
+<source>Faults, ± 1σ</source>
+<translation>断層、± 1σ</translation>
 </message>
 <message>
 <source>Figure</source>
@@ -972,6 +1028,10 @@
 <translation>出力「オフセット」に使います。すべての観測点のステップにもなります。</translation>
 </message>
 <message>
+<source>For volcanoes: that output of the same run.</source>
+<translation>火山の場合: 同じ実行のその出力。</translation>
+</message>
+<message>
 <source>Forced to zero</source>
 <translation>ゼロに固定する</translation>
 </message>
@@ -994,6 +1054,10 @@
 <message>
 <source>Frame</source>
 <translation>基準系</translation>
+</message>
+<message>
+<source>From 'Strain on faults', or 'Strain at points' of a run whose points were its volcanoes.</source>
+<translation>「断層上のひずみ速度」の出力、または火山を評価点とした実行の「指定地点のひずみ速度」。</translation>
 </message>
 <message>
 <source>From a velocity file to strain maps</source>
@@ -1054,6 +1118,18 @@
 <message>
 <source>Generalisation error against λ, north</source>
 <translation>λ に対する汎化誤差（南北）</translation>
+</message>
+<message>
+<source>Geodetic against geologic rates</source>
+<translation>測地学的速度と地質学的速度の比較</translation>
+</message>
+<message>
+<source>Geodetic slip rate (mm/yr)</source>
+<translation>測地学的すべり速度（mm/yr）</translation>
+</message>
+<message>
+<source>Geologic</source>
+<translation>地質学的速度</translation>
 </message>
 <message>
 <source>Geologic slip rate (mm/yr)</source>
@@ -1214,6 +1290,10 @@
 <message>
 <source>Inconsistency: fitted dilatation minus that of the fitted velocities</source>
 <translation>不整合: 推定した面積ひずみ速度と、推定速度から求めた面積ひずみ速度の差</translation>
+</message>
+<message>
+<source>Inflating</source>
+<translation>膨張</translation>
 </message>
 <message>
 <source>Input: {name}.</source>
@@ -1512,8 +1592,8 @@
 <translation>分布図</translation>
 </message>
 <message>
-<source>Maps strain rate with the recommended method, resolves it on faults and evaluates it at volcanoes. In the ranked layers e_rank 1 is the clearest signal, and masked places come last.</source>
-<translation>推奨手法でひずみ速度の分布図を作成し、断層上で成分に分解して、火山での値を求めます。順位付きのレイヤでは e_rank 1 が最も明瞭なシグナルで、マスクにより除かれる地点は最後になります。</translation>
+<source>Maps strain rate with the recommended method, which is given the faults and the volcanoes. Ranks fault segments by their strain, and volcanoes by their own change of volume. e_rank 1 is the clearest signal, and masked places come last.</source>
+<translation>断層と火山を与えた推奨手法でひずみ速度を求めます。断層セグメントはひずみで、火山はそれ自体の体積変化で順位付けします。e_rank 1 が最も明瞭なシグナルで、マスクされた場所は最後になります。</translation>
 </message>
 <message>
 <source>Mask</source>
@@ -1684,12 +1764,20 @@
 <translation>長さと地球上の位置をもつ線の断層がありません。地図のCRSを確認してください。</translation>
 </message>
 <message>
+<source>No fault is near the stations and long enough to fit. Check the map's place and its CRS.</source>
+<translation>観測点の近くに、当てはめられる長さの断層がありません。地図の位置とCRSを確認してください。</translation>
+</message>
+<message>
 <source>No feature of {parameter} has a size and a place on the Earth. Check the layer's CRS.</source>
 <translation>{parameter} には、大きさがあり地球上に位置する地物がありません。レイヤのCRSを確認してください。</translation>
 </message>
 <message>
 <source>No held-out station has a value from every method. Choose fewer 'Methods' (METHODS).</source>
 <translation>すべての手法で値が得られた検証用観測点がありません。「手法」(METHODS) の選択を減らしてください。</translation>
+</message>
+<message>
+<source>No listed volcano is inside the mask. Check their coordinates and CRS.</source>
+<translation>マスク内に一覧の火山がありません。座標とCRSを確認してください。</translation>
 </message>
 <message>
 <source>No method could be tested. {method}: {reason}</source>
@@ -1808,6 +1896,14 @@
 <translation>北向き速度</translation>
 </message>
 <message>
+<source>Not fitted</source>
+<translation>当てはめなし</translation>
+</message>
+<message>
+<source>Not listed</source>
+<translation>一覧にない</translation>
+</message>
+<message>
 <source>Number of blocks</source>
 <translation>ブロック数</translation>
 </message>
@@ -1870,6 +1966,10 @@
 <message>
 <source>One inflates, and one is quiet.</source>
 <translation>1つは膨張しており、1つは静穏です。</translation>
+</message>
+<message>
+<source>Only 'adaptive' uses faults and volcanoes, and it is not among the methods.</source>
+<translation>断層と火山を使うのは 'adaptive' だけですが、手法に含まれていません。</translation>
 </message>
 <message>
 <source>Only the recommended method gives means over cells. Leave cell_value out.</source>
@@ -2056,6 +2156,10 @@
 <translation>量</translation>
 </message>
 <message>
+<source>Quiet</source>
+<translation>静穏</translation>
+</message>
+<message>
 <source>RMS in stated sigmas</source>
 <translation>入力の標準偏差で正規化したRMS</translation>
 </message>
@@ -2084,6 +2188,14 @@
 <translation>順位</translation>
 </message>
 <message>
+<source>Rank faults or volcanoes by E</source>
+<translation>断層または火山をEで順位付け</translation>
+</message>
+<message>
+<source>Ranked by E</source>
+<translation>Eで順位付け</translation>
+</message>
+<message>
 <source>Rate (degrees/Myr)</source>
 <translation>回転速度（度/Myr）</translation>
 </message>
@@ -2098,6 +2210,10 @@
 <message>
 <source>Rates and displacements cannot be mixed, and {parameter} is not of the same kind as the other input. Check 'Units' (UNITS).</source>
 <translation>速度と変位は混在できません。{parameter} はもう一方の入力と種類が異なります。「単位」（UNITS）を確認してください。</translation>
+</message>
+<message>
+<source>Rates are of slip below the locking depth, averaged over the resolved stretch. A fault that is missing here is not slow: the stations cannot fix its rate. Close parallel faults trade slip, and motion on a fault that the map lacks may be given to its neighbours.</source>
+<translation>速度は固着深さより下のすべりで、解像できた区間の平均です。ここにない断層は遅いのではなく、観測点から速度を決められないものです。近接する平行な断層の間ではすべりがトレードオフし、地図にない断層の動きが隣の断層に割り当てられることがあります。</translation>
 </message>
 <message>
 <source>Read as {unit}, the faster stations move at {speed:.3g} mm/yr, which is unusual. If that is wrong, set 'Units' (UNITS) and check the columns.</source>
@@ -2188,6 +2304,10 @@
 <translation>観測点での残差</translation>
 </message>
 <message>
+<source>Resolved (km)</source>
+<translation>解像できた長さ（km）</translation>
+</message>
+<message>
 <source>Restores the rotation of a plate or a pole to velocities from which it was taken.</source>
 <translation>プレートまたはオイラー極の回転を除去した速度に、その回転を戻します。</translation>
 </message>
@@ -2246,6 +2366,10 @@
 <message>
 <source>Second invariant</source>
 <translation>第2不変量</translation>
+</message>
+<message>
+<source>Sections with their slip at depth and their creep. Trust those with 'resolved' over 0.5.</source>
+<translation>深部すべりとクリープをもつ区間。'resolved' が0.5を超えるものを信頼してください。</translation>
 </message>
 <message>
 <source>Segment length (km)</source>
@@ -2316,6 +2440,10 @@
 <translation>スキップした行</translation>
 </message>
 <message>
+<source>Slip is resolved along {resolved:,.0f} of the {fitted:,.0f} km of faults that were fitted.</source>
+<translation>当てはめた断層 {fitted:,.0f} km のうち {resolved:,.0f} km ですべりを解像できました。</translation>
+</message>
+<message>
 <source>Smaller sigmas are raised to this. Use it where the stated ones are too good to be true.</source>
 <translation>これより小さい標準偏差をこの値に引き上げます。入力の標準偏差が非現実的に小さい場合に使ってください。</translation>
 </message>
@@ -2350,6 +2478,10 @@
 <message>
 <source>Some stations lie where {crs} has no grid. Check the layer's CRS.</source>
 <translation>{crs} の範囲外にある観測点があります。レイヤの CRS を確認してください。</translation>
+</message>
+<message>
+<source>Sorts fault segments or volcanoes by how sure their signal is, and numbers them in e_rank.</source>
+<translation>断層セグメントまたは火山をシグナルの確かさで並べ、e_rank に番号を付けます。</translation>
 </message>
 <message>
 <source>Spacing (km)</source>
@@ -2442,6 +2574,10 @@
 <message>
 <source>Stations differ from their neighbours' prediction {factor:.1f} times as much as their sigmas allow. This method's sigmas ignore misfit, so they are too small and E is too large. Set 'Least sigma' (SIGMA_FLOOR), or use a method that estimates the noise.</source>
 <translation>観測点と近傍からの予測との差が、標準偏差から見込まれる大きさの {factor:.1f} 倍あります。この手法の標準偏差はミスフィットを考慮しないため過小で、E は過大です。「標準偏差の下限」(SIGMA_FLOOR) を指定するか、ノイズを推定する手法を使ってください。</translation>
+</message>
+<message>
+<source>Stations nearby were discounted</source>
+<translation>近くの観測点の重みを下げた</translation>
 </message>
 <message>
 <source>Stations not discounted</source>
@@ -2704,8 +2840,20 @@
 <translation>この設定では方程式の安定な解が得られません。手法の設定を空欄にするか、ほぼ同じ位置に観測点がある場合は「統合距離」(MERGE_DISTANCE) を大きくしてください。</translation>
 </message>
 <message>
-<source>The error bars fail this check. Take the sigmas as too small.</source>
-<translation>誤差はこの検証に合格しませんでした。標準偏差は過小と考えてください。</translation>
+<source>The error bars fail their check where the strain is greatest: {share:.0%} of the leave-one-out residuals there are within 1.96 σ, where 95% should be. Take the sigmas of the map's extremes as too small. Faults or volcanoes that the fit was not given may be why.</source>
+<translation>ひずみが最大の場所で誤差が検証に合格しません。そこでは一点抜き残差の {share:.0%} が 1.96 σ 以内ですが、95% であるべきです。図の極値の標準偏差は過小と考えてください。与えていない断層や火山が原因かもしれません。</translation>
+</message>
+<message>
+<source>The error bars fail their check: {share:.0%} of the leave-one-out residuals are within 1.96 σ, where 95% should be. Take the sigmas as too small.</source>
+<translation>誤差が検証に合格しません。一点抜き残差の {share:.0%} が 1.96 σ 以内ですが、95% であるべきです。標準偏差は過小と考えてください。</translation>
+</message>
+<message>
+<source>The error bars pass their check, and are wider than these stations need.</source>
+<translation>誤差は検証に合格しましたが、これらの観測点に必要な幅より広くなっています。</translation>
+</message>
+<message>
+<source>The error bars pass their check: {share:.0%} of the leave-one-out residuals are within 1.96 σ, and {strained:.0%} where the strain is greatest.</source>
+<translation>誤差は検証に合格しました。一点抜き残差の {share:.0%} が 1.96 σ 以内で、ひずみが最大の場所では {strained:.0%} です。</translation>
 </message>
 <message>
 <source>The extent holds no station. Check 'Extent' (EXTENT) and its CRS. Across the date line, write 170,190 for 170°E to 170°W.</source>
@@ -2714,6 +2862,22 @@
 <message>
 <source>The extent must be west, east, south, north in degrees, and have an area.</source>
 <translation>範囲は西、東、南、北の順に度単位で指定し、面積を持つ必要があります。</translation>
+</message>
+<message>
+<source>The fastest of the {count} faults that have a resolved stretch (mm/yr)</source>
+<translation>解像できた区間をもつ断層 {count} 本のうち速いもの（mm/yr）</translation>
+</message>
+<message>
+<source>The fault map did harm: {errors}. Check it, or leave it out.</source>
+<translation>断層図は結果を悪化させました: {errors}。断層図を確認するか、使わないでください。</translation>
+</message>
+<message>
+<source>The fault map helped: {errors}.</source>
+<translation>断層図は役立ちました: {errors}。</translation>
+</message>
+<message>
+<source>The fault map made no difference beyond chance: {errors}.</source>
+<translation>断層図による差は偶然の範囲内です: {errors}。</translation>
 </message>
 <message>
 <source>The faults have no column '{name}' for '{role}'. Choose one of {columns}.</source>
@@ -2774,6 +2938,10 @@
 <message>
 <source>The frame's pole is at longitude {lon:.5f}°, latitude {lat:.5f}°, and its rate is {rate:.7f}°/Myr.</source>
 <translation>基準系のオイラー極は経度 {lon:.5f}°、緯度 {lat:.5f}° で、回転速度は {rate:.7f}°/Myr です。</translation>
+</message>
+<message>
+<source>The geologic rates told the fit how much slip to expect, so the two are not quite independent. Opening is turned into slip down the dip where the map gives a dip under {dip:g}°.</source>
+<translation>地質学的速度は予想されるすべり量として当てはめに使われたため、両者は完全には独立ではありません。地図の傾斜角が {dip:g}° 未満の場合、開口は傾斜方向のすべりに換算しています。</translation>
 </message>
 <message>
 <source>The grid would have {columns:,.0f} × {rows:,.0f} cells, and the limit is {limit:,} in all. Raise 'Cell size' (CELL_SIZE), which is in the units of the output CRS, or shrink 'Extent' (EXTENT).</source>
@@ -2920,6 +3088,10 @@
 <translation>観測点 {count} 点で、複数の解が標準偏差を大きく超えて食い違っているため、平均値は疑わしい値です: {names}。</translation>
 </message>
 <message>
+<source>The south of the right-lateral fault also creeps, by up to 14 mm/yr.</source>
+<translation>右横ずれ断層の南部が最大 14 mm/yr でクリープもします。</translation>
+</message>
+<message>
 <source>The standard deviation among the methods: of the tensor, of dilatation and of shear.</source>
 <translation>テンソル、面積ひずみ速度、最大せん断ひずみ速度についての、手法間の標準偏差です。</translation>
 </message>
@@ -2934,6 +3106,10 @@
 <message>
 <source>The stations are too few for how far apart they lie. Add stations, or select one region.</source>
 <translation>観測点の広がりに対して、数が少なすぎます。観測点を追加するか、1つの地域を選択してください。</translation>
+</message>
+<message>
+<source>The stations are too few to check the error bars.</source>
+<translation>観測点が少なすぎて誤差を検証できません。</translation>
 </message>
 <message>
 <source>The stations as a whole differ from the map by {speed:g} mm/yr, so they seem to be in another reference frame. Give the stations that the map was made from.</source>
@@ -2976,6 +3152,10 @@
 <translation>テーブルは、列名を同じ長さのシーケンスに対応付けたものである必要があります。</translation>
 </message>
 <message>
+<source>The tenth where the strain is greatest</source>
+<translation>ひずみが最大の1割</translation>
+</message>
+<message>
 <source>The test is more lenient where the neighbours show a fault. Real motion that only one station sees, as on a volcano or a landslide, looks like a blunder, so check the list.</source>
 <translation>近傍の観測点が断層を示す場所では、判定は緩くなります。火山や地すべりなど、1点だけが捉えた実際の変動も異常値に見えるため、一覧を確認してください。</translation>
 </message>
@@ -3006,6 +3186,10 @@
 <message>
 <source>The velocity is taken out of each plot, so a good one lies level. Upright lines are steps. Far outliers are drawn at the edge.</source>
 <translation>各グラフは速度成分を除去してあるため、良好なものは水平になります。縦線はステップです。大きな外れ値は端に描かれます。</translation>
+</message>
+<message>
+<source>The volcanoes and the sources are not of one run. Give that run's two outputs.</source>
+<translation>火山と力源が同じ実行のものではありません。同じ実行の2つの出力を指定してください。</translation>
 </message>
 <message>
 <source>The weight of roughness against misfit, in km². By default where ABIC is least.</source>
@@ -3110,6 +3294,10 @@
 <message>
 <source>This covariance is too smooth to pass through every station: it misses one by {largest:.2g} mm/yr, and may swing widely between them. Choose the Matérn covariance or a shorter length (LENGTH), or switch off exact interpolation (EXACT).</source>
 <translation>この共分散関数は滑らかすぎて、すべての観測点を通ることができません。ある観測点では {largest:.2g} mm/yr 外れており、観測点の間で大きく振動する可能性があります。Matérn共分散を選ぶか、相関距離 (LENGTH) を短くするか、厳密補間 (EXACT) をオフにしてください。</translation>
+</message>
+<message>
+<source>This field was fitted without faults. Give them to Adaptive(faults=…).</source>
+<translation>この場は断層なしで当てはめられました。Adaptive(faults=…) に断層を与えてください。</translation>
 </message>
 <message>
 <source>This is not a table: its lines are too long. Give a table with a row to a line.</source>
@@ -3272,6 +3460,14 @@
 <translation>一覧にない跳び</translation>
 </message>
 <message>
+<source>Unresolved, or E &lt; 2</source>
+<translation>未解像、または E &lt; 2</translation>
+</message>
+<message>
+<source>Unseen</source>
+<translation>検知不能</translation>
+</message>
+<message>
 <source>Value</source>
 <translation>値</translation>
 </message>
@@ -3344,6 +3540,14 @@
 <translation>判定</translation>
 </message>
 <message>
+<source>Volcanic sources (10⁶ m³/yr)</source>
+<translation>火山性力源（10⁶ m³/yr）</translation>
+</message>
+<message>
+<source>Volcano</source>
+<translation>火山</translation>
+</message>
+<message>
 <source>Volcanoes</source>
 <translation>火山</translation>
 </message>
@@ -3358,6 +3562,10 @@
 <message>
 <source>Volcanoes, check points or new sites, for the output 'Strain at points'.</source>
 <translation>火山、チェックポイント、新設予定の観測点などです。出力「指定地点のひずみ速度」に使います。</translation>
+</message>
+<message>
+<source>Volume change (10⁶ m³/yr)</source>
+<translation>体積変化（10⁶ m³/yr）</translation>
 </message>
 <message>
 <source>Voronoi area</source>
@@ -3682,6 +3890,10 @@
 <message>
 <source>the Legendre covariance has no length.</source>
 <translation>ルジャンドル共分散には相関距離がありません。</translation>
+</message>
+<message>
+<source>the mean error of adaptive is {mapped:.3g} mm/yr with it, and {plain:.3g} without (p = {p:.2g})</source>
+<translation>adaptive の平均誤差は断層図ありで {mapped:.3g} mm/yr、なしで {plain:.3g}（p = {p:.2g}）</translation>
 </message>
 <message>
 <source>unnamed ones</source>
@@ -4116,6 +4328,10 @@
 <translation>{parameter} が {value} ですが、{options} の中から指定してください。</translation>
 </message>
 <message>
+<source>{parameter} lacks the fields {names}. Give the output of 'Strain on faults' alone, or 'Strain at points' together with the sources.</source>
+<translation>{parameter} にフィールド {names} がありません。「断層上のひずみ速度」の出力だけ、または「指定地点のひずみ速度」と力源を一緒に指定してください。</translation>
+</message>
+<message>
 <source>{part}: {message}</source>
 <translation>{part}: {message}</translation>
 </message>
@@ -4164,6 +4380,10 @@ Pale: not reliable</source>
 <message>
 <source>{reliable} of {count} segments have a reliable rate.</source>
 <translation>{count} 個中 {reliable} 個のセグメントで、ひずみ速度が信頼できます。</translation>
+</message>
+<message>
+<source>{resolved} The faults carry {share:.0%} of the deformation.</source>
+<translation>{resolved}変形の {share:.0%} を断層が担っています。</translation>
 </message>
 <message>
 <source>{role} of {count:,} faults: from the column '{name}'.</source>

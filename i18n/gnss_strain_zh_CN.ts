@@ -124,6 +124,10 @@
 <translation>长度越大，图越平滑。默认由拟合确定。</translation>
 </message>
 <message>
+<source>A map of faults sharpens the strain along them, and gives their rates of slip and creep. A list of volcanoes tells which of them swell or shrink.</source>
+<translation>断层图可使断层沿线的应变更清晰，并给出其滑动速率和蠕滑速率。火山名录可指出哪些火山在膨胀或收缩。</translation>
+</message>
+<message>
 <source>A plate or a pole turns by the year. Choose the Tisserand frame, or stable stations.</source>
 <translation>板块或欧拉极的旋转是每年的量。请选择 Tisserand 框架或稳定测站。</translation>
 </message>
@@ -150,6 +154,10 @@
 <message>
 <source>A row for each method, with its errors at held-out stations and at its own.</source>
 <translation>每种方法一行，含其在留出测站和参与拟合的测站上的误差。</translation>
+</message>
+<message>
+<source>A segment ranks by the larger of its two ratios E, and a volcano by that of its own change of volume. Unseen and masked volcanoes come last, and masked ones lose their values.</source>
+<translation>断层段按两个比值 E 中的较大者排序，火山按其自身体积变化的 E 排序。无法探测和被掩膜的火山排在最后，被掩膜者的数值置空。</translation>
 </message>
 <message>
 <source>A text file, which may be gzipped, or a spreadsheet.</source>
@@ -274,6 +282,10 @@
 <message>
 <source>As used, minus the rotation</source>
 <translation>实际采用（扣除旋转）</translation>
+</message>
+<message>
+<source>At a quiet volcano a source of ordinary size would have been seen. At an unseen one it would not, so nothing is known of it. Where stations nearby were discounted, a volcano may move more than is shown: look at those stations.</source>
+<translation>在平静的火山处，若有一般规模的点源本应被探测到。在无法探测的火山处则不能，因此对其一无所知。附近测站被降权时，火山的运动可能大于所示：请检查这些测站。</translation>
 </message>
 <message>
 <source>At each place, fits a velocity and a uniform strain to the stations around it, the nearer ones counting more (Shen et al. 1996, 2015). Its sigmas are formal: they ignore misfit.</source>
@@ -536,6 +548,10 @@
 <translation>来源说明</translation>
 </message>
 <message>
+<source>Creep</source>
+<translation>蠕滑</translation>
+</message>
+<message>
 <source>Cross-validation needs at least 2 folds. Raise 'Folds' (FOLDS).</source>
 <translation>交叉验证至少需要 2 折。请增大“折数”（FOLDS）。</translation>
 </message>
@@ -572,6 +588,10 @@
 <translation>分量去相关</translation>
 </message>
 <message>
+<source>Deflating</source>
+<translation>收缩</translation>
+</message>
+<message>
 <source>Degrees of freedom</source>
 <translation>自由度</translation>
 </message>
@@ -594,6 +614,10 @@
 <message>
 <source>Detect</source>
 <translation>自动检测</translation>
+</message>
+<message>
+<source>Detection limit (10⁶ m³/yr)</source>
+<translation>探测下限（10⁶ m³/yr）</translation>
 </message>
 <message>
 <source>Detection takes the band's unit, or tells m/yr from mm/yr by size.</source>
@@ -684,6 +708,10 @@
 <translation>每条线被等分为长度不超过此值的若干段。</translation>
 </message>
 <message>
+<source>Each listed volcano inside the mask, and each source found elsewhere, with its state.</source>
+<translation>掩膜内名录中的每座火山及在别处发现的每个点源，附其状态。</translation>
+</message>
+<message>
 <source>Each of the {stations} stations was held out once, in one of {folds} folds. Every method chose its settings afresh for each fold, without the stations held out.</source>
 <translation>{stations} 个测站分为 {folds} 折，每个测站被留出一次。各方法在每一折中都重新选择设置，且不使用留出的测站。</translation>
 </message>
@@ -748,6 +776,10 @@
 <translation>等权</translation>
 </message>
 <message>
+<source>Equal rates</source>
+<translation>速率相等</translation>
+</message>
+<message>
 <source>Error at each station when it is left out</source>
 <translation>各测站被留出时的误差</translation>
 </message>
@@ -800,12 +832,16 @@
 <translation>读取其中的每个文件，并根据内容识别。</translation>
 </message>
 <message>
-<source>Every method chooses its own settings, and never sees the stations that it is tested on. The report says whether the winner's lead is more than chance.</source>
-<translation>每种方法自行选择设置，且不会接触用于检验它的测站。报告会说明最佳方法的优势是否并非偶然。</translation>
+<source>Every method chooses its own settings, and never sees the stations that it is tested on. The report says whether the winner's lead is more than chance. Given faults, 'adaptive' is tested with and without them, and the report says whether they helped.</source>
+<translation>每种方法自行选择设置，且从不使用用于检验的测站。报告说明优胜者的领先是否超出偶然。给定断层时，'adaptive' 分别在有、无断层下检验，报告说明断层是否有帮助。</translation>
 </message>
 <message>
 <source>Every quantity, a band each. Profiles, strain on faults and moment rates are made from it.</source>
 <translation>包含所有量，每个量一个波段。剖面、断层上的应变和地震矩率均由它计算。</translation>
+</message>
+<message>
+<source>Every row and field, the clearest signal first.</source>
+<translation>所有行和字段，信号最清晰者在前。</translation>
 </message>
 <message>
 <source>Every station is also a check point, so none is left to fit. Give other stations as 'Check points' (CHECKPOINTS), or leave that empty to cross-validate.</source>
@@ -868,8 +904,24 @@
 <translation>给定标准差的比例因子</translation>
 </message>
 <message>
+<source>Fastest creep</source>
+<translation>最快蠕滑</translation>
+</message>
+<message>
+<source>Fault</source>
+<translation>断层</translation>
+</message>
+<message>
 <source>Fault segments ranked by E</source>
 <translation>按 E 排序的断层段</translation>
+</message>
+<message>
+<source>Fault segments, or strain at volcanoes</source>
+<translation>断层段，或火山处的应变</translation>
+</message>
+<message>
+<source>Fault slip rates (mm/yr)</source>
+<translation>断层滑动速率（mm/yr）</translation>
 </message>
 <message>
 <source>Faults</source>
@@ -882,6 +934,10 @@
 <message>
 <source>Faults, volcanoes, stations or the like, drawn over the map. The first lies on top.</source>
 <translation>叠加在图上的断层、火山、测站等。第一个位于最上层。</translation>
+</message>
+<message>
+<source>Faults, ± 1σ</source>
+<translation>断层，± 1σ</translation>
 </message>
 <message>
 <source>Figure</source>
@@ -972,6 +1028,10 @@
 <translation>用于输出“偏移”。它同时也是每个测站的一个阶跃。</translation>
 </message>
 <message>
+<source>For volcanoes: that output of the same run.</source>
+<translation>用于火山：同一次运行的该输出。</translation>
+</message>
+<message>
 <source>Forced to zero</source>
 <translation>强制为零</translation>
 </message>
@@ -994,6 +1054,10 @@
 <message>
 <source>Frame</source>
 <translation>参考框架</translation>
+</message>
+<message>
+<source>From 'Strain on faults', or 'Strain at points' of a run whose points were its volcanoes.</source>
+<translation>来自“断层上的应变”，或以火山为求值点的运行的“点位处的应变”。</translation>
 </message>
 <message>
 <source>From a velocity file to strain maps</source>
@@ -1054,6 +1118,18 @@
 <message>
 <source>Generalisation error against λ, north</source>
 <translation>泛化误差随 λ 的变化（北向）</translation>
+</message>
+<message>
+<source>Geodetic against geologic rates</source>
+<translation>大地测量速率与地质速率的对比</translation>
+</message>
+<message>
+<source>Geodetic slip rate (mm/yr)</source>
+<translation>大地测量滑动速率（mm/yr）</translation>
+</message>
+<message>
+<source>Geologic</source>
+<translation>地质速率</translation>
 </message>
 <message>
 <source>Geologic slip rate (mm/yr)</source>
@@ -1214,6 +1290,10 @@
 <message>
 <source>Inconsistency: fitted dilatation minus that of the fitted velocities</source>
 <translation>不一致性：拟合的面膨胀率与由拟合速度算得的面膨胀率之差</translation>
+</message>
+<message>
+<source>Inflating</source>
+<translation>膨胀</translation>
 </message>
 <message>
 <source>Input: {name}.</source>
@@ -1512,8 +1592,8 @@
 <translation>图件</translation>
 </message>
 <message>
-<source>Maps strain rate with the recommended method, resolves it on faults and evaluates it at volcanoes. In the ranked layers e_rank 1 is the clearest signal, and masked places come last.</source>
-<translation>用推荐方法绘制应变率图，将应变率分解到断层上，并在火山处求值。在排序后的图层中，e_rank 为 1 表示信号最明显，掩膜有效区以外的位置排在最后。</translation>
+<source>Maps strain rate with the recommended method, which is given the faults and the volcanoes. Ranks fault segments by their strain, and volcanoes by their own change of volume. e_rank 1 is the clearest signal, and masked places come last.</source>
+<translation>用给定断层和火山的推荐方法绘制应变率。断层段按其应变排序，火山按其自身体积变化排序。e_rank 1 为最清晰的信号，被掩膜的位置排在最后。</translation>
 </message>
 <message>
 <source>Mask</source>
@@ -1684,12 +1764,20 @@
 <translation>没有一条断层是具有长度且位于地球上的线。请检查地图的 CRS。</translation>
 </message>
 <message>
+<source>No fault is near the stations and long enough to fit. Check the map's place and its CRS.</source>
+<translation>测站附近没有足够长、可供拟合的断层。请检查地图的位置和 CRS。</translation>
+</message>
+<message>
 <source>No feature of {parameter} has a size and a place on the Earth. Check the layer's CRS.</source>
 <translation>{parameter} 中没有既有大小又位于地球上的要素。请检查图层的 CRS。</translation>
 </message>
 <message>
 <source>No held-out station has a value from every method. Choose fewer 'Methods' (METHODS).</source>
 <translation>没有一个留出测站在所有方法下都有值。请减少所选的“方法”（METHODS）。</translation>
+</message>
+<message>
+<source>No listed volcano is inside the mask. Check their coordinates and CRS.</source>
+<translation>掩膜内没有名录中的火山。请检查其坐标和 CRS。</translation>
 </message>
 <message>
 <source>No method could be tested. {method}: {reason}</source>
@@ -1808,6 +1896,14 @@
 <translation>北向速度</translation>
 </message>
 <message>
+<source>Not fitted</source>
+<translation>未拟合</translation>
+</message>
+<message>
+<source>Not listed</source>
+<translation>不在名录中</translation>
+</message>
+<message>
 <source>Number of blocks</source>
 <translation>块体数</translation>
 </message>
@@ -1870,6 +1966,10 @@
 <message>
 <source>One inflates, and one is quiet.</source>
 <translation>一座正在膨胀，一座处于平静状态。</translation>
+</message>
+<message>
+<source>Only 'adaptive' uses faults and volcanoes, and it is not among the methods.</source>
+<translation>只有 'adaptive' 使用断层和火山，而它不在所选方法中。</translation>
 </message>
 <message>
 <source>Only the recommended method gives means over cells. Leave cell_value out.</source>
@@ -2056,6 +2156,10 @@
 <translation>量</translation>
 </message>
 <message>
+<source>Quiet</source>
+<translation>平静</translation>
+</message>
+<message>
 <source>RMS in stated sigmas</source>
 <translation>RMS（以给定中误差为单位）</translation>
 </message>
@@ -2084,6 +2188,14 @@
 <translation>排名</translation>
 </message>
 <message>
+<source>Rank faults or volcanoes by E</source>
+<translation>按 E 对断层或火山排序</translation>
+</message>
+<message>
+<source>Ranked by E</source>
+<translation>按 E 排序</translation>
+</message>
+<message>
 <source>Rate (degrees/Myr)</source>
 <translation>旋转速率（度/Myr）</translation>
 </message>
@@ -2098,6 +2210,10 @@
 <message>
 <source>Rates and displacements cannot be mixed, and {parameter} is not of the same kind as the other input. Check 'Units' (UNITS).</source>
 <translation>速率与位移不能混用，而 {parameter} 与另一个输入不是同一种类。请检查“单位”（UNITS）。</translation>
+</message>
+<message>
+<source>Rates are of slip below the locking depth, averaged over the resolved stretch. A fault that is missing here is not slow: the stations cannot fix its rate. Close parallel faults trade slip, and motion on a fault that the map lacks may be given to its neighbours.</source>
+<translation>速率为闭锁深度以下的滑动，在可分辨段上取平均。未列出的断层并非缓慢，而是测站无法确定其速率。邻近的平行断层之间滑动量会相互折衷，地图缺失的断层的运动可能被归于其邻近断层。</translation>
 </message>
 <message>
 <source>Read as {unit}, the faster stations move at {speed:.3g} mm/yr, which is unusual. If that is wrong, set 'Units' (UNITS) and check the columns.</source>
@@ -2188,6 +2304,10 @@
 <translation>测站处的残差</translation>
 </message>
 <message>
+<source>Resolved (km)</source>
+<translation>可分辨长度（km）</translation>
+</message>
+<message>
 <source>Restores the rotation of a plate or a pole to velocities from which it was taken.</source>
 <translation>对已扣除板块或欧拉极旋转的速度，将该旋转加回。</translation>
 </message>
@@ -2246,6 +2366,10 @@
 <message>
 <source>Second invariant</source>
 <translation>第二不变量</translation>
+</message>
+<message>
+<source>Sections with their slip at depth and their creep. Trust those with 'resolved' over 0.5.</source>
+<translation>各段及其深部滑动和蠕滑。'resolved' 大于 0.5 者可信。</translation>
 </message>
 <message>
 <source>Segment length (km)</source>
@@ -2316,6 +2440,10 @@
 <translation>跳过的行</translation>
 </message>
 <message>
+<source>Slip is resolved along {resolved:,.0f} of the {fitted:,.0f} km of faults that were fitted.</source>
+<translation>参与拟合的 {fitted:,.0f} km 断层中，有 {resolved:,.0f} km 的滑动可分辨。</translation>
+</message>
+<message>
 <source>Smaller sigmas are raised to this. Use it where the stated ones are too good to be true.</source>
 <translation>小于此值的中误差将提高到此值。适用于给定中误差小得不可信的情况。</translation>
 </message>
@@ -2350,6 +2478,10 @@
 <message>
 <source>Some stations lie where {crs} has no grid. Check the layer's CRS.</source>
 <translation>有些测站位于 {crs} 的范围之外。请检查图层的 CRS。</translation>
+</message>
+<message>
+<source>Sorts fault segments or volcanoes by how sure their signal is, and numbers them in e_rank.</source>
+<translation>按信号的可靠程度对断层段或火山排序，并在 e_rank 中编号。</translation>
 </message>
 <message>
 <source>Spacing (km)</source>
@@ -2442,6 +2574,10 @@
 <message>
 <source>Stations differ from their neighbours' prediction {factor:.1f} times as much as their sigmas allow. This method's sigmas ignore misfit, so they are too small and E is too large. Set 'Least sigma' (SIGMA_FLOOR), or use a method that estimates the noise.</source>
 <translation>测站与邻近测站预测值之差是测站中误差所允许的 {factor:.1f} 倍。本方法的中误差不考虑拟合差，因此中误差偏小、E 偏大。请设置“中误差下限”（SIGMA_FLOOR），或改用能估计噪声的方法。</translation>
+</message>
+<message>
+<source>Stations nearby were discounted</source>
+<translation>附近测站被降权</translation>
 </message>
 <message>
 <source>Stations not discounted</source>
@@ -2704,8 +2840,20 @@
 <translation>在这些设置下方程没有稳定解。请将该方法的设置留空；如果有测站几乎重合，请增大“合并距离”（MERGE_DISTANCE）。</translation>
 </message>
 <message>
-<source>The error bars fail this check. Take the sigmas as too small.</source>
-<translation>误差棒未通过此检验。应认为中误差偏小。</translation>
+<source>The error bars fail their check where the strain is greatest: {share:.0%} of the leave-one-out residuals there are within 1.96 σ, where 95% should be. Take the sigmas of the map's extremes as too small. Faults or volcanoes that the fit was not given may be why.</source>
+<translation>误差棒在应变最大处未通过检验：该处 {share:.0%} 的留一法残差在 1.96 σ 以内，而应为 95%。应认为图中极值的中误差偏小。原因可能是未提供给拟合的断层或火山。</translation>
+</message>
+<message>
+<source>The error bars fail their check: {share:.0%} of the leave-one-out residuals are within 1.96 σ, where 95% should be. Take the sigmas as too small.</source>
+<translation>误差棒未通过检验：{share:.0%} 的留一法残差在 1.96 σ 以内，而应为 95%。应认为中误差偏小。</translation>
+</message>
+<message>
+<source>The error bars pass their check, and are wider than these stations need.</source>
+<translation>误差棒通过检验，且比这些测站所需的更宽。</translation>
+</message>
+<message>
+<source>The error bars pass their check: {share:.0%} of the leave-one-out residuals are within 1.96 σ, and {strained:.0%} where the strain is greatest.</source>
+<translation>误差棒通过检验：{share:.0%} 的留一法残差在 1.96 σ 以内，应变最大处为 {strained:.0%}。</translation>
 </message>
 <message>
 <source>The extent holds no station. Check 'Extent' (EXTENT) and its CRS. Across the date line, write 170,190 for 170°E to 170°W.</source>
@@ -2714,6 +2862,22 @@
 <message>
 <source>The extent must be west, east, south, north in degrees, and have an area.</source>
 <translation>范围必须按西、东、南、北的顺序以度给出，并且面积不为零。</translation>
+</message>
+<message>
+<source>The fastest of the {count} faults that have a resolved stretch (mm/yr)</source>
+<translation>具有可分辨段的 {count} 条断层中最快者（mm/yr）</translation>
+</message>
+<message>
+<source>The fault map did harm: {errors}. Check it, or leave it out.</source>
+<translation>断层图使结果变差：{errors}。请检查它，或不使用它。</translation>
+</message>
+<message>
+<source>The fault map helped: {errors}.</source>
+<translation>断层图有帮助：{errors}。</translation>
+</message>
+<message>
+<source>The fault map made no difference beyond chance: {errors}.</source>
+<translation>断层图带来的差异未超出偶然：{errors}。</translation>
 </message>
 <message>
 <source>The faults have no column '{name}' for '{role}'. Choose one of {columns}.</source>
@@ -2774,6 +2938,10 @@
 <message>
 <source>The frame's pole is at longitude {lon:.5f}°, latitude {lat:.5f}°, and its rate is {rate:.7f}°/Myr.</source>
 <translation>该参考框架的欧拉极位于经度 {lon:.5f}°、纬度 {lat:.5f}°，旋转速率为 {rate:.7f}°/Myr。</translation>
+</message>
+<message>
+<source>The geologic rates told the fit how much slip to expect, so the two are not quite independent. Opening is turned into slip down the dip where the map gives a dip under {dip:g}°.</source>
+<translation>地质速率已作为预期滑动量用于拟合，因此两者并非完全独立。地图给出的倾角小于 {dip:g}° 时，拉张量换算为倾向滑动。</translation>
 </message>
 <message>
 <source>The grid would have {columns:,.0f} × {rows:,.0f} cells, and the limit is {limit:,} in all. Raise 'Cell size' (CELL_SIZE), which is in the units of the output CRS, or shrink 'Extent' (EXTENT).</source>
@@ -2920,6 +3088,10 @@
 <translation>{count} 个测站各自的多个解之间的差异远大于中误差，因此其平均值可疑：{names}。</translation>
 </message>
 <message>
+<source>The south of the right-lateral fault also creeps, by up to 14 mm/yr.</source>
+<translation>右旋断层的南段同时蠕滑，最大 14 mm/yr。</translation>
+</message>
+<message>
 <source>The standard deviation among the methods: of the tensor, of dilatation and of shear.</source>
 <translation>各方法之间的标准差，分别针对张量、面膨胀率和剪应变率。</translation>
 </message>
@@ -2934,6 +3106,10 @@
 <message>
 <source>The stations are too few for how far apart they lie. Add stations, or select one region.</source>
 <translation>相对于测站之间的距离，测站数量太少。请增加测站，或只选择一个区域。</translation>
+</message>
+<message>
+<source>The stations are too few to check the error bars.</source>
+<translation>测站太少，无法检验误差棒。</translation>
 </message>
 <message>
 <source>The stations as a whole differ from the map by {speed:g} mm/yr, so they seem to be in another reference frame. Give the stations that the map was made from.</source>
@@ -2976,6 +3152,10 @@
 <translation>表必须将列名映射到长度相同的序列。</translation>
 </message>
 <message>
+<source>The tenth where the strain is greatest</source>
+<translation>应变最大的十分之一</translation>
+</message>
+<message>
 <source>The test is more lenient where the neighbours show a fault. Real motion that only one station sees, as on a volcano or a landslide, looks like a blunder, so check the list.</source>
 <translation>在邻近测站显示存在断层之处，检验较为宽松。仅被一个测站观测到的真实运动（如火山或滑坡上）看起来与粗差无异，因此请核查列表。</translation>
 </message>
@@ -3006,6 +3186,10 @@
 <message>
 <source>The velocity is taken out of each plot, so a good one lies level. Upright lines are steps. Far outliers are drawn at the edge.</source>
 <translation>各图均已扣除速度，因此良好的序列呈水平状。竖线表示阶跃。偏离很远的异常值绘在边缘。</translation>
+</message>
+<message>
+<source>The volcanoes and the sources are not of one run. Give that run's two outputs.</source>
+<translation>火山与点源不是同一次运行的结果。请提供同一次运行的两个输出。</translation>
 </message>
 <message>
 <source>The weight of roughness against misfit, in km². By default where ABIC is least.</source>
@@ -3110,6 +3294,10 @@
 <message>
 <source>This covariance is too smooth to pass through every station: it misses one by {largest:.2g} mm/yr, and may swing widely between them. Choose the Matérn covariance or a shorter length (LENGTH), or switch off exact interpolation (EXACT).</source>
 <translation>此协方差函数过于平滑，无法通过每个测站：与某一测站相差 {largest:.2g} mm/yr，且可能在测站之间大幅振荡。请选择 Matérn 协方差或更短的相关长度（LENGTH），或关闭精确插值（EXACT）。</translation>
+</message>
+<message>
+<source>This field was fitted without faults. Give them to Adaptive(faults=…).</source>
+<translation>该速度场拟合时未使用断层。请将断层传给 Adaptive(faults=…)。</translation>
 </message>
 <message>
 <source>This is not a table: its lines are too long. Give a table with a row to a line.</source>
@@ -3272,6 +3460,14 @@
 <translation>未列出的跳变</translation>
 </message>
 <message>
+<source>Unresolved, or E &lt; 2</source>
+<translation>不可分辨，或 E &lt; 2</translation>
+</message>
+<message>
+<source>Unseen</source>
+<translation>无法探测</translation>
+</message>
+<message>
 <source>Value</source>
 <translation>值</translation>
 </message>
@@ -3344,6 +3540,14 @@
 <translation>结论</translation>
 </message>
 <message>
+<source>Volcanic sources (10⁶ m³/yr)</source>
+<translation>火山点源（10⁶ m³/yr）</translation>
+</message>
+<message>
+<source>Volcano</source>
+<translation>火山</translation>
+</message>
+<message>
 <source>Volcanoes</source>
 <translation>火山</translation>
 </message>
@@ -3358,6 +3562,10 @@
 <message>
 <source>Volcanoes, check points or new sites, for the output 'Strain at points'.</source>
 <translation>火山、检核点或新站址，用于输出“点位处的应变”。</translation>
+</message>
+<message>
+<source>Volume change (10⁶ m³/yr)</source>
+<translation>体积变化（10⁶ m³/yr）</translation>
 </message>
 <message>
 <source>Voronoi area</source>
@@ -3682,6 +3890,10 @@
 <message>
 <source>the Legendre covariance has no length.</source>
 <translation>勒让德协方差没有相关长度。</translation>
+</message>
+<message>
+<source>the mean error of adaptive is {mapped:.3g} mm/yr with it, and {plain:.3g} without (p = {p:.2g})</source>
+<translation>adaptive 的平均误差在使用时为 {mapped:.3g} mm/yr，不使用时为 {plain:.3g}（p = {p:.2g}）</translation>
 </message>
 <message>
 <source>unnamed ones</source>
@@ -4116,6 +4328,10 @@
 <translation>{parameter} 为 {value}，但必须取自 {options}。</translation>
 </message>
 <message>
+<source>{parameter} lacks the fields {names}. Give the output of 'Strain on faults' alone, or 'Strain at points' together with the sources.</source>
+<translation>{parameter} 缺少字段 {names}。请单独提供“断层上的应变”的输出，或同时提供“点位处的应变”和点源。</translation>
+</message>
+<message>
 <source>{part}: {message}</source>
 <translation>{part}：{message}</translation>
 </message>
@@ -4164,6 +4380,10 @@ Pale: not reliable</source>
 <message>
 <source>{reliable} of {count} segments have a reliable rate.</source>
 <translation>{count} 个断层段中有 {reliable} 个具有可靠的应变率。</translation>
+</message>
+<message>
+<source>{resolved} The faults carry {share:.0%} of the deformation.</source>
+<translation>{resolved}断层承担了 {share:.0%} 的变形。</translation>
 </message>
 <message>
 <source>{role} of {count:,} faults: from the column '{name}'.</source>

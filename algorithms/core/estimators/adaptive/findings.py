@@ -43,7 +43,7 @@ def station_values(data: PlaneData, fit: Fit) -> dict[str, Array]:
 def tables(data: PlaneData, fit: Fit) -> dict[str, Table]:
     """Of all the terms."""
     solution, found = fit.solution, defaultdict(list)
-    terms = [term.for_report(each) for term, each in solution.by_term()]
+    terms = [term.for_report(each, solution.gradient) for term, each in solution.by_term()]
     if terms != list(solution.terms.terms):
         solution = solution.with_terms(Terms.at(data.xy, terms), data.velocity)
     for term, estimate in solution.by_term():

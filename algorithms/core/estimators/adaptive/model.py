@@ -87,6 +87,11 @@ class Solution:
         """(knots, components), of the spline alone."""
         return self.smoothed.splines @ np.r_[1, -self.estimate.mean]
 
+    def gradient(self, xy: Array) -> Array:
+        """Of the spline alone."""
+        grid = self.smoothed.smoother.system.grid
+        return (grid.sparse_rows(*grid.basis(xy)) @ self.coefficients[:, :2]).reshape(-1, 3, 2)[:, 1:]
+
     def by_term(self) -> list[tuple[Term, Estimate]]:
         return list(zip(self.terms.terms, self.terms.estimates(self.estimate)))
 

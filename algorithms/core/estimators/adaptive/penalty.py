@@ -24,7 +24,7 @@ class Penalty:
     """
 
     def __init__(self, grid: KnotGrid) -> None:
-        self._cells = grid.cells
+        self._cells, self._axes = grid.cells, grid.axes
         terms = list(product(_RAISED, CURVATURE, CURVATURE))
         along, across = (lru_cache(None)(knots.integrals) for knots in (grid.along, grid.across))
         self._along = _summing(
@@ -62,6 +62,14 @@ class Penalty:
         curvature[1:] *= length[:, None, :, None]
         samples = curvature.transpose(3, 5, 2, 1, 0, 4, 6).reshape(rows, columns, 6, -1)
         return samples @ np.swapaxes(samples, 2, 3)
+
+    def strain(self, coefficients: Array) -> Array:
+        """The integral over each cell of the square of the strain tensor."""
+        (rows, columns), (along, across) = self._cells, self._points
+        knots = (self._axes @ coefficients.T).reshape(2, rows + 3, columns + 3)
+        (xx, yx), (xy, yy) = along[1] @ knots @ across[0].T, along[0] @ knots @ across[1].T
+        squares = xx**2 + yy**2 + (xy + yx) ** 2 / 2
+        return squares.reshape(rows, _MOMENT_POINTS, columns, _MOMENT_POINTS).sum(axis=(1, 3))
 
 
 def _summing(terms: list[Array], lowest: int, *, apart: bool) -> sparse.csr_matrix:

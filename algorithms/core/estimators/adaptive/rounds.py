@@ -30,6 +30,7 @@ _CELLS_PER_STATION = 4.2
 _FEWEST_CELLS, _MOST_CELLS, _MOST_CELLS_PER_STATION = 1100, 5000, 12
 # How often the faults learn in each of their own rounds, and the share of the cells that those have.
 _FAULT_STEPS, _FAULT_CELLS = (4, 3, 2, 2), 0.4
+_DOUBTED = 1e4
 
 
 @dataclass(frozen=True)
@@ -65,6 +66,11 @@ class Rounds:
             data, systems, Penalty(grid), learner, start.length, stiffness, start.noise, progress.quiet()
         )
 
+    def doubting(self, stations: Array) -> Rounds:
+        """Those count for nothing in the next fit, after which they are judged as any other."""
+        inflation = np.where(stations, _DOUBTED, self.noise.inflation)
+        return replace(self, noise=replace(self.noise, inflation=inflation))
+
     def solve(self, terms: Terms, components: int = 1) -> Solution:
         system = self.systems[components]
         diagonals = self.penalty.diagonals(system.grid, self.stiffness.matrices, self.stiffness.length)
@@ -75,7 +81,8 @@ class Rounds:
         length = self.length * np.sqrt(self.learner.quietness(self.stiffness))
         moments = self.penalty.moments(solution.coefficients, length)
         leverage = solution.left_out.leverage.sum(axis=1)
-        stiffness = self.learner.learn(self.stiffness, length, moments, leverage, components)
+        strain = self.penalty.strain(solution.coefficients)
+        stiffness = self.learner.learn(self.stiffness, length, moments, strain, leverage, components)
         return replace(self, stiffness=stiffness, noise=self.noise.learnt(solution.left_out))
 
 
@@ -84,12 +91,12 @@ def fit_adaptively(
 ) -> Fit:
     count = len(data.xy)
     cells = min(max(_CELLS_PER_STATION * count, _FEWEST_CELLS), _MOST_CELLS, _MOST_CELLS_PER_STATION * count)
-    terms, rest = Terms.at(data.xy, []), data
+    terms, rest, astride = Terms.at(data.xy, []), data, np.zeros(count, bool)
     if faults is not None and len(sections := Sections.near(faults, data, progress.part(0, 0.02))):
         first = learn_faults(data, FaultSlip.of(faults, sections, data), cells, progress.part(0.02, 0.6))
         terms, rest = first.terms, replace(data, velocity=data.velocity - first.explained)
-        progress = progress.part(0.6, 1)
-    rounds = Rounds.start(data, cells, rest, progress.part(0, 0.1))
+        astride, progress = cast(FaultSlip, terms.terms[0]).astride(data.xy), progress.part(0.6, 1)
+    rounds = Rounds.start(data, cells, rest, progress.part(0, 0.1)).doubting(astride)
 
     # Sources are sought before the spline has had a chance to bend around them.
     solution = rounds.solve(terms)
@@ -112,15 +119,19 @@ def fit_adaptively(
 
 def learn_faults(data: PlaneData, slip: FaultSlip, cells: float, progress: Progress) -> Solution:
     """On a coarse grid, where the many unknowns of a whole map are cheap. Most are then dropped."""
-    terms = Terms.at(data.xy, [slip])
+    terms, astride = Terms.at(data.xy, [slip]), slip.astride(data.xy)
     rounds = Rounds.start(data, cells * _FAULT_CELLS, data, progress.quiet())
     for stage, steps in enumerate(progress.each(_FAULT_STEPS)):
-        solution = rounds.solve(terms)
+        solution = rounds.doubting(astride).solve(terms)
         for _ in range(steps):
             progress.check()
             solution = solution.with_terms_learnt()
         terms, rounds = solution.terms, rounds.learnt(solution)
-        if stage == 1:
-            term, estimate = solution.by_term()[0]
-            terms = Terms.at(data.xy, [cast(FaultSlip, term).refined(estimate)])
+        learnt, estimate = solution.by_term()[0]
+        if stage == 0:
+            dof = float(solution.left_out.leverage.sum())
+        elif stage == 1:
+            terms = Terms.at(data.xy, [cast(FaultSlip, learnt).refined(estimate)])
+        else:
+            terms = replace(terms, terms=[cast(FaultSlip, learnt).judged(estimate.log_evidence / dof)])
     return solution

@@ -13,7 +13,8 @@ from ...runtime.arrays import Array
 FREE_PLANES = 6  # degrees of freedom that no penalty holds
 _WIDTH_RATIO = 2.5
 # The narrowest window in station spacings, and the degrees of freedom that the next wider one counts for.
-_SIZE_WINDOW, _SIZE_PRIOR = 0.7, 0.4
+_SIZE_WINDOW, _SIZE_PRIOR = 0.7, 2.5
+_STRAIN_POWER = 1.2
 _SHAPE_WINDOW, _SHAPE_PRIOR = 1.6, 2.0
 _ROUND_SHAPE_PRIOR = 20.0
 _LEAST_SHAPE = 0.01
@@ -48,7 +49,8 @@ class Learner:
     """Roughness is the curvature that a fit shows for each degree of freedom that it spends.
 
     Both are summed in ever narrower windows. A window that holds little freedom keeps the answer of the
-    wider one, so the field adapts only as far as the stations can tell.
+    wider one, so the field adapts only as far as the stations can tell. That answer is scaled by the strain,
+    since deformation gathers in narrow belts, and stations show that it is large before they show it bend.
     """
 
     def __init__(self, grid: KnotGrid, xy: Array, spacing: float, noise_variance: float) -> None:
@@ -56,14 +58,15 @@ class Learner:
         self.grid, self.spacing = grid, spacing
         self._cell = np.ravel_multi_index(grid.cells_of(xy), grid.cells)
         self._extent = float(np.ptp(xy @ grid.axes.T, axis=0).max())
+        self.area = np.outer(grid.along.widths, grid.across.widths)
         # From a bend that all the stations together could barely rule out, to one that none can follow.
         least = _LEAST_ROUGHNESS / (len(xy) * self._extent**2)
         self._bounds = noise_variance * least, noise_variance * _GREATEST_ROUGHNESS / self.spacing**2
 
     def learn(
-        self, last: Stiffness, length: Array, moments: Array, leverage: Array, components: int
+        self, last: Stiffness, length: Array, moments: Array, strain: Array, leverage: Array, components: int
     ) -> Stiffness:
-        """From the (along, across, 6, 6) moments of a fit made with `last`, for that many components."""
+        """From the (along, across, 6, 6) moments and the strain of a fit made with `last`."""
         dof = np.bincount(self._cell, leverage, last.roughness.size).reshape(self.grid.cells)
         dof *= max(leverage.sum() - FREE_PLANES, 1e-6) / leverage.sum()
         # A field with no curvature at all would have no shape.
@@ -72,7 +75,7 @@ class Learner:
         energy = ((pooled if last.shape.shape[-1] == 3 else moments) * last.matrices).sum(axis=(2, 3))
         moments = pooled if components == 1 else moments
         shape = self._shape(moments, energy, dof)
-        return Stiffness(shape, self._roughness((moments * shape).sum(axis=(2, 3)), dof), length)
+        return Stiffness(shape, self._roughness((moments * shape).sum(axis=(2, 3)), strain, dof), length)
 
     def quietness(self, stiffness: Stiffness) -> Array:
         """1 in the quiet cells, and falling towards 0 where the field is sharper."""
@@ -91,10 +94,13 @@ class Learner:
         spread = np.broadcast_to(spread + _LEAST_SHAPE * np.eye(order), moments.shape)
         return np.linalg.inv(spread) * np.linalg.det(spread)[:, :, None, None] ** (1 / order)
 
-    def _roughness(self, energy: Array, dof: Array) -> Array:
-        roughness = np.full(energy.shape, energy.sum() / dof.sum())
+    def _roughness(self, energy: Array, strain: Array, dof: Array) -> Array:
+        roughness, strain = np.full(energy.shape, energy.sum() / dof.sum()), strain + 1e-30 * self.area
+        wider = (strain / self.area * dof).sum() / dof.sum()
         for width in self._widths(_SIZE_WINDOW):
-            roughness = (self.blurred(energy, width) + _SIZE_PRIOR * roughness) / (
+            near = self.mean(strain, width)
+            expected, wider = roughness * (near / wider) ** _STRAIN_POWER, near
+            roughness = (self.blurred(energy, width) + _SIZE_PRIOR * expected) / (
                 self.blurred(dof, width) + _SIZE_PRIOR
             )
         # Where the evidence is greatest, the penalty equals the degrees of freedom.
@@ -103,6 +109,10 @@ class Learner:
     def _widths(self, narrowest: float) -> Array:
         widths = narrowest * self.spacing * _WIDTH_RATIO ** np.arange(12)
         return widths[widths < self._extent / 3][::-1]
+
+    def mean(self, integrals: Array, width: float) -> Array:
+        """Of something in a Gaussian window, from its integral over each cell."""
+        return (self.blurred(integrals, width).T / self.blurred(self.area, width).T).T
 
     def blurred(self, values: Array, width: float) -> Array:
         """Sums over the cells in a Gaussian window of height 1."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, replace
-from typing import TypeVar
+from typing import Callable, TypeVar
 
 import numpy as np
 
@@ -14,6 +14,8 @@ from ...numerics.spline_system import Estimate
 from ...runtime.arrays import Array
 
 Self = TypeVar("Self", bound="Term")
+# At some places, the (n, 2, 2) derivatives along x and y of each horizontal component.
+Gradient = Callable[[Array], Array]
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,7 +46,7 @@ class Term(ABC):
         """With the priors that this estimate speaks for. It may leave unknowns out, but bring none back."""
         return self
 
-    def for_report(self, estimate: Estimate) -> Term:
+    def for_report(self, estimate: Estimate, spline: Gradient) -> Term:
         """The term from which its findings are to be estimated, if the map's own would be too sure."""
         return self
 

@@ -7,16 +7,19 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ....data.faults import LOCKING_DEPTH
 from ....fitting.field import Table
 from ....fitting.planar import PlaneData
 from ....numerics.spline_system import Estimate
-from ....runtime.arrays import Array
+from ....runtime.arrays import Array, sandwich
+from ..term import Gradient
 from .motion import DEXTRAL, OPENING, Edge
 from .slip import Slip, chains_of, usual_slip
 from .unknowns import Kind
 
 # Any fault may slip this much, in its usual rates, and may carry this share of its neighbours' slip.
 _ANY_FAULT, _OF_NEIGHBOURS, _NEIGHBOURHOOD = 1.5, 0.3, 25.0  # the last in km
+_HIDDEN_SHARE = 0.4
 _LEAST_POWER = 0.3
 
 
@@ -27,8 +30,11 @@ class SlipRates(Slip):
     Here every fault may slip, so that the sigmas show how parallel faults trade with each other.
     """
 
+    # (2, sections): the slip that would strain each as the spline does. Some of it may be the fault's.
+    hidden: Array
+
     @classmethod
-    def after(cls, fit: Slip, estimate: Estimate) -> SlipRates:
+    def after(cls, fit: Slip, estimate: Estimate, spline: Gradient) -> SlipRates:
         sections, edges, slip = fit.sections, fit.edges, fit.deep_slip(estimate.mean)
         middles = cKDTree(edges.top.mean(axis=0))
         distance, near = middles.query(middles.data, 12, distance_upper_bound=2.5 * _NEIGHBOURHOOD)
@@ -40,7 +46,11 @@ class SlipRates(Slip):
             for chain in chains_of(sections, edges)
             for kind in (Kind.DEXTRAL, Kind.OPENING)
         ]
-        return cls(**fit.with_more(added))
+        chords = edges.top[1] - edges.top[0]
+        along = chords / np.maximum(np.hypot(*chords.T), 1e-9)[:, None]
+        strain = sandwich(np.stack([along, along[:, ::-1] * [-1, 1]], axis=1), spline(middles.data))
+        hidden = np.pi * LOCKING_DEPTH * np.array([strain[:, 0, 1] + strain[:, 1, 0], strain[:, 1, 1]])
+        return cls(hidden=hidden, **fit.with_more(added))
 
     def tables(self, data: PlaneData, estimate: Estimate) -> dict[str, Table]:
         """A row for each piece of the map that is near the stations."""
@@ -53,10 +63,13 @@ class SlipRates(Slip):
             columns[name] = rows @ estimate.mean
             columns["s_" + name] = np.linalg.norm(rows @ estimate.root, axis=1)
             if edge is Edge.LOCKED:
-                prior, variance = prior + rows.power(2) @ self.sigma**2, variance + columns["s_" + name] ** 2
+                hidden = _HIDDEN_SHARE * self.hidden[slip]
+                columns["s_" + name] = np.hypot(columns["s_" + name], hidden)
+                prior = prior + rows.power(2) @ self.sigma**2 + hidden**2
+                variance = variance + columns["s_" + name] ** 2
         columns["resolved"] = np.clip(1 - variance / prior, 0, 1)
         columns["s_creep"] = np.hypot(columns["s_creep"], _unseen_creep(self, data))
-        for name in ("creep", "s_creep"):
+        for name in ("s_creep", "creep"):
             columns[name][~self.may_creep & (columns["creep"] == 0)] = np.nan
         columns.update(depth=sections.depth, chain=sections.chain)
         own = sections.section_of

@@ -20,7 +20,8 @@ SHORTEST_FAULT = 4.0  # km
 # A fault that runs this close beside a longer one for this share of its length is taken to be the same.
 SAME_FAULT_WITHIN, _SAME_SHARE = 2.5, 0.75
 _END_LENGTH = 10.0  # km, over which the direction of an end is taken
-_LEAST_DIP, _STEEP = 10.0, 70.0
+_LEAST_DIP = 10.0
+_SAMPLE = 0.4  # km
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,7 +57,8 @@ class Sections:
         found.sort(key=lambda chain: (-round(length[chain // 2].sum(), 3), *ends.reshape(-1, 2)[chain[0]]))
         doubles = _doubles(found, ends, length)
 
-        section_of, chain_of, vertices = np.full(len(near), -1), [], []
+        section_of, chain_of = np.full(len(near), -1), []
+        vertices: list[Array] = []
         for index, chain in enumerate(progress.each(found)):
             own, total = chain // 2, length[chain // 2].sum()
             if doubles[index] or total < SHORTEST_FAULT:
@@ -103,6 +105,15 @@ class Sections:
 
     def __len__(self) -> int:
         return len(self.chain)
+
+    def distance(self, xy: Array, some: Array) -> Array:
+        """From each place to the nearest of those traces."""
+        samples = [np.zeros((0, 2))]
+        for trace in (self.traces[each] for each in some):
+            along = np.r_[0, np.cumsum(np.hypot(*np.diff(trace, axis=0).T))]
+            steps = np.arange(0, along[-1], _SAMPLE)
+            samples.append(np.column_stack([np.interp(steps, along, axis) for axis in trace.T]))
+        return cKDTree(np.concatenate(samples)).query(xy)[0] if len(some) else np.full(len(xy), np.inf)
 
     @property
     def ends(self) -> Array:

@@ -10,7 +10,8 @@ from scipy.spatial import cKDTree
 from ....data.faults import Faults
 from ....fitting.planar import PlaneData
 from ....numerics.spline_system import Estimate
-from ..term import likeliest_sigma, resolved
+from ....runtime.arrays import Array
+from ..term import Gradient, likeliest_sigma, resolved
 from .motion import Edge, Edges
 from .rates import SlipRates
 from .sections import Sections
@@ -22,8 +23,10 @@ _FIRST_SIGMA = 3.0  # times the usual
 # For each kind of unknown: the degrees of freedom that its usual sigma counts for, and the evidence it needs.
 _WEIGHT = np.array([0.5, 0.5, 0.5, 3.0])
 _LEAST_LOG_EVIDENCE = np.array([0.0, 0.0, 1.0, -np.inf])
+_POOR_MAP, _GOOD_MAP, _MOST_DOUBT = 0.2, 0.8, 8.0
 _PATIENCE = 0.75
 _CREEP_REACH = 12.0  # km from a station
+_TRACE_ERROR = 0.6  # km
 _LEAST_RESOLVED = 0.01
 _BROAD_MODES = 0.5
 
@@ -71,6 +74,19 @@ class FaultSlip(Slip):
                     sigmas += [each.usual for each in groups[-2:]]
         return replace(self, age=3, **unknowns_of(groups, sigmas, self.edges)) if groups else self
 
+    def astride(self, xy: Array) -> Array:
+        """The places so near a trace that may creep that the map may have them on its wrong side."""
+        rows = np.flatnonzero(abs(self.loadings) @ self.sigma)
+        edge, section = np.divmod(rows // 2, len(self.sections))
+        return self.sections.distance(xy, np.unique(section[edge == Edge.SURFACE])) < _TRACE_ERROR
+
+    def judged(self, merit: float) -> FaultSlip:
+        """Among hundreds of faults some fit by chance, so in a map that explains little each must prove more.
+
+        `merit` is the whole map's log evidence for each degree of freedom of the spline.
+        """
+        return replace(self, doubt=float(np.interp(merit, [_POOR_MAP, _GOOD_MAP], [_MOST_DOUBT, 0])))
+
     def learnt(self, estimate: Estimate) -> FaultSlip:
         """Drops a group that the stations cannot see, or whose evidence stays too small."""
         sigma = likeliest_sigma(self.sigma, estimate, self.group, self.usual, _WEIGHT[self.kind])
@@ -87,5 +103,5 @@ class FaultSlip(Slip):
         ] = 0
         return replace(self, sigma=sigma, age=self.age + 1)
 
-    def for_report(self, estimate: Estimate) -> SlipRates:
-        return SlipRates.after(self, estimate)
+    def for_report(self, estimate: Estimate, spline: Gradient) -> SlipRates:
+        return SlipRates.after(self, estimate, spline)

@@ -12,6 +12,7 @@ from ...data.faults import Faults
 from ...data.volcanoes import Volcanoes
 from ...fitting.planar import PlaneData
 from ...numerics.spline_system import SplineSystem
+from ...runtime.arrays import Array
 from ...runtime.progress import Progress
 from .error_bars import ErrorBars
 from .faults.sections import Sections

@@ -213,6 +213,8 @@ class Outputs:
         # Never a layer of the project, which this thread may not touch.
         layer = job.context.temporaryLayerStore().mapLayer(destination)
         in_package = place is not None and place.path.suffix.lower() == ".gpkg"
+        if layer is not None and layer.name() == job.algorithm.parameterDefinition(name).description():
+            layer.setName(job.title(name))
         layer = QgsVectorLayer(destination, "", "ogr") if in_package else layer
         if layer is not None:
             self.made.stamp_layer(layer)

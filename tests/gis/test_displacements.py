@@ -65,6 +65,7 @@ def test_a_station_layer_says_what_it_holds(run, table, tmp_path, suffix):
     layer = run("importvelocities", FILE=table, UNITS=METRES, OUTPUT=tmp_path / f"a.{suffix}")["OUTPUT"]
     moved = run("changeframe", INPUT=layer, OUTPUT=MEMORY)
     assert not PER_YEAR.findall(moved["log"].partition("Results:")[0])
+    assert moved["OUTPUT"].name() == "Displacements in the new frame (mm)"
     assert "1 mm = " in moved["OUTPUT"].renderer().rootRule().children()[0].label()
     assert [name for name in moved["OUTPUT"].fields().names() if "measure" in name] == ["measure"]
     found = run("delaunay", INPUT=moved["OUTPUT"], DILATATION=MEMORY)
@@ -89,7 +90,12 @@ def test_later_algorithms_follow_the_field(run, kept, tmp_path):
 
 def test_what_needs_rates_refuses(run, kept, table):
     given = {"INPUT": table, "UNITS": METRES}
-    for algorithm, more in [("eulerpole", {}), ("changeframe", {"FRAME": 1, "PLATE": "EURA"})]:
+    faults = {"FAULTS": make_layer([LINE], kind="LineString")}
+    for algorithm, more in [
+        ("eulerpole", {}),
+        ("changeframe", {"FRAME": 1, "PLATE": "EURA"}),
+        ("adaptive", faults),
+    ]:
         with pytest.raises(QgsProcessingException, match="displacements, not rates"):
             run(algorithm, **given, **more)
     with pytest.raises(QgsProcessingException, match="cannot be mixed"):

@@ -202,3 +202,17 @@ def test_the_axes_scale_stays_in_a_legend_that_is_filtered_by_its_map(load, proj
     test = QgsMapHitTest(settings)
     test.run()
     assert test.legendKeyVisible(scale_of(axes).ruleKey(), axes)
+
+
+def test_names_follow_the_units_of_a_rerun_and_of_a_model(load, project, example, tmp_path):
+    load(DILATATION=tmp_path / "a.tif", RELIABILITY=tmp_path / "b.tif")
+    load(DILATATION=tmp_path / "a.tif", RELIABILITY=tmp_path / "b.tif", UNITS=4)
+    name = "Dilatation (nanostrain)"
+    assert outline(project.layerTreeRoot()) == [(TITLE, [(name, [VEIL, name])])]
+    project.clear()
+    few = network((10, 45, 100), closed_form.plate(), 12, noise=1)
+    table = write_csv(
+        tmp_path / "a.csv", lon=few.lon, lat=few.lat, **station_columns(few), measure=["displacement"] * 12
+    )
+    load("filetostrain", FILE=str(table), **{"strain:DILATATION": MEMORY})
+    assert [layer.name() for layer in project.mapLayers().values()] == [name]

@@ -11,6 +11,8 @@ import numpy as np
 
 from ..geodesy import earth
 from ..runtime.arrays import Array
+from ..runtime.messages import msg
+from .velocities import Velocities
 
 SECTION_LENGTH = 20.0  # km
 LOCKING_DEPTH = 15.0  # km, where the map gives none
@@ -40,6 +42,15 @@ class Faults:
             np.arange(count),
             np.full(count, "", object),
             **columns,
+        )
+
+    @staticmethod
+    def require_suited(stations: Velocities) -> None:
+        stations.require_rates(
+            msg(
+                "Mapped faults are fitted as slipping below their locking depth, but an earthquake slips "
+                "above it. Leave FAULTS empty."
+            )
         )
 
     @cached_property

@@ -10,9 +10,9 @@ import numpy as np
 from ...data.faults import Faults
 from ...data.stations import Stations
 from ...data.volcanoes import Volcanoes
-from ...fitting.field import Findings
+from ...fitting.field import Findings, VelocityField
 from ...fitting.planar import PlaneData, PlaneEstimator, Surface
-from ...runtime.progress import Progress
+from ...runtime.progress import SILENT, Progress
 from ..abic import Abic
 from .findings import concluded, fault_summary, smoothness, station_values, tables
 from .rounds import fit_adaptively
@@ -28,6 +28,11 @@ class Adaptive(PlaneEstimator):
 
     citations = Abic.citations
     averages_cells = True
+
+    def fit(self, stations: Stations, progress: Progress = SILENT) -> VelocityField:
+        if self.faults is not None:
+            self.faults.require_suited(stations)
+        return super().fit(stations, progress)
 
     def fit_plane(self, data: PlaneData, progress: Progress) -> tuple[Surface, Findings]:
         fit = fit_adaptively(data, self.faults, self.volcanoes, progress)

@@ -128,6 +128,8 @@ def _keep(job: Job, layout: QgsPrintLayout, figure: Figure, name: str) -> None:
     new: list[QgsMapLayer] = [each for each in figure.layers if project.mapLayer(each.id()) is None]
     for layer in project.addMapLayers(new, False):
         group.addLayer(layer)
+        # Or a dialog would offer it beside the layer that it was made from, under the same name.
+        layer.setName(tr("{name} (in a figure)", name=layer.name()))
     manager.addLayout(layout)
     figure.raster.setCustomProperty(IN_FIGURE, layout.name())
     job.log(msg("To edit the figure, open '{name}' under Project > Layouts.", name=layout.name()))

@@ -79,7 +79,8 @@ def test_from_the_zip_to_a_finished_map_through_the_dialogs(built, velocity_file
     assert ["Strain at points", "singleSymbol"] in notes["kept"]
     assert sum(source.startswith(str(tmp_path / "kept")) for source in notes["reopened"]) == 8
     assert (tmp_path / "figure.pdf").read_bytes().startswith(b"%PDF")
-    printed = ["my faults", "my table", "Principal axes", "Coasts", veil, rasters[1]]
+    made = ["my table", "Principal axes", "Coasts", veil, rasters[1]]
+    printed = ["my faults", *(f"{name} (in a figure)" for name in made)]
     assert notes["printed"] == [[name, True] for name in printed]
     assert "The figure 'Mine' still has the earlier run's axes" in notes["again_log"]
     assert notes["model_steps"] >= 3

@@ -125,8 +125,7 @@ def legend(
         node = tree.addLayer(layer)
         if len(item.model().layerLegendNodes(node)) > _MOST_CLASSES:
             QgsMapLayerLegendUtils.setLegendNodeOrder(node, [])
-        if literal(layer.name()) != layer.name():
-            node.setCustomProperty("legend/title-label", literal(layer.name()))
+        node.setCustomProperty("legend/title-label", literal(layer.name()))
         item.model().refreshLayerLegend(node)
     for columns in (3, 2, 1):
         item.setColumnCount(columns)

@@ -49,7 +49,8 @@ def _from_table(job: Job, layer: QgsVectorLayer | None, value: str, view: View) 
     path = job.file_named(layer.source() if layer is not None else value)
     name = layer.name() if layer is not None else Path(value).stem
     try:
-        lon, lat = read_positions(_table(job, layer, path, value))
+        table = _table(job, layer, path, value)
+        lon, lat = read_positions(table)
     except InputError as error:
         raise InputError("{part}: {message}", part=name, message=error.message) from error
     x, y = view.xy(lon, lat)
@@ -59,7 +60,7 @@ def _from_table(job: Job, layer: QgsVectorLayer | None, value: str, view: View) 
         job.warn(msg("{name} has no point on the map.", name=name))
         return None
     points = point_layer(name, view, lon[near], lat[near])
-    overlays.volcano_marks(points)
+    overlays.point_marks(points, table.header)
     return points
 
 

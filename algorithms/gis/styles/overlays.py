@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from qgis.core import (
     QgsFillSymbol,
     QgsLineSymbol,
@@ -11,6 +13,8 @@ from qgis.core import (
     QgsVectorLayer,
     QgsWkbTypes,
 )
+
+from ...core.io.tables.vocabulary import meaning
 
 
 def fault_lines(layer: QgsVectorLayer) -> None:
@@ -27,14 +31,22 @@ def site_marks(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(look)))
 
 
+def point_marks(layer: QgsVectorLayer, columns: Sequence[str]) -> None:
+    """Points with velocities are stations. Others are taken for volcanoes."""
+    are_stations = {"ve", "vn"} <= {meaning(name).role for name in columns}
+    (site_marks if are_stations else volcano_marks)(layer)
+
+
 def outlines(layer: QgsVectorLayer) -> None:
     look = {"style": "no", "outline_color": "#404040", "outline_width": "0.25"}
     layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(look)))
 
 
 def style_if_plain(layer: QgsMapLayer) -> None:
-    """Without a saved style, lines are drawn as faults and points as volcanoes, not in a random colour."""
+    """Without a saved style, lines are drawn as faults, and nothing in a random colour."""
     if not layer.loadDefaultStyle()[1] and isinstance(layer, QgsVectorLayer) and layer.isSpatial():
         types = QgsWkbTypes.GeometryType
-        styles = {types.PointGeometry: volcano_marks, types.PolygonGeometry: outlines}
-        styles.get(layer.geometryType(), fault_lines)(layer)
+        if layer.geometryType() == types.PointGeometry:
+            point_marks(layer, layer.fields().names())
+        else:
+            (outlines if layer.geometryType() == types.PolygonGeometry else fault_lines)(layer)

@@ -1588,6 +1588,10 @@
 <translation>印刷用の図</translation>
 </message>
 <message>
+<source>Mapped faults are fitted as slipping below their locking depth, but an earthquake slips above it. Leave FAULTS empty.</source>
+<translation>断層は固着深さより下ですべるものとして当てはめますが、地震ではそれより上がすべります。FAULTS を空にしてください。</translation>
+</message>
+<message>
 <source>Maps</source>
 <translation>分布図</translation>
 </message>
@@ -4062,6 +4066,10 @@
 <message>
 <source>{method}: {count} stations have a velocity, from the days between {first} and {last}.</source>
 <translation>{method}: {first} から {last} までのデータから、観測点 {count} 点の速度を求めました。</translation>
+</message>
+<message>
+<source>{name} (in a figure)</source>
+<translation>{name}（図用）</translation>
 </message>
 <message>
 <source>{name} ({parameter}) cannot be used. {reason}</source>

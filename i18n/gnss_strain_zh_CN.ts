@@ -1588,6 +1588,10 @@
 <translation>用于印刷的插图</translation>
 </message>
 <message>
+<source>Mapped faults are fitted as slipping below their locking depth, but an earthquake slips above it. Leave FAULTS empty.</source>
+<translation>断层按在闭锁深度以下滑动来拟合，而地震是在该深度以上滑动。请将 FAULTS 留空。</translation>
+</message>
+<message>
 <source>Maps</source>
 <translation>图件</translation>
 </message>
@@ -4062,6 +4066,10 @@
 <message>
 <source>{method}: {count} stations have a velocity, from the days between {first} and {last}.</source>
 <translation>{method}：根据 {first} 至 {last} 的数据，得到了 {count} 个测站的速度。</translation>
+</message>
+<message>
+<source>{name} (in a figure)</source>
+<translation>{name}（用于图件）</translation>
 </message>
 <message>
 <source>{name} ({parameter}) cannot be used. {reason}</source>

@@ -31,8 +31,9 @@ class ScreenStationsAlgorithm(Algorithm):
         return [
             tr("Rejects stations that disagree with what their neighbours predict without them."),
             tr(
-                "The test is more lenient where the neighbours show a fault. Real motion that only one "
-                "station sees, as on a volcano or a landslide, looks like a blunder, so check the list."
+                "What the recommended method can explain is kept, and so are neighbours that agree with each "
+                "other. Real motion that only one station sees, as on a landslide, looks like a blunder, so "
+                "check the list."
             ),
         ]
 
@@ -44,7 +45,7 @@ class ScreenStationsAlgorithm(Algorithm):
                 tr("Rejection limit (sigmas)"),
                 tr(
                     "The sigma includes the noise of the station and the uncertainty of the prediction. "
-                    "Noise alone passes 3.5 at about one station in 500."
+                    "Noise alone passes 3.5 at no more than one station in 500."
                 ),
                 defaults.REJECT_SIGMA,
             ),
@@ -63,6 +64,7 @@ class ScreenStationsAlgorithm(Algorithm):
         ]
 
     def perform(self, job: Job) -> None:
+        from ..core.estimators.adaptive.method import Adaptive
         from ..core.preparing.screening import screen
         from ..gis.station_input import prepare_stations, read_input
         from ..gis.styles.arrows import Arrows, arrow_scale
@@ -71,24 +73,16 @@ class ScreenStationsAlgorithm(Algorithm):
         progress, limit = job.progress, job.number("REJECT_SIGMA")
         given = read_input(job, progress.part(0, 0.05))
         rows = given.velocities
-        found = screen(
-            prepare_stations(job, rows, progress.part(0.05, 0.07)), limit, progress.part(0.07, 0.9)
-        )
-        rejected = np.flatnonzero(found.rejected)
-        job.log(
-            msg(
-                "{rejected} of {count} stations were rejected. Beyond their sigmas, all were allowed a "
-                "scatter of {scatter:.2g} mm/yr.",
-                rejected=len(rejected),
-                count=len(rows),
-                scatter=found.scatter,
-            )
-        )
-        if found.scale < 1:
-            job.log(
+        prepared = prepare_stations(job, rows, progress.part(0.05, 0.07))
+        found = screen(prepared, limit, Adaptive(), progress.part(0.07, 0.9))
+        rejected, untested = np.flatnonzero(found.rejected), list(rows.name[np.isnan(found.surprise)])
+        job.log(msg("{rejected} of {count} stations were rejected.", rejected=len(rejected), count=len(rows)))
+        if untested:
+            job.warn(
                 msg(
-                    "The stations agree better than their sigmas say, so the test took {share:.0%} of those.",
-                    share=found.scale,
+                    "{count} stations have too few others around them to be tested, and were kept: {names}.",
+                    count=len(untested),
+                    names=first_few(untested),
                 )
             )
         worst = rejected[np.argsort(-found.surprise[rejected])]

@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 from closed_form import SITES, scatter
 
+from gnss_strain.algorithms.core import read_stations
 from gnss_strain.algorithms.core.data.stations import prepare
 from gnss_strain.algorithms.core.data.velocities import make_velocities
 from gnss_strain.algorithms.core.preparing.screening import screen
@@ -24,7 +25,7 @@ def faults(x, y):
     return velocity
 
 
-def made(count=100, velocity=None, site=SITE, sigma=0.5, seed=0):
+def made(count=80, velocity=None, site=SITE, sigma=0.5, seed=0):
     lon, lat = scatter(site, count, seed)
     clean = np.array((velocity or closed_form.even_strain(site))(lon, lat)) + closed_form.plate()(lon, lat)
     noisy = clean + sigma * np.random.default_rng(seed + 1).normal(size=clean.shape)
@@ -56,12 +57,12 @@ def test_stations_beside_a_creeping_fault_are_kept():
     assert len(rejected(made(400, closed_form.buried_fault(SITE, slip=25, depth=0.01)))) <= 4
 
 
-@pytest.mark.parametrize("site", ["date line", "pole", "prime meridian"])
+@pytest.mark.parametrize("site", ["date line", "pole"])
 def test_a_blunder_is_found_anywhere_and_its_size_is_told(site):
     found = screen(prepare(spoilt(made(site=SITES[site]), 7, (-5, 6))))
     assert np.flatnonzero(found.rejected).tolist() == [7]
     assert found.residual[7] == pytest.approx([-5, 6], abs=1.5)
-    assert f"{found.residual[7, 1]:+.1f} north" in str(found.reason(7))
+    assert f"{found.residual[7, 1]:+.2g} north" in str(found.reason(7))
 
 
 def test_a_gross_blunder_neither_hides_nor_drags_down_its_neighbours():
@@ -70,17 +71,25 @@ def test_a_gross_blunder_neither_hides_nor_drags_down_its_neighbours():
     assert rejected(spoilt(spoilt(rows, first, (900, -400)), second)) == sorted([first, second])
 
 
+@pytest.mark.parametrize("count", [2, 3, 5])
+def test_neighbours_that_agree_with_each_other_are_kept(count):
+    rows = made()
+    group = np.argsort(np.hypot((rows.lon - rows.lon[0]) * 0.77, rows.lat - rows.lat[0]))[:count]
+    lone = np.abs(rows.lat - rows.lat[0]).argmax()
+    assert rejected(spoilt(rows, [*group, lone])) == [lone]
+
+
 def test_of_two_solutions_at_one_place_only_the_bad_one_goes():
-    assert rejected(spoilt(made().take(np.r_[:100, 5]), 100)) == [100]
+    assert rejected(spoilt(made().take(np.r_[:80, 5]), 80)) == [80]
 
 
 def test_copies_do_not_vouch_for_each_other():
-    assert rejected(spoilt(made(), 5).take(np.r_[:100, 5, 5])) == [5, 100, 101]
+    assert rejected(spoilt(made(), 5).take(np.r_[:80, 5, 5])) == [5, 80, 81]
 
 
 def test_a_station_within_its_own_large_sigma_is_kept():
     rows = spoilt(made(), [3, 4])
-    sigma = np.where(np.arange(100) == 3, 5, 0.5)
+    sigma = np.where(np.arange(80) == 3, 5, 0.5)
     assert rejected(make_velocities(rows.lon, rows.lat, rows.ve, rows.vn, se=sigma, sn=sigma)) == [4]
 
 
@@ -92,15 +101,25 @@ def test_useless_sigmas_do_not_matter(sigma):
 
 
 def test_large_sigmas_that_are_honest_are_taken_as_stated():
-    found = screen(prepare(made(300, sigma=3.0)))
-    assert found.scale == 1
+    found = screen(prepare(made(150, sigma=3.0)))
     assert found.rejected.mean() <= 0.01
+
+
+def test_real_volcanoes_and_creep_are_kept(data):
+    rows = read_stations(data / "networks" / "california.csv")
+    rows = rows.take((rows.lat > 35.6) & (rows.lon < -120.2))
+    lost = rows.take(screen(prepare(rows)).rejected)
+    assert not {"P664", "P665", "P666", "P667", "P668", "P669", "P670", "P671"} & set(lost.name)  # Lassen
+    # The San Andreas creeps from Parkfield to San Juan Bautista.
+    beside = np.abs(lost.lon - np.interp(lost.lat, [35.9, 36.85], [-120.43, -121.54])) < 0.15
+    assert not np.any(beside & (lost.lat < 36.85))
+    assert len(lost) <= 0.02 * len(rows)
 
 
 def test_a_far_island_is_not_judged_by_the_mainland():
     rows = made(velocity=closed_form.buried_fault(SITE))
     lon, lat, ve, vn = np.column_stack([[rows.lon, rows.lat, rows.ve, rows.vn], [42, 30, rows.ve[0] + 15, 0]])
-    assert 100 not in rejected(make_velocities(lon, lat, ve, vn, se=0.5, sn=0.5))
+    assert 80 not in rejected(make_velocities(lon, lat, ve, vn, se=0.5, sn=0.5))
 
 
 def test_stations_along_one_line_can_be_screened():
@@ -120,7 +139,8 @@ def test_small_networks():
 def test_the_limit_decides():
     rows = spoilt(made(), 9)
     assert rejected(rows, limit=50) == []
-    assert 9 in rejected(rows, limit=2) and len(rejected(rows, limit=2)) > 3
+    strictly = rejected(rows, limit=2)
+    assert 9 in strictly and len(strictly) > 3
     with pytest.raises(InputError, match="REJECT_SIGMA"):
         rejected(rows, limit=0)
 

@@ -15,6 +15,7 @@ from ..algorithms.analysis.mapfigure import MapFigureAlgorithm
 from ..algorithms.analysis.momentrate import MomentRateAlgorithm
 from ..algorithms.analysis.profile import ProfileAlgorithm
 from ..algorithms.analysis.rank import RankAlgorithm
+from ..algorithms.analysis.resolutiontest import ResolutionTestAlgorithm
 from ..algorithms.gis.algorithm import PLUGIN_FOLDER, Algorithm
 from ..algorithms.strain.abic import AbicAlgorithm
 from ..algorithms.strain.adaptive import AdaptiveAlgorithm
@@ -54,6 +55,7 @@ ALGORITHMS: list[type[Algorithm]] = [
     ScreenStationsAlgorithm,
     ClusterStationsAlgorithm,
     CompareAlgorithm,
+    ResolutionTestAlgorithm,
     ProfileAlgorithm,
     FaultStrainAlgorithm,
     RankAlgorithm,

@@ -28,6 +28,7 @@ _HOMES = {
     "grid": "fitting.grids",
     "fault_rates": "analysis.geology",
     "volcano_sources": "analysis.geology",
+    "resolution": "validation.resolution",
     "StrainError": "runtime.messages",
 }
 __all__ = list(_HOMES)

@@ -61,11 +61,14 @@ class Overview:
         trusted = None if reliable is None else self.image(reliable) == 1
         return GridMaps(title, unit, self.bounds, [("", self.image(values))], scale, trusted)
 
-    def sampled_map(
-        self, label: MapLabel, sample: Callable[[Array, Array], Array], progress: Progress
-    ) -> GridMaps:
+    def sampled(self, sample: Callable[[Array, Array], Array], progress: Progress) -> Array:
         starts = progress.each(range(0, len(self.lon), _BATCH))
         pieces = [
             sample(self.lon[start : start + _BATCH], self.lat[start : start + _BATCH]) for start in starts
         ]
-        return self.map(label.title, label.unit, np.concatenate([[], *pieces]), label.scale)
+        return np.concatenate([[], *pieces])
+
+    def sampled_map(
+        self, label: MapLabel, sample: Callable[[Array, Array], Array], progress: Progress
+    ) -> GridMaps:
+        return self.map(label.title, label.unit, self.sampled(sample, progress), label.scale)

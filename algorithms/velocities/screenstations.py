@@ -12,7 +12,7 @@ from ..gis import parameters as define
 from ..gis.algorithm import Algorithm
 from ..gis.job import Job
 from ..gis.parameters import Parameter
-from ..gis.shared_parameters import station_parameters
+from ..gis.shared_parameters import geology_parameters, station_parameters
 from ..gis.translation import render, tr
 from ..report import colours
 
@@ -40,6 +40,7 @@ class ScreenStationsAlgorithm(Algorithm):
     def parameters(self) -> Sequence[Parameter]:
         return [
             *station_parameters(),
+            *geology_parameters(),
             define.number(
                 "REJECT_SIGMA",
                 tr("Rejection limit (sigmas)"),
@@ -66,6 +67,7 @@ class ScreenStationsAlgorithm(Algorithm):
     def perform(self, job: Job) -> None:
         from ..core.estimators.adaptive.method import Adaptive
         from ..core.preparing.screening import screen
+        from ..gis.geology_input import read_geology
         from ..gis.station_input import prepare_stations, read_input
         from ..gis.styles.arrows import Arrows, arrow_scale
         from .station_rows import write_rows
@@ -74,7 +76,8 @@ class ScreenStationsAlgorithm(Algorithm):
         given = read_input(job, progress.part(0, 0.05))
         rows = given.velocities
         prepared = prepare_stations(job, rows, progress.part(0.05, 0.07))
-        found = screen(prepared, limit, Adaptive(), progress.part(0.07, 0.9))
+        method = Adaptive(**read_geology(job, progress.quiet()).settings)
+        found = screen(prepared, limit, method, progress.part(0.07, 0.9))
         rejected, untested = np.flatnonzero(found.rejected), list(rows.name[np.isnan(found.surprise)])
         job.log(msg("{rejected} of {count} stations were rejected.", rejected=len(rejected), count=len(rows)))
         if untested:

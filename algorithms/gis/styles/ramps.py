@@ -43,6 +43,12 @@ def doubt(layer: QgsRasterLayer, sample: Array) -> None:
     _ramp(layer, 0, colours.colour_limit(sample), colours.DOUBT)
 
 
+def lengths(layer: QgsRasterLayer, sample: Array) -> None:
+    """As `doubt`, for values that are nowhere near zero."""
+    low, high = np.percentile(sample, [2, 95]) if len(sample) else (0, 1)
+    _ramp(layer, float(low), float(max(high, 1.1 * low)), colours.DOUBT)
+
+
 def veil(layer: QgsRasterLayer, sample: Array, threshold: float) -> None:
     mist = QColor(colours.VEIL)
     mist.setAlphaF(colours.VEIL_OPACITY)

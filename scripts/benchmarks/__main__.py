@@ -10,7 +10,15 @@ import platform
 import checkout
 
 # With whether each is of any use without the real data sets.
-PARTS = {"speed": False, "accuracy": True, "importing": False, "series": True, "scaling": True}
+PARTS = {
+    "speed": False,
+    "accuracy": True,
+    "importing": False,
+    "series": True,
+    "scaling": True,
+    "screening": True,
+    "resolution": False,
+}
 
 
 def main() -> None:

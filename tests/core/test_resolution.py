@@ -23,7 +23,7 @@ KNOTS = KnotGrid.around(LATTICE, SPACING, SPACING)
 
 
 def thin_plate(stiffness, terms=()):
-    """It minimises the sum of squared residuals plus the stiffness times the integral of squared curvature."""
+    """It minimises the squared residuals plus the stiffness times the integral of squared curvature."""
     smoother = SplineSystem(KNOTS, LATTICE).smoother(
         np.ones((len(LATTICE), 1, 1)), stiffness * KNOTS.roughness()
     )
@@ -36,7 +36,7 @@ def waves(x, y):
 
 @pytest.mark.parametrize("stiffness", [30.0, 1000.0])
 def test_a_thin_plate_halves_the_wavelength_that_theory_gives(stiffness):
-    """On stations of density ρ its gain is 1 / (1 + stiffness k⁴ / ρ) (Wahba 1990)."""
+    """On stations of density ρ its gain is 1 / (1 + stiffness k⁴ / ρ)."""
     wavelengths = probing.half_wavelengths(thin_plate(stiffness), LATTICE, KNOTS)
     assert wavelengths[13:-13, 13:-13] == pytest.approx(
         2 * np.pi * (stiffness * SPACING**2) ** 0.25, rel=0.02

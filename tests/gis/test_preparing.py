@@ -163,6 +163,20 @@ def test_screening_splits_the_rows_and_gives_reasons(run, tmp_path):
     assert run("delaunay", INPUT=results["OUTPUT"])["STATION_COUNT"] == 148
 
 
+def test_screening_finds_a_blunder_beside_a_creeping_fault_by_its_map(run):
+    """Without the map, the station might lie on the fault's other side."""
+    site = (10.0, 0.0, 200.0)
+    stations = network(site, closed_form.buried_fault(site, slip=20, depth=0.01), 120, noise=True)
+    beside = np.where(stations.lat > 0.04, stations.lat, np.inf).argmin()
+    layer = station_layer(
+        stations.with_velocity(stations.velocity - np.outer(np.arange(120) == beside, [8, 0]))
+    )
+    faults = make_layer(["LINESTRING(6 0, 14 0)"], kind="LineString", rake=[180.0])
+    rejected = columns_of(run("screenstations", INPUT=layer, FAULTS=faults, REJECTED=MEMORY)["REJECTED"])
+    assert rejected["name"].tolist() == [stations.name[beside]]
+    assert rejected["res_e"] == pytest.approx([-8], abs=1.5)
+
+
 @pytest.mark.parametrize("name", ["bad.gpkg", "bad.csv", None])
 def test_a_clean_network_has_an_empty_layer_of_rejections(run, tmp_path, name):
     results = run(

@@ -19,7 +19,7 @@ from ..runtime.progress import SILENT, Progress
 _FEWEST_STATIONS = 6
 # The tails of the residuals are read from two quantiles of all but the worst, which may be blunders.
 _QUANTILES, _WORST_SHARE = np.array([0.5, 0.9]), 0.07
-_FREEDOMS = np.geomspace(5, 25, 20)[:, None]  # of Student's t; never a normal, since the noise is only learnt
+_FREEDOMS = np.geomspace(6, 25, 20)[:, None]  # of Student's t; never a normal, since the noise is only learnt
 # Blunders are rare, so where this many of the nearest stations miss, it is the fit that is wrong.
 _CROWD, _NEAREST = 4, 12
 # How many of the nearest stations may vouch for one, and by how many sigmas they must miss to do so.

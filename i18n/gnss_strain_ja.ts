@@ -420,6 +420,10 @@
 <translation>チェックポイント</translation>
 </message>
 <message>
+<source>Checkerboard</source>
+<translation>チェッカーボード</translation>
+</message>
+<message>
 <source>Choose by ABIC</source>
 <translation>ABICで選択</translation>
 </message>
@@ -634,6 +638,10 @@
 <message>
 <source>Dilatation (nanostrain/yr)</source>
 <translation>面積ひずみ速度（nanostrain/yr）</translation>
+</message>
+<message>
+<source>Dilatation in squares of {side:g} km, which is a wavelength of {wavelength:g} km</source>
+<translation>一辺 {side:g} km（波長 {wavelength:g} km）の格子の面積ひずみ速度</translation>
 </message>
 <message>
 <source>Dilatation is reliable in {percent:.0f}% of the {count:,} cells that have a value.</source>
@@ -1140,6 +1148,10 @@
 <translation>スタイル付きのすべての出力、レポート、設定、およびそれらをまとめて読み込む layers.qlr を保存します。</translation>
 </message>
 <message>
+<source>Give it the same input as the map. Strain of a shorter wavelength than the result is smoothed away. The report shows a checkerboard, and what comes back of it.</source>
+<translation>地図と同じ入力を与えてください。結果より波長の短いひずみは平滑化されて失われます。レポートにはチェッカーボードとその復元結果を示します。</translation>
+</message>
+<message>
 <source>Give its stations to any strain-rate algorithm, and compare the map with the true field.</source>
 <translation>この観測点を任意のひずみ速度アルゴリズムに入力し、得られた分布図を真の場と比べてください。</translation>
 </message>
@@ -1596,6 +1608,10 @@
 <translation>分布図</translation>
 </message>
 <message>
+<source>Maps how fine a pattern of strain the recommended method can show with these stations.</source>
+<translation>これらの観測点で推奨手法がどこまで細かいひずみのパターンを示せるかを地図にします。</translation>
+</message>
+<message>
 <source>Maps strain rate with the recommended method, which is given the faults and the volcanoes. Ranks fault segments by their strain, and volcanoes by their own change of volume. e_rank 1 is the clearest signal, and masked places come last.</source>
 <translation>断層と火山を与えた推奨手法でひずみ速度を求めます。断層セグメントはひずみで、火山はそれ自体の体積変化で順位付けします。e_rank 1 が最も明瞭なシグナルで、マスクされた場所は最後になります。</translation>
 </message>
@@ -1956,6 +1972,10 @@
 <translation>全域で共通の D です。デフォルトでは、D は観測点の密度に応じて変わります。</translation>
 </message>
 <message>
+<source>One HTML file with that map and the checkerboards.</source>
+<translation>その地図とチェッカーボードを収めた 1 つの HTML ファイルです。</translation>
+</message>
+<message>
 <source>One HTML file: the pole, its error ellipse, χ² and the residuals.</source>
 <translation>単一のHTMLファイルです。オイラー極、その誤差楕円、χ²、残差を示します。</translation>
 </message>
@@ -2144,6 +2164,10 @@
 <translation>測線に沿った断面</translation>
 </message>
 <message>
+<source>Put in</source>
+<translation>入力</translation>
+</message>
+<message>
 <source>QGIS left out {count} rows of {parameter} that lack readable coordinates: lines {lines}.</source>
 <translation>QGISは、{parameter} のうち座標を読み取れない {count} 行を除外しました。行番号: {lines}。</translation>
 </message>
@@ -2248,6 +2272,10 @@
 <translation>理由</translation>
 </message>
 <message>
+<source>Recovered</source>
+<translation>復元結果</translation>
+</message>
+<message>
 <source>Reference cross</source>
 <translation>基準の十字</translation>
 </message>
@@ -2308,8 +2336,20 @@
 <translation>観測点での残差</translation>
 </message>
 <message>
+<source>Resolution</source>
+<translation>分解能</translation>
+</message>
+<message>
+<source>Resolution test</source>
+<translation>分解能テスト</translation>
+</message>
+<message>
 <source>Resolved (km)</source>
 <translation>解像できた長さ（km）</translation>
+</message>
+<message>
+<source>Resolved wavelength (km)</source>
+<translation>分解できる波長（km）</translation>
 </message>
 <message>
 <source>Restores the rotation of a plate or a pole to velocities from which it was taken.</source>
@@ -2434,6 +2474,10 @@
 <message>
 <source>Shortest span (years)</source>
 <translation>最短期間（年）</translation>
+</message>
+<message>
+<source>Shortest wavelength recovered at half its size</source>
+<translation>振幅の半分が復元される最短波長</translation>
 </message>
 <message>
 <source>Sigmas of {count} stations were raised to {floor:g} mm/yr.</source>
@@ -2988,6 +3032,10 @@
 <translation>平均誤差は誤差ベクトルの長さの平均、バイアスは誤差ベクトルの平均の長さです。p は、同等の性能の手法間で、最良の手法との差がこれほど大きくなる確率です。これらは速度の誤差です。すべての観測点を通る手法は、予測が良好でも、ノイズをひずみとして描くことがあります。</translation>
 </message>
 <message>
+<source>The median resolved wavelength is {median:g} km. It is under {least:g} km in a tenth of the cells, and over {most:g} km in another tenth.</source>
+<translation>分解できる波長の中央値は {median:g} km です。セルの 1 割では {least:g} km 未満、別の 1 割では {most:g} km を超えます。</translation>
+</message>
+<message>
 <source>The methods were fitted to {stations} stations and tested at {points} check points.</source>
 <translation>各手法を観測点 {stations} 点に当てはめ、チェックポイント {points} 点で検証しました。</translation>
 </message>
@@ -3072,8 +3120,12 @@
 <translation>時系列とその当てはめ結果、ステップ、および除外した時系列を示します。</translation>
 </message>
 <message>
-<source>The sigma includes the noise of the station and the uncertainty of the prediction. Noise alone passes 3.5 at about one station in 500.</source>
-<translation>この σ には、観測点のノイズと予測の不確かさが含まれます。ノイズだけでも、約500点に1点は3.5を超えます。</translation>
+<source>The shortest wavelength of strain that is recovered at half its size.</source>
+<translation>振幅の半分が復元されるひずみの最短波長です。</translation>
+</message>
+<message>
+<source>The sigma includes the noise of the station and the uncertainty of the prediction. Noise alone passes 3.5 at no more than one station in 500.</source>
+<translation>σ には観測点のノイズと予測の不確かさが含まれます。ノイズだけで 3.5 を超えるのは 500 観測点に 1 点以下です。</translation>
 </message>
 <message>
 <source>The sigmas of this method are formal: they carry the stations' stated errors through the fit and ignore misfit. They do not grow where the strain is far from uniform, as at a fault, or where the stated errors are too small.</source>
@@ -3098,10 +3150,6 @@
 <message>
 <source>The standard deviation among the methods: of the tensor, of dilatation and of shear.</source>
 <translation>テンソル、面積ひずみ速度、最大せん断ひずみ速度についての、手法間の標準偏差です。</translation>
-</message>
-<message>
-<source>The stations agree better than their sigmas say, so the test took {share:.0%} of those.</source>
-<translation>観測点どうしの整合性が標準偏差の示すより良いため、検定には標準偏差の {share:.0%} を用いました。</translation>
 </message>
 <message>
 <source>The stations are dealt into this many groups, and each is held out in turn.</source>
@@ -3158,10 +3206,6 @@
 <message>
 <source>The tenth where the strain is greatest</source>
 <translation>ひずみが最大の1割</translation>
-</message>
-<message>
-<source>The test is more lenient where the neighbours show a fault. Real motion that only one station sees, as on a volcano or a landslide, looks like a blunder, so check the list.</source>
-<translation>近傍の観測点が断層を示す場所では、判定は緩くなります。火山や地すべりなど、1点だけが捉えた実際の変動も異常値に見えるため、一覧を確認してください。</translation>
 </message>
 <message>
 <source>The text is not Unicode, and was read as {page}.</source>
@@ -3588,6 +3632,10 @@
 <translation>警告</translation>
 </message>
 <message>
+<source>Waves of strain were given to the fit without noise, with the smoothness and the weights that it learnt from the real velocities. It smooths most where those are smooth, so quiet ground shows long wavelengths even where the stations are close.</source>
+<translation>実際の速度から推定した滑らかさと重みのまま、ノイズのないひずみの波を当てはめに与えました。速度が滑らかな場所ほど強く平滑化されるため、変形の小さい地域では観測点が密でも波長が長くなります。</translation>
+</message>
+<message>
 <source>Weight</source>
 <translation>重み</translation>
 </message>
@@ -3618,6 +3666,10 @@
 <message>
 <source>What the method found</source>
 <translation>この手法で得られた知見</translation>
+</message>
+<message>
+<source>What the recommended method can explain is kept, and so are neighbours that agree with each other. Real motion that only one station sees, as on a landslide, looks like a blunder, so check the list.</source>
+<translation>推奨手法で説明できる観測点と、互いに一致する近隣の観測点は残します。地すべりのように 1 観測点だけが捉えた実際の動きは異常値に見えるため、一覧を確認してください。</translation>
 </message>
 <message>
 <source>What the {count} fullest tiles chose</source>
@@ -4004,6 +4056,10 @@
 <translation>{count} 観測点でオフセットが得られました。</translation>
 </message>
 <message>
+<source>{count} stations have too few others around them to be tested, and were kept: {names}.</source>
+<translation>{count} 観測点は周囲の観測点が少なすぎて検定できないため、残しました: {names}。</translation>
+</message>
+<message>
 <source>{count} stations rotate about longitude {lon:.3f}°, latitude {lat:.3f}° at {rate:.4f}°/Myr, with χ² per degree of freedom of {misfit:.3g}.</source>
 <translation>観測点 {count} 点は、経度 {lon:.3f}°、緯度 {lat:.3f}° の極のまわりを {rate:.4f}°/Myr で回転しています。自由度あたりの χ² は {misfit:.3g} です。</translation>
 </message>
@@ -4382,8 +4438,8 @@ Pale: not reliable</source>
 淡色：信頼性低</translation>
 </message>
 <message>
-<source>{rejected} of {count} stations were rejected. Beyond their sigmas, all were allowed a scatter of {scatter:.2g} mm/yr.</source>
-<translation>観測点 {count} 点中 {rejected} 点を棄却しました。すべての観測点で、標準偏差に加えて {scatter:.2g} mm/yr のばらつきを許容しました。</translation>
+<source>{rejected} of {count} stations were rejected.</source>
+<translation>{count} 観測点のうち {rejected} 点を棄却しました。</translation>
 </message>
 <message>
 <source>{reliable} of {count} segments have a reliable rate.</source>

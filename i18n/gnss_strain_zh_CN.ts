@@ -420,6 +420,10 @@
 <translation>检核点</translation>
 </message>
 <message>
+<source>Checkerboard</source>
+<translation>棋盘格</translation>
+</message>
+<message>
 <source>Choose by ABIC</source>
 <translation>按 ABIC 选择</translation>
 </message>
@@ -634,6 +638,10 @@
 <message>
 <source>Dilatation (nanostrain/yr)</source>
 <translation>面膨胀率（纳应变/年）</translation>
+</message>
+<message>
+<source>Dilatation in squares of {side:g} km, which is a wavelength of {wavelength:g} km</source>
+<translation>边长 {side:g} km（波长 {wavelength:g} km）方格的面膨胀率</translation>
 </message>
 <message>
 <source>Dilatation is reliable in {percent:.0f}% of the {count:,} cells that have a value.</source>
@@ -1140,6 +1148,10 @@
 <translation>保存所有带样式的输出、报告、设置，以及可一次加载全部图层的 layers.qlr。</translation>
 </message>
 <message>
+<source>Give it the same input as the map. Strain of a shorter wavelength than the result is smoothed away. The report shows a checkerboard, and what comes back of it.</source>
+<translation>请使用与成图时相同的输入。波长短于结果的应变会被平滑掉。报告显示棋盘格及其恢复结果。</translation>
+</message>
+<message>
 <source>Give its stations to any strain-rate algorithm, and compare the map with the true field.</source>
 <translation>可将其测站输入任一应变率算法，再将所得的图与真实场比较。</translation>
 </message>
@@ -1596,6 +1608,10 @@
 <translation>图件</translation>
 </message>
 <message>
+<source>Maps how fine a pattern of strain the recommended method can show with these stations.</source>
+<translation>绘制推荐方法用这些测站能显示多细的应变图案。</translation>
+</message>
+<message>
 <source>Maps strain rate with the recommended method, which is given the faults and the volcanoes. Ranks fault segments by their strain, and volcanoes by their own change of volume. e_rank 1 is the clearest signal, and masked places come last.</source>
 <translation>用给定断层和火山的推荐方法绘制应变率。断层段按其应变排序，火山按其自身体积变化排序。e_rank 1 为最清晰的信号，被掩膜的位置排在最后。</translation>
 </message>
@@ -1956,6 +1972,10 @@
 <translation>全图使用同一个 D。默认情况下 D 随测站密度变化。</translation>
 </message>
 <message>
+<source>One HTML file with that map and the checkerboards.</source>
+<translation>包含该图和棋盘格的单个 HTML 文件。</translation>
+</message>
+<message>
 <source>One HTML file: the pole, its error ellipse, χ² and the residuals.</source>
 <translation>单个 HTML 文件：欧拉极、其误差椭圆、χ² 和残差。</translation>
 </message>
@@ -2144,6 +2164,10 @@
 <translation>沿线剖面</translation>
 </message>
 <message>
+<source>Put in</source>
+<translation>输入</translation>
+</message>
+<message>
 <source>QGIS left out {count} rows of {parameter} that lack readable coordinates: lines {lines}.</source>
 <translation>QGIS 略去了 {parameter} 中缺少可读坐标的 {count} 行，行号：{lines}。</translation>
 </message>
@@ -2248,6 +2272,10 @@
 <translation>原因</translation>
 </message>
 <message>
+<source>Recovered</source>
+<translation>恢复结果</translation>
+</message>
+<message>
 <source>Reference cross</source>
 <translation>参考十字</translation>
 </message>
@@ -2308,8 +2336,20 @@
 <translation>测站处的残差</translation>
 </message>
 <message>
+<source>Resolution</source>
+<translation>分辨率</translation>
+</message>
+<message>
+<source>Resolution test</source>
+<translation>分辨率测试</translation>
+</message>
+<message>
 <source>Resolved (km)</source>
 <translation>可分辨长度（km）</translation>
+</message>
+<message>
+<source>Resolved wavelength (km)</source>
+<translation>可分辨波长（km）</translation>
 </message>
 <message>
 <source>Restores the rotation of a plate or a pole to velocities from which it was taken.</source>
@@ -2434,6 +2474,10 @@
 <message>
 <source>Shortest span (years)</source>
 <translation>最短时间跨度（年）</translation>
+</message>
+<message>
+<source>Shortest wavelength recovered at half its size</source>
+<translation>能恢复一半幅度的最短波长</translation>
 </message>
 <message>
 <source>Sigmas of {count} stations were raised to {floor:g} mm/yr.</source>
@@ -2988,6 +3032,10 @@
 <translation>平均误差是误差矢量长度的平均值，偏差是误差矢量平均值的长度。p 是方法同样好时，与最佳方法出现如此大差距的概率。这些是速度的误差：严格通过每个测站的方法可能预测得很好，却仍把噪声绘成应变。</translation>
 </message>
 <message>
+<source>The median resolved wavelength is {median:g} km. It is under {least:g} km in a tenth of the cells, and over {most:g} km in another tenth.</source>
+<translation>可分辨波长的中位数为 {median:g} km。十分之一的像元小于 {least:g} km，另有十分之一大于 {most:g} km。</translation>
+</message>
+<message>
 <source>The methods were fitted to {stations} stations and tested at {points} check points.</source>
 <translation>各方法用 {stations} 个测站拟合，并在 {points} 个检核点上检验。</translation>
 </message>
@@ -3072,8 +3120,12 @@
 <translation>各序列及其拟合结果和阶跃，以及未采用的序列。</translation>
 </message>
 <message>
-<source>The sigma includes the noise of the station and the uncertainty of the prediction. Noise alone passes 3.5 at about one station in 500.</source>
-<translation>此中误差包含测站的噪声和预测的不确定度。仅凭噪声，约每 500 个测站中有一个会超过 3.5。</translation>
+<source>The shortest wavelength of strain that is recovered at half its size.</source>
+<translation>能恢复一半幅度的最短应变波长。</translation>
+</message>
+<message>
+<source>The sigma includes the noise of the station and the uncertainty of the prediction. Noise alone passes 3.5 at no more than one station in 500.</source>
+<translation>中误差包含测站噪声和预测的不确定度。仅由噪声而超过 3.5 的测站不多于五百分之一。</translation>
 </message>
 <message>
 <source>The sigmas of this method are formal: they carry the stations' stated errors through the fit and ignore misfit. They do not grow where the strain is far from uniform, as at a fault, or where the stated errors are too small.</source>
@@ -3098,10 +3150,6 @@
 <message>
 <source>The standard deviation among the methods: of the tensor, of dilatation and of shear.</source>
 <translation>各方法之间的标准差，分别针对张量、面膨胀率和剪应变率。</translation>
-</message>
-<message>
-<source>The stations agree better than their sigmas say, so the test took {share:.0%} of those.</source>
-<translation>测站间的一致性优于其中误差所示，因此检验采用了中误差的 {share:.0%}。</translation>
 </message>
 <message>
 <source>The stations are dealt into this many groups, and each is held out in turn.</source>
@@ -3158,10 +3206,6 @@
 <message>
 <source>The tenth where the strain is greatest</source>
 <translation>应变最大的十分之一</translation>
-</message>
-<message>
-<source>The test is more lenient where the neighbours show a fault. Real motion that only one station sees, as on a volcano or a landslide, looks like a blunder, so check the list.</source>
-<translation>在邻近测站显示存在断层之处，检验较为宽松。仅被一个测站观测到的真实运动（如火山或滑坡上）看起来与粗差无异，因此请核查列表。</translation>
 </message>
 <message>
 <source>The text is not Unicode, and was read as {page}.</source>
@@ -3588,6 +3632,10 @@
 <translation>警告</translation>
 </message>
 <message>
+<source>Waves of strain were given to the fit without noise, with the smoothness and the weights that it learnt from the real velocities. It smooths most where those are smooth, so quiet ground shows long wavelengths even where the stations are close.</source>
+<translation>保持由实际速度确定的平滑度和权重不变，将无噪声的应变波输入拟合。速度越平滑的地方平滑越强，因此变形微弱的地区即使测站密集，波长也较长。</translation>
+</message>
+<message>
 <source>Weight</source>
 <translation>权重</translation>
 </message>
@@ -3618,6 +3666,10 @@
 <message>
 <source>What the method found</source>
 <translation>本方法得到的结果</translation>
+</message>
+<message>
+<source>What the recommended method can explain is kept, and so are neighbours that agree with each other. Real motion that only one station sees, as on a landslide, looks like a blunder, so check the list.</source>
+<translation>推荐方法能够解释的测站以及彼此一致的相邻测站都会保留。只有一个测站观测到的真实运动（如滑坡）看起来像粗差，请检查列表。</translation>
 </message>
 <message>
 <source>What the {count} fullest tiles chose</source>
@@ -4004,6 +4056,10 @@
 <translation>{count} 个测站得到了偏移。</translation>
 </message>
 <message>
+<source>{count} stations have too few others around them to be tested, and were kept: {names}.</source>
+<translation>{count} 个测站周围的测站太少，无法检验，已予保留：{names}。</translation>
+</message>
+<message>
 <source>{count} stations rotate about longitude {lon:.3f}°, latitude {lat:.3f}° at {rate:.4f}°/Myr, with χ² per degree of freedom of {misfit:.3g}.</source>
 <translation>{count} 个测站绕经度 {lon:.3f}°、纬度 {lat:.3f}° 以 {rate:.4f}°/Myr 的速率旋转，每自由度 χ² 为 {misfit:.3g}。</translation>
 </message>
@@ -4382,8 +4438,8 @@ Pale: not reliable</source>
 浅色：不可靠</translation>
 </message>
 <message>
-<source>{rejected} of {count} stations were rejected. Beyond their sigmas, all were allowed a scatter of {scatter:.2g} mm/yr.</source>
-<translation>{count} 个测站中有 {rejected} 个被剔除。除各自的中误差外，所有测站还被允许有 {scatter:.2g} mm/yr 的离散。</translation>
+<source>{rejected} of {count} stations were rejected.</source>
+<translation>{count} 个测站中有 {rejected} 个被剔除。</translation>
 </message>
 <message>
 <source>{reliable} of {count} segments have a reliable rate.</source>

@@ -57,7 +57,7 @@ class Attributes:
     def without(self, name: str, value: str) -> Attributes:
         """Less the field of that name, if it has that value throughout."""
         for at, field in enumerate(self.fields):
-            if field.name() == name and all(row[at] == value for row in self.rows):
+            if field.name().lower() == name and all(str(row[at]).lower() == value for row in self.rows):
                 fields, *rows = ([*each[:at], *each[at + 1 :]] for each in (list(self.fields), *self.rows))
                 return Attributes(fields, rows, self.outdated)
         return self

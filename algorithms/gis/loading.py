@@ -114,7 +114,7 @@ def regroup(name: RunName, titles: dict[str, str], context: QgsProcessingContext
             if isinstance(finisher, _Finisher):
                 newcomer = finisher.newcomer
                 present += [each for each in finisher.arrival._present if each not in present]
-            with speaking_of(displacements=newcomer.made and newcomer.made.displacements):
+            with speaking_of(displacements=newcomer.made is not None and newcomer.made.displacements):
                 newcomers.append(replace(newcomer, title=retitled(titles[destination])))
     if project is not None:
         Arrival(name, project).announce([*newcomers, *present], context)

@@ -6,7 +6,6 @@ import shutil
 from collections.abc import Sequence
 from contextvars import copy_context
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -19,7 +18,7 @@ from ..core.runtime.wording import DISPLACEMENTS
 from ..report.exhibits import Section
 from . import results_folder
 from .destinations import Place, check_places, input_places, output_places
-from .features import Features
+from .features import Features, VectorStyle
 from .loading import Arrival, Newcomer, refresh
 from .provenance import Provenance
 from .rasters import copy_raster
@@ -81,9 +80,7 @@ class Outputs:
             write_vector_file(path, features, context, share, self.made)
             progress = None
         if job.given(name) and name not in self._files and name not in self._only_kept:
-            # Its legend is written later, perhaps in another thread, and must keep this one's wording.
-            style = features.style and partial(copy_context().run, features.style)
-            self._unstaged[name] = replace(features, style=style)
+            self._unstaged[name] = replace(features, style=features.style and _in_these_terms(features.style))
 
     def report(self, title: Text, sections: Sequence[Section], progress: Progress | None = None) -> None:
         from ..report.page import html_page
@@ -223,6 +220,12 @@ class Outputs:
                 if place is not None and in_package:
                     save_style(layer, place.path)
         return destination
+
+
+def _in_these_terms(style: VectorStyle) -> VectorStyle:
+    """A legend is written later, perhaps in another thread, and must keep the present wording."""
+    context = copy_context()
+    return lambda layer: context.run(style, layer)
 
 
 def _same(first: Path, second: Path) -> bool:

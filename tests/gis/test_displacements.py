@@ -13,7 +13,7 @@ from networks import network
 from osgeo import gdal
 from qgis.core import QgsProcessingException
 
-from gnss_strain.algorithms.core import Stations, evaluate, read_stations
+from gnss_strain.algorithms.core import Stations, StrainError, evaluate, read_stations
 from gnss_strain.algorithms.core.estimators import ESTIMATORS
 
 SITE = (10.0, 45.0, 100.0)
@@ -159,3 +159,18 @@ def test_offsets_of_short_series_are_displacements(run, tmp_path):
     ]
     assert "1 mm = " in found["OFFSETS"].renderer().rootRule().children()[0].label()
     assert "ENDS" in found["log"] and "No series gave a velocity" in found["log"]
+
+
+def test_the_mark_survives_capitals_and_must_be_on_every_row():
+    columns = {
+        "LON": [1, 2],
+        "LAT": [2, 3],
+        "VE": [0.01, 0.02],
+        "VN": [0, 0],
+        "SE": [1e-4] * 2,
+        "SN": [1e-4] * 2,
+    }
+    stations = Stations.from_table({**columns, "MEASURE": ["Displacement"] * 2})
+    assert stations.displacements and (stations.ve[0], stations.se[0]) == (0.01, 1e-4)
+    with pytest.raises(StrainError, match="others are not"):
+        Stations.from_table({**columns, "MEASURE": ["displacement", None]})

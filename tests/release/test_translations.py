@@ -9,6 +9,9 @@ import translations
 from checkout import ROOT
 from qgis.PyQt.QtCore import QTranslator
 
+from gnss_strain.algorithms.core.runtime.messages import in_run_terms
+from gnss_strain.algorithms.core.runtime.wording import speaking_of
+
 
 def placeholders(template):
     return {(name, form) for _, name, form, _ in string.Formatter().parse(template) if name is not None}
@@ -63,3 +66,13 @@ except Exception as error:
         "Cancelled. No output was written.",
     ):
         assert translations.read_ts(language)[text] in shown.stdout
+
+
+@pytest.mark.parametrize("language", [None, *translations.LANGUAGES])
+def test_no_text_is_per_year_for_displacements(language):
+    written = translations.read_ts(language) if language else {}
+    with speaking_of(displacements=True):
+        for text in translations.source_texts():
+            shown = in_run_terms(written.get(text, text), lambda text: written.get(text, text))
+            assert "/yr" not in shown and "/年" not in shown
+            assert placeholders(shown) == placeholders(text)

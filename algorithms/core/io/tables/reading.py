@@ -151,9 +151,10 @@ def offsets_warning() -> Message:
 
 
 def _is_marked(table: Table, rows: Array) -> bool:
-    if not {MEASURE, "ve", "vn"} <= set(table.header):
+    names = [name.lower().partition(" ")[0] for name in table.header]
+    if not {MEASURE, "ve", "vn"} <= set(names):
         return False
-    marked = _texts(table, list(table.header).index(MEASURE))[rows] == DISPLACEMENT
+    marked = np.array([text.lower() == DISPLACEMENT for text in _texts(table, names.index(MEASURE))[rows]])
     if marked.any() and not marked.all():
         raise InputError(
             "By the column '{column}', some rows are displacements and others are not. Keep one kind.",

@@ -141,3 +141,11 @@ def test_a_broken_spreadsheet_is_refused(run, tmp_path):
     for content in (whole[:500], b"\xd0\xcf\x11\xe0" + whole):
         with pytest.raises(QgsProcessingException, match="spreadsheet"):
             run("importvelocities", FILE=saved(tmp_path, content, name="broken.xlsx"), OUTPUT=MEMORY)
+
+
+def test_arrows_do_not_bury_a_countrys_map(run, data):
+    """Japan's stations are 20 to 25 km apart, on a map of 2,000 km."""
+    layer = run("importvelocities", FILE=data / "networks/japan.csv", OUTPUT=MEMORY)["OUTPUT"]
+    km_per_unit = float(layer.renderer().rootRule().children()[0].label().split()[3])
+    found = columns_of(layer)
+    assert 15 < km_per_unit * np.percentile(np.hypot(found["ve"], found["vn"]), 90) < 50

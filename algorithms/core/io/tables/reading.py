@@ -151,7 +151,7 @@ def offsets_warning() -> Message:
 
 
 def _is_marked(table: Table, rows: Array) -> bool:
-    names = [name.lower().partition(" ")[0] for name in table.header]
+    names = [re.sub(r"^\W+|\W.*", "", name.lower()) for name in table.header]
     if not {MEASURE, "ve", "vn"} <= set(names):
         return False
     marked = np.array([text.lower() == DISPLACEMENT for text in _texts(table, names.index(MEASURE))[rows]])

@@ -79,7 +79,7 @@ def fault_section(faults: Faults, rates: Table, summary: Note) -> Section:
             round(fault.length),
             _measured(fault.dextral, fault.s_dextral),
             _measured(fault.opening, fault.s_opening),
-            fault.creep or None,
+            fault.creep,
             *[round(fault.geologic, 1)] * has_rates,
         ]
         for rank, fault in enumerate(found[:_MOST_FAULTS], 1)
@@ -89,8 +89,8 @@ def fault_section(faults: Faults, rates: Table, summary: Note) -> Section:
             "The fastest of the {count} faults that have a resolved stretch (mm/yr)", count=len(found)
         )
         note = msg(
-            "Rates are of slip below the locking depth, averaged over the resolved stretch. A fault that is "
-            "missing here is not slow: the stations cannot fix its rate. Close parallel faults trade slip, "
+            "Rates are of slip below the locking depth, averaged over the resolved stretch. An unresolved "
+            "fault need not be slow: the stations cannot fix its rate. Close parallel faults trade slip, "
             "and motion on a fault that the map lacks may be given to its neighbours."
         )
         exhibits += [Listing(title, header + [msg("Geologic")] * has_rates, rows), Note(note)]
@@ -132,7 +132,7 @@ def _volcano_row(sources: Table, at: int) -> list[Any]:
     return [
         *(row["name"] or unnamed, Degrees(row["lon"]), Degrees(row["lat"])),
         _measured(row["volume"], row["s_volume"]),
-        _measured(row["depth"], row["s_depth"]) if row["chance"] >= 0.5 else None,
+        _measured(row["depth"], row["s_depth"]) if row["chance"] >= 0.5 else "–",
         *(round(row["chance"], 2), row["stations"], float(f"{row['limit']:.2g}"), row["discounted"]),
     ]
 
@@ -162,9 +162,7 @@ def _whole_faults(faults: Faults, rates: Table) -> list[_Fault]:
             slip=np.hypot(*slip),
             s_slip=np.hypot(*slip * sigma) / max(np.hypot(*slip), 1e-30),
             geologic=mean(geologic),
-            creep=""
-            if fastest is None
-            else _measured(rates["creep"][fastest], rates["s_creep"][fastest]) or "",
+            creep="–" if fastest is None else _measured(rates["creep"][fastest], rates["s_creep"][fastest]),
         )
 
     return [whole(name, np.array(own)) for name, own in sections.items()]
@@ -185,9 +183,9 @@ def _against_geology(found: list[_Fault]) -> list[Exhibit]:
     return [Plot(msg("Geodetic against geologic rates"), *labels, series), Note(note)]
 
 
-def _measured(value: float, sigma: float) -> str | None:
+def _measured(value: float, sigma: float) -> str:
     """To about the sigma's second digit."""
     if not np.isfinite(value + sigma):
-        return None
+        return "–"
     digits = int(np.clip(np.ceil(-np.log10(max(sigma, 1e-3) / 3)), 0, 3))
-    return f"{round(value, digits) + 0.0:.{digits}f} ± {sigma:.{digits}f}"
+    return f"{round(value, digits) + 0.0:.{digits}f}\xa0±\xa0{sigma:.{digits}f}"

@@ -16,8 +16,8 @@ from ..runtime.messages import Message, msg
 from .chance import LEVEL
 
 _FEWEST_TO_JUDGE = 20  # stations
-# Shares within 1.96 σ. Blunders are among all stations, and the most strained ones are the hardest.
-_LEAST_HELD, _LEAST_HELD_OF_ALL = 0.9, 0.85
+# Shares within 1.96 σ. The last two are of stations that may be blunders, which no sigma is meant to hold.
+_GOOD, _LEAST_HELD, _LEAST_OF_STRAINED, _LEAST_OF_ALL = 0.9, 0.85, 0.8, 0.75
 _MOST_WITHIN_ONE_SIGMA = 0.85
 
 
@@ -44,14 +44,14 @@ class ErrorBarCheck:
         )
 
     def failure(self) -> Message | None:
-        for scores, least in ((self.kept, _LEAST_HELD), (self.every, _LEAST_HELD_OF_ALL)):
+        for scores, least in ((self.kept, _LEAST_HELD), (self.every, _LEAST_OF_ALL)):
             if _too_few_held(scores, least):
                 return msg(
                     "The error bars fail their check: {share:.0%} of the leave-one-out residuals are within "
                     "1.96 σ, where 95% should be. Take the sigmas as too small.",
                     share=within(scores, 1.96),
                 )
-        if _too_few_held(self.strained, _LEAST_HELD_OF_ALL):
+        if _too_few_held(self.strained, _LEAST_OF_STRAINED):
             return msg(
                 "The error bars fail their check where the strain is greatest: {share:.0%} of the "
                 "leave-one-out residuals there are within 1.96 σ, where 95% should be. Take the sigmas of "
@@ -65,12 +65,18 @@ class ErrorBarCheck:
             return failure
         if len(self.kept) < _FEWEST_TO_JUDGE:
             return msg("The stations are too few to check the error bars.")
+        if _too_few_held(self.kept, _GOOD):
+            return msg(
+                "The error bars are somewhat narrow: {share:.0%} of the leave-one-out residuals are within "
+                "1.96 σ, where 95% should be.",
+                share=within(self.kept, 1.96),
+            )
         if within(self.kept, 1) > _MOST_WITHIN_ONE_SIGMA:
             return msg("The error bars pass their check, and are wider than these stations need.")
         return msg(
             "The error bars pass their check: {share:.0%} of the leave-one-out residuals are within 1.96 σ, "
             "and {strained:.0%} where the strain is greatest.",
-            share=within(self.every, 1.96),
+            share=within(self.kept, 1.96),
             strained=within(self.strained, 1.96),
         )
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsLineSymbol, QgsMarkerSymbol, QgsVectorLayer
+from qgis.core import QgsFeatureRequest, QgsLineSymbol, QgsMarkerSymbol, QgsVectorLayer
 
 from ...core.analysis.geology import RESOLVED_ABOVE
 from ...report.colours import CONTRACTION, EXTENSION
@@ -72,3 +72,6 @@ def volcano_states(layer: QgsVectorLayer) -> None:
         (tr("Stations nearby were discounted"), '"discounted" > 0', mark("circle", clear, "black", 5)),
     ]
     set_rules(layer, rules)
+    likeliest_on_top = QgsFeatureRequest.OrderByClause('coalesce("chance", 0)')
+    layer.renderer().setOrderBy(QgsFeatureRequest.OrderBy([likeliest_on_top]))
+    layer.renderer().setOrderByEnabled(True)

@@ -18,15 +18,17 @@ def draw_all(scratch: Path) -> None:
     from qgis.PyQt.QtGui import QImage
 
     files = {name: scratch / f"{name.lower()}.gpkg" for name in ("FAULTS", "VOLCANOES")}
-    stations = headless.run("examplenetwork", None, OUTPUT=scratch / "synthetic.gpkg", **files)["OUTPUT"]
-    field = headless.run("adaptive", INPUT=stations, FIELD=scratch / "field.tif")["FIELD"]
+    stations = scratch / "synthetic.gpkg"
+    headless.run("examplenetwork", None, CREEP=True, OUTPUT=stations, **files)
+    files.update(FAULT_RATES=scratch / "rates.gpkg", SOURCES=scratch / "sources.gpkg")
+    field = headless.run("adaptive", None, INPUT=stations, FIELD=scratch / "field.tif", **files)["FIELD"]
     files["SEGMENTS"] = scratch / "segments.gpkg"
     headless.run("faultstrain", FIELD=field, FAULTS=files["FAULTS"], OUTPUT=files["SEGMENTS"])
-    faults, volcanoes, segments = (QgsVectorLayer(str(path), name.title()) for name, path in files.items())
-    arrows = QgsVectorLayer(stations, "Stations")
+    titles = ("Faults", "Volcanoes", "Fault slip rates (mm/yr)", "Volcanic sources", "Segments")
+    faults, volcanoes, rates, sources, segments = map(QgsVectorLayer, map(str, files.values()), titles)
     pictures: dict[str, dict[str, object]] = {
         "dilatation": {"OVERLAYS": [volcanoes, faults], "TITLE": "The synthetic example"},
-        "shear": {"OVERLAYS": [volcanoes, faults, arrows], "QUANTITY": 1, "AXES": False},
+        "shear": {"OVERLAYS": [sources, rates], "QUANTITY": 1, "AXES": False},
         "faults": {"OVERLAYS": [segments], "AXES": False},
     }
     for name, parameters in pictures.items():

@@ -20,7 +20,7 @@ from qgis.core import (
 from ..core.io.tables.reading import read_positions
 from ..core.io.tables.table import Table
 from ..core.io.tables.text import read_text, split_table
-from ..core.io.tables.vocabulary import known_names
+from ..core.io.tables.vocabulary import known_place_names
 from ..core.runtime import limits
 from ..core.runtime.arrays import Array
 from ..core.runtime.messages import InputError, first_few, msg
@@ -130,7 +130,7 @@ def read_places(job: Job, name: str, progress: Progress) -> tuple[Layer, Array, 
         table = (
             read_spreadsheet(path)
             if is_spreadsheet(path)
-            else split_table(read_text(path).text, known_names, progress)
+            else split_table(read_text(path).text, known_place_names, progress)
         )
         attributes = Attributes.of_table(table)
     try:

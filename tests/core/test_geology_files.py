@@ -139,3 +139,15 @@ def test_a_volcano_without_a_place_keeps_its_row(tmp_path):
     with pytest.warns(UserWarning, match="rows 2"):
         volcanoes = read_volcanoes(tmp_path / "list.csv")
     np.testing.assert_array_equal(volcanoes.lat, [37.5, NONE, 38])
+
+
+@pytest.mark.parametrize("separator", ["\t", ", "])
+def test_spaces_in_names_do_not_split_a_list(tmp_path, separator):
+    rows = [
+        "Volcano Number,Volcano Name,Latitude,Longitude",
+        "1,Monte Rosso Alto,37.5,15.1",
+        "2,Etna,37.7,15.0",
+    ]
+    (tmp_path / "list.txt").write_text("\n".join(rows).replace(",", separator))
+    volcanoes = read_volcanoes(tmp_path / "list.txt")
+    assert (volcanoes.name.tolist(), volcanoes.lon.tolist()) == (["Monte Rosso Alto", "Etna"], [15.1, 15])

@@ -199,3 +199,16 @@ def test_the_examples_creep_is_a_step_in_the_velocity_of_its_south(run, example)
     slope = -1000 * np.gradient(more["vn"], 0.02 * 111, axis=0)
     smooth = (np.abs(slope) < 200) & (np.abs(lat + 35.75) < 0.5)
     np.testing.assert_allclose(slope[smooth], more["eyy"][smooth], atol=5)
+
+
+def test_the_log_warns_when_the_error_bars_fail(run):
+    """A third of the stations are far worse than they say."""
+    stations = network(SITE, closed_form.even_strain(SITE), 150, noise=1)
+    errors = np.random.default_rng(0).normal(0, 20, (150, 2)) * (np.arange(150) % 3 == 0)[:, None]
+    for given, warns in ((stations, False), (stations.with_velocity(stations.velocity + errors), True)):
+        assert ("error bars fail" in run("adaptive", INPUT=station_layer(given))["log"]) == warns
+
+
+def test_ranking_refuses_other_layers(run, kept):
+    with pytest.raises(QgsProcessingException, match="lacks the fields rel_normal"):
+        run("rank", RESULT=kept.FAULT_RATES, OUTPUT=MEMORY)

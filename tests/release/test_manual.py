@@ -75,7 +75,8 @@ def test_scripts_run_refuses_a_wrong_file_and_leaves_nothing(clone):
 def test_the_tutorials_script_finds_the_fault(capsys):
     headless.start_plugin()
     exec(examples("docs/tutorial.md", "python")[0], {})
-    name, rate = re.match(r"(.*): (-?\d+) ±", capsys.readouterr().out).groups()
+    name, rate, creep = re.match(r"(.*): (-?\d+) ±.*\n.* at (\S+) ±", capsys.readouterr().out).groups()
+    assert float(creep) == pytest.approx(14, rel=0.3)
     assert name == "Synthetic right-lateral fault"
     # Over a buried fault, half of slip / (π depth).
     assert float(rate) == pytest.approx(1000 * 24 / (2 * 3.1416 * 18), rel=0.25)

@@ -14,7 +14,7 @@ from .tables.columns import texts_named
 from .tables.reading import read_positions
 from .tables.table import Table
 from .tables.text import read_text, split_table
-from .tables.vocabulary import known_names
+from .tables.vocabulary import known_place_names
 
 
 def read_volcanoes(path: str | os.PathLike[str]) -> Volcanoes:
@@ -28,7 +28,7 @@ def read_volcanoes(path: str | os.PathLike[str]) -> Volcanoes:
     >>> volcanoes.name.tolist(), volcanoes.lon.tolist()
     (['Etna'], [14.999])
     """
-    table = split_table(read_text(path).text, known_names)
+    table = split_table(read_text(path).text, known_place_names)
     volcanoes = volcanoes_of(table, *read_positions(table))
     if lost := (np.flatnonzero(np.isnan(volcanoes.lon)) + 1).tolist():
         warnings.warn(str(msg("Volcanoes without a place: rows {rows}.", rows=first_few(lost))), stacklevel=2)

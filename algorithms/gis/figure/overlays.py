@@ -10,7 +10,7 @@ from qgis.core import QgsMapLayer, QgsPointXY, QgsVectorLayer
 from ...core.io.tables.reading import read_positions
 from ...core.io.tables.table import Table
 from ...core.io.tables.text import read_text, split_table
-from ...core.io.tables.vocabulary import known_names
+from ...core.io.tables.vocabulary import known_place_names
 from ...core.runtime.messages import InputError, msg
 from ..job import Job
 from ..spreadsheets import is_spreadsheet, read_spreadsheet
@@ -69,7 +69,7 @@ def _table(job: Job, layer: QgsVectorLayer | None, path: Path | None, value: str
     if path is not None and is_spreadsheet(path):
         return read_spreadsheet(path)
     if path is not None and path.suffix.lower() not in (".gpkg", ".dbf"):
-        return split_table(read_text(path).text, known_names, job.progress.quiet())
+        return split_table(read_text(path).text, known_place_names, job.progress.quiet())
     if layer is None:
         raise InputError(
             "{parameter} could not be opened as a layer: {value}. Check the path and the kind of file.",

@@ -153,3 +153,9 @@ def meaning(name: str) -> Meaning:
 def known_names(names: Sequence[str]) -> int:
     """How many roles a row of names fills: the score by which a header is told from a title."""
     return len({meaning(name).role for name in names[:200]} - {None})
+
+
+def known_place_names(names: Sequence[str]) -> int:
+    """As `known_names`, for a table of places, whose header need hold no more than its two coordinates."""
+    roles = {meaning(name).role for name in names[:200]} - {None}
+    return len(roles) + ({"lon", "lat"} <= roles)

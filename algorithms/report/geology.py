@@ -43,7 +43,7 @@ class _Fault(NamedTuple):
 def fault_summary(rates: Table, chosen: Mapping[str, Any] | None) -> Note:
     """`chosen` is what a fit in one piece says of the map."""
     fitted = rates["fit"] == "fitted"
-    if not fitted.any():
+    if not (fitted | (rates["fit"] == "block edge")).any():
         text = msg("No fault is near the stations and long enough to fit. Check the map's place and its CRS.")
         return Note(text, warning=True)
     text = msg(

@@ -37,6 +37,14 @@ def write_geology(
         rates = fault_rates(field)
         summary = fault_summary(rates, field.findings.chosen.get("faults"))
         (job.warn if summary.warning else job.log)(summary.text)
+        if count := int(np.sum(rates["fit"] == "block edge")):
+            job.warn(
+                msg(
+                    "{count} fault sections lie between blocks, which are fitted apart, so they get no "
+                    "rates. Leave 'Block' (BLOCK_FIELD) empty: the faults make the steps.",
+                    count=count,
+                )
+            )
         sections.append(fault_section(geology.fault_layer.faults, rates, summary))
         if job.wants("FAULT_RATES"):
             job.outputs.features("FAULT_RATES", _fault_features(job, geology.fault_layer, rates, grid))

@@ -26,6 +26,7 @@ def creeping_fault(lon, lat):
 
 STATIONS = network(SITE, creeping_fault, 120, noise=1)
 STATIONS = STATIONS.take(np.abs(STATIONS.lon % 360 - 180) > 0.005)  # a drawn trace is not that exact
+TRACE = Faults.of([[[180, -41.6], [180, -38.4]]], depth=DEPTH)
 
 
 def drawn(layer):
@@ -137,18 +138,26 @@ def test_faultstrain_gives_the_same_sense_and_profile_the_step(run, kept):
     assert np.nanmax(profile["shear"]) < 400  # the step would be 1,800 over a cell
 
 
-@pytest.mark.parametrize("split", ["tiles", "blocks"])
-def test_a_split_network_gives_each_section_its_rates_once(split):
-    faults, stations = Faults.of([[[180, -41.6], [180, -38.4]]], depth=DEPTH), STATIONS
-    if split == "blocks":
-        columns = {**stations.columns(), "block": np.where(stations.lat > -40, "N", "S").astype(object)}
-        field = core.Adaptive(faults=faults).fit(core.Stations(**columns))
-    else:
-        field = in_small_tiles(core.Adaptive, 38)(faults=faults).fit(stations)
+def test_tiles_give_each_section_its_rates_once():
+    field = in_small_tiles(core.Adaptive, 38)(faults=TRACE).fit(STATIONS)
     assert len(list(field.parts())) > 1
     rates = core.fault_rates(field)
     assert rates["length"].sum() == pytest.approx(3.2 * 111.2, rel=0.01)
     assert np.median(rates["creep"][np.abs(rates["lat"] + 40) < 0.5]) == pytest.approx(CREEP, rel=0.2)
+
+
+def test_a_section_has_the_rates_of_its_block_and_none_between_two():
+    block = np.where(STATIONS.lat > -40, "north", np.where(STATIONS.lon % 360 > 180, "east", "west"))
+    method = core.Adaptive(faults=TRACE)
+    rates = core.fault_rates(
+        method.fit(core.Stations(**{**STATIONS.columns(), "block": block.astype(object)}))
+    )
+    alone = core.fault_rates(method.fit(STATIONS.take(block == "north")))
+    north, south = rates["lat"] > -39.8, np.abs(rates["lat"] + 40.5) < 0.3
+    np.testing.assert_allclose(rates["dextral"][north], alone["dextral"][north], rtol=1e-6)
+    assert np.isfinite(rates["dextral"][north]).any()
+    assert set(rates["fit"][south]) == {"block edge"}
+    assert np.isnan([rates["creep"][south], rates["resolved"][south]]).all()
 
 
 def test_compare_says_whether_the_map_helped(run):

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..data.faults import Faults
+from ..data.faults import Faults, Pieces
+from ..data.stations import Stations
 from ..data.support import Support
 from ..data.volcanoes import Volcanoes
 from ..fitting.field import Table, VelocityField
 from ..fitting.kinematics import reliability
+from ..geodesy import earth
 from ..runtime.arrays import Array
 from ..runtime.messages import InputError
 
@@ -16,6 +18,7 @@ RATES = ("dextral", "opening", "creep")
 RESOLVED_ABOVE = 0.5
 SOURCE_NUMBERS = ("volume", "s_volume", "depth", "s_depth", "chance", "stations", "limit", "discounted")
 _FITS = ("fitted", "too short", "duplicate", "far")  # by the fit's `status`; the last has no row
+_ASIDE = 20.0  # km, within which most of a fault's motion lies
 _NO_VOLCANOES = Volcanoes(np.empty(0), np.empty(0), np.empty(0, dtype=object))
 
 
@@ -38,6 +41,10 @@ def fault_rates(field: VelocityField) -> dict[str, Array]:
         raise InputError("This field was fitted without faults. Give them to Adaptive(faults=…).")
     pieces, table = faults.pieces, field.findings.tables.get("faults", {})
     feature, found = faults.feature[pieces.line], _rows_by_key(table, len(pieces.line))
+    fit = np.array(_FITS, dtype=object)[_column(table, "status", found, -1)]
+    # Blocks are fitted apart, so none of them sees the motion across a fault that divides them.
+    divides = (fit == "fitted") & _between_blocks(pieces, field.stations)
+    fit[divides], found[divides] = "block edge", -1
     values = {name: _column(table, name, found) for name in (*RATES, *(f"s_{rate}" for rate in RATES))}
     values["s_creep"][np.isnan(values["creep"])] = np.nan
     lon, lat = pieces.lon_lat((pieces.start + pieces.end) / 2)
@@ -45,7 +52,7 @@ def fault_rates(field: VelocityField) -> dict[str, Array]:
         **values,
         **{f"rel_{rate}": reliability(values[rate], values[f"s_{rate}"]) for rate in RATES},
         **{name: _column(table, name, found) for name in ("depth", "resolved")},
-        "fit": np.array(_FITS, dtype=object)[_column(table, "status", found, -1)],
+        "fit": fit,
         "feature": feature,
         "name": faults.name[feature],
         "lon": lon,
@@ -92,6 +99,13 @@ def sources_within(field: VelocityField, support: Support) -> dict[str, Array]:
         "lon": np.append(volcanoes.lon[rows], lon[len(rows) :]),
         "lat": np.append(volcanoes.lat[rows], lat[len(rows) :]),
     }
+
+
+def _between_blocks(pieces: Pieces, stations: Stations) -> Array:
+    start, end = (earth.unit_vectors(*pieces.lon_lat(each)) for each in (pieces.start, pieces.end))
+    aside = np.cross(start, end) * (_ASIDE / (pieces.end - pieces.start))[:, None]
+    sides = (earth.lon_lat((start + end) / 2 + sign * aside) for sign in (1, -1))
+    return np.not_equal(*(stations.block[stations.nearest(*side)] for side in sides))
 
 
 def _rows_by_key(table: Table, count: int) -> Array:

@@ -35,6 +35,8 @@ class Plugin:
         # The registry deletes a provider that it turns away.
         if QgsApplication.processingRegistry().addProvider(provider):
             self._provider = provider
+            # Only now can the models find their steps. Until then they lack those steps' outputs.
+            provider.refreshAlgorithms()
 
     def initGui(self) -> None:
         self.initProcessing()

@@ -28,6 +28,8 @@ def test_a_model_is_in_the_toolbox_and_is_a_plain_valid_model_file(path):
     listed = QgsApplication.processingRegistry().createAlgorithmById(f"gnssstrain:{path.stem}")
     assert listed.displayName() == plain.name()
     assert listed.shortHelpString()
+    registered = QgsApplication.processingRegistry().algorithmById(listed.id())
+    assert "strain:DILATATION" in [output.name() for output in registered.outputDefinitions()]
 
 
 def test_from_a_file_with_a_blunder_to_strain(run, tmp_path):

@@ -2240,8 +2240,8 @@
 <translation>速度と変位は混在できません。{parameter} はもう一方の入力と種類が異なります。「単位」（UNITS）を確認してください。</translation>
 </message>
 <message>
-<source>Rates are of slip below the locking depth, averaged over the resolved stretch. A fault that is missing here is not slow: the stations cannot fix its rate. Close parallel faults trade slip, and motion on a fault that the map lacks may be given to its neighbours.</source>
-<translation>速度は固着深さより下のすべりで、解像できた区間の平均です。ここにない断層は遅いのではなく、観測点から速度を決められないものです。近接する平行な断層の間ではすべりがトレードオフし、地図にない断層の動きが隣の断層に割り当てられることがあります。</translation>
+<source>Rates are of slip below the locking depth, averaged over the resolved stretch. An unresolved fault need not be slow: the stations cannot fix its rate. Close parallel faults trade slip, and motion on a fault that the map lacks may be given to its neighbours.</source>
+<translation>速度は固着深さより下のすべりで、解像できた区間の平均です。未解像の断層は遅いとは限らず、観測点から速度を決められないだけです。近接する平行な断層の間ではすべりがトレードオフし、地図にない断層の動きが隣の断層に割り当てられることがあります。</translation>
 </message>
 <message>
 <source>Read as {unit}, the faster stations move at {speed:.3g} mm/yr, which is unusual. If that is wrong, set 'Units' (UNITS) and check the columns.</source>
@@ -2886,6 +2886,10 @@
 <message>
 <source>The equations have no stable solution with these settings. Leave the method's settings empty, or raise 'Merge distance' (MERGE_DISTANCE) if stations nearly coincide.</source>
 <translation>この設定では方程式の安定な解が得られません。手法の設定を空欄にするか、ほぼ同じ位置に観測点がある場合は「統合距離」(MERGE_DISTANCE) を大きくしてください。</translation>
+</message>
+<message>
+<source>The error bars are somewhat narrow: {share:.0%} of the leave-one-out residuals are within 1.96 σ, where 95% should be.</source>
+<translation>誤差はやや狭すぎます。一点抜き残差の {share:.0%} が 1.96 σ 以内ですが、95% であるべきです。</translation>
 </message>
 <message>
 <source>The error bars fail their check where the strain is greatest: {share:.0%} of the leave-one-out residuals there are within 1.96 σ, where 95% should be. Take the sigmas of the map's extremes as too small. Faults or volcanoes that the fit was not given may be why.</source>
@@ -3994,6 +3998,10 @@
 <message>
 <source>{count} correlations of ±1 or beyond were taken as 0.</source>
 <translation>絶対値が1以上の相関係数 {count} 個を0とみなしました。</translation>
+</message>
+<message>
+<source>{count} fault sections lie between blocks, which are fitted apart, so they get no rates. Leave 'Block' (BLOCK_FIELD) empty: the faults make the steps.</source>
+<translation>断層の {count} 区間は別々に当てはめるブロックの間にあるため、速度が求まりません。「ブロック」（BLOCK_FIELD）を空にしてください。段差は断層が表現します。</translation>
 </message>
 <message>
 <source>{count} features of {parameter} are not at one valid point. They are kept, without values.</source>

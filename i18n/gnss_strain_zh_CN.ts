@@ -2240,8 +2240,8 @@
 <translation>速率与位移不能混用，而 {parameter} 与另一个输入不是同一种类。请检查“单位”（UNITS）。</translation>
 </message>
 <message>
-<source>Rates are of slip below the locking depth, averaged over the resolved stretch. A fault that is missing here is not slow: the stations cannot fix its rate. Close parallel faults trade slip, and motion on a fault that the map lacks may be given to its neighbours.</source>
-<translation>速率为闭锁深度以下的滑动，在可分辨段上取平均。未列出的断层并非缓慢，而是测站无法确定其速率。邻近的平行断层之间滑动量会相互折衷，地图缺失的断层的运动可能被归于其邻近断层。</translation>
+<source>Rates are of slip below the locking depth, averaged over the resolved stretch. An unresolved fault need not be slow: the stations cannot fix its rate. Close parallel faults trade slip, and motion on a fault that the map lacks may be given to its neighbours.</source>
+<translation>速率为闭锁深度以下的滑动，在可分辨段上取平均。不可分辨的断层未必缓慢，只是测站无法确定其速率。邻近的平行断层之间滑动量会相互折衷，地图缺失的断层的运动可能被归于其邻近断层。</translation>
 </message>
 <message>
 <source>Read as {unit}, the faster stations move at {speed:.3g} mm/yr, which is unusual. If that is wrong, set 'Units' (UNITS) and check the columns.</source>
@@ -2886,6 +2886,10 @@
 <message>
 <source>The equations have no stable solution with these settings. Leave the method's settings empty, or raise 'Merge distance' (MERGE_DISTANCE) if stations nearly coincide.</source>
 <translation>在这些设置下方程没有稳定解。请将该方法的设置留空；如果有测站几乎重合，请增大“合并距离”（MERGE_DISTANCE）。</translation>
+</message>
+<message>
+<source>The error bars are somewhat narrow: {share:.0%} of the leave-one-out residuals are within 1.96 σ, where 95% should be.</source>
+<translation>误差棒略偏窄：{share:.0%} 的留一法残差在 1.96 σ 以内，而应为 95%。</translation>
 </message>
 <message>
 <source>The error bars fail their check where the strain is greatest: {share:.0%} of the leave-one-out residuals there are within 1.96 σ, where 95% should be. Take the sigmas of the map's extremes as too small. Faults or volcanoes that the fit was not given may be why.</source>
@@ -3994,6 +3998,10 @@
 <message>
 <source>{count} correlations of ±1 or beyond were taken as 0.</source>
 <translation>{count} 个达到或超出 ±1 的相关系数已按 0 处理。</translation>
+</message>
+<message>
+<source>{count} fault sections lie between blocks, which are fitted apart, so they get no rates. Leave 'Block' (BLOCK_FIELD) empty: the faults make the steps.</source>
+<translation>{count} 个断层段位于分别拟合的块体之间，因此没有速率。请将“块体”（BLOCK_FIELD）留空：阶跃由断层表示。</translation>
 </message>
 <message>
 <source>{count} features of {parameter} are not at one valid point. They are kept, without values.</source>

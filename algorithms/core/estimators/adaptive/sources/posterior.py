@@ -77,6 +77,10 @@ class Nodes:
     def velocity(self, xy: Array) -> Array:
         return np.tensordot(self.chance * self.strength, self.motions(xy, False), 1).T
 
+    def felt_by(self, xy: Array, sigma: Array) -> int:
+        """How many stations it moves by more than twice their sigma."""
+        return int(np.sum(np.hypot(*self.velocity(xy).T) > 2 * sigma))
+
 
 def detection_limit(prior: SourcePrior, rivals: Rivals, stations: Array) -> float:
     """The least rate of volume change that would show, for a sphere at a typical place of the prior."""

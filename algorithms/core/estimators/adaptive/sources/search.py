@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 
 import numpy as np
-from scipy.special import expit
 
 from ....data.volcanoes import Volcanoes
 from ....fitting.planar import PlaneData
@@ -19,13 +18,15 @@ from .term import Source
 
 _FEWEST_STATIONS = 8
 # Under a listed volcano, in km.
-_LISTED_ODDS, _LISTED_OFFSET, _LISTED_DEPTH = 0.1, 3.5, 6.0
+_LISTED_ODDS, _LISTED_OFFSET, _LISTED_DEPTH = 0.2, 3.5, 6.0
 # Elsewhere, in local station spacings.
 _OTHER_ODDS, _OTHER_OFFSET, _OTHER_DEPTH = 1e-4, 0.6, 0.6
 # km. Between far-flung stations, a deeper source would only be standing in for a plate boundary.
 _DEEPEST = 30.0
 _FARTHEST_VOLCANO = 150.0  # km from a station
 _STRENGTH_IN_RESIDUALS = 5.0
+# Much else can move one or two stations, so each that is lacking of these counts against a source.
+_WITNESSES, _LOG_ODDS_OF_A_WITNESS = 3, 5.0
 
 _STATIONS_PER_SEED, _MORE_SEEDS = 60, 3
 _LEAST_MATCH, _SCORE_CAP = 2.6, 4.0  # sigmas
@@ -43,11 +44,16 @@ class _Candidate:
     nodes: Nodes = field(init=False)
     judged: Array | None = None  # the velocities that those two were found from, in sigmas
 
+    @property
+    def kept(self) -> bool:
+        """Whether it is listed, or the stations speak for it at all."""
+        return self.row >= 0 or self.log_odds > np.log(self.prior.odds)
+
 
 def find_sources(
     data: PlaneData, volcanoes: Volcanoes | None, left_out: LeftOut, noise: Noise, progress: Progress
 ) -> list[Source]:
-    """One for each listed volcano that is near, and for each other place that has a source.
+    """One for each listed volcano that is near, and for each other place that may have a source.
 
     The likeliest is taken out of the velocities before the next is judged.
     """
@@ -64,11 +70,12 @@ def find_sources(
         if candidate.judged is None or np.abs(seen - candidate.judged).max() > 0.5:
             candidate.log_odds, candidate.nodes = weigh(candidate.prior, around.given(velocity), around.xy)
             candidate.judged = seen
-        nodes = candidate.nodes
-        if candidate.log_odds < 0 or nodes.chance @ nodes.depth > _DEEPEST:
-            candidate.log_odds = min(candidate.log_odds, -1e-9)
-            return np.zeros_like(velocity)
-        return nodes.velocity(data.xy)
+            lacking = max(_WITNESSES - candidate.nodes.felt_by(around.xy, sigma[around.members]), 0)
+            gain = max(candidate.log_odds - np.log(candidate.prior.odds), 0)
+            candidate.log_odds -= min(gain, _LOG_ODDS_OF_A_WITNESS * lacking)
+            if candidate.row < 0 and candidate.nodes.chance @ candidate.nodes.depth > _DEEPEST:
+                candidate.log_odds = -np.inf
+        return candidate.nodes.velocity(data.xy) if candidate.log_odds > 0 else np.zeros_like(velocity)
 
     for candidate in progress.part(0.3, 0.8).each(candidates):
         judge(candidate, data.velocity)
@@ -76,18 +83,27 @@ def find_sources(
     velocity, shares = data.velocity, dict.fromkeys(candidates, 0 * data.velocity)
     # The first ones were judged with the later ones still in the velocities.
     for candidate in progress.part(0.8, 1).each(2 * candidates):
-        if candidate.row >= 0 or candidate.log_odds > 0:
+        if candidate.kept:
             velocity = velocity + shares[candidate]
             shares[candidate] = judge(candidate, velocity)
             velocity = velocity - shares[candidate]
     sources = []
-    for each in candidates:
-        if each.row >= 0 or each.log_odds > 0:
+    for each in _attributed(candidates):
+        if each.kept:
             limit = detection_limit(each.prior, each.backgrounds.given(velocity), each.backgrounds.xy)
-            sources.append(
-                Source.of(each.nodes, float(expit(each.log_odds)), each.row, limit, data.xy, sigma)
-            )
+            sources.append(Source.of(each.nodes, each.log_odds, each.row, limit, data.xy, sigma))
     return sources
+
+
+def _attributed(candidates: list[_Candidate]) -> list[_Candidate]:
+    """A source that was found unaided, but under a listed volcano, is that volcano's."""
+    idle = [each for each in candidates if each.row >= 0 and each.log_odds <= 0]
+    for found in [each for each in candidates if each.row < 0 and each.log_odds > 0]:
+        offsets = [np.hypot(*(found.nodes.chance @ found.nodes.xy - each.prior.place)) for each in idle]
+        if min(offsets, default=np.inf) < 2.5 * _LISTED_OFFSET:
+            listed = idle.pop(int(np.argmin(offsets)))
+            listed.log_odds, listed.nodes, found.log_odds = found.log_odds, found.nodes, -np.inf
+    return candidates
 
 
 def _candidates(

@@ -7,6 +7,8 @@ from functools import cached_property
 from itertools import product as pairs
 
 import numpy as np
+from scipy.linalg import block_diag
+from scipy.special import expit
 
 from ....fitting.field import Table
 from ....fitting.planar import PlaneData
@@ -18,6 +20,7 @@ from .posterior import Nodes
 
 # The same stations speak again in the full fit, so what they said of the source is held only loosely.
 _LOOSENING, _STRENGTH_DOUBT = 3.0, 0.3
+_ODDS_DOUBT, _SHAPE_DOUBT = 4.0, 0.2
 # No real source is a point. Bumps of velocity around it, this large beside its strength, take up the rest.
 _IRREGULARITY, _IRREGULARITY_WEIGHT = 0.04, 2.0
 _HEXAGONS = np.array(
@@ -48,17 +51,16 @@ class Source(Term):
     felt: int  # by how many stations
 
     @classmethod
-    def of(cls, nodes: Nodes, chance: float, row: int, limit: float, xy: Array, noise: Array) -> Source:
+    def of(cls, nodes: Nodes, log_odds: float, row: int, limit: float, xy: Array, noise: Array) -> Source:
         """`noise` is the sigma of each station at `xy`."""
         mean, power = nodes.chance * nodes.strength, nodes.chance * (nodes.strength**2 + nodes.variance)
-        seen = nodes.motions(xy, False) / noise
-        felt = int(np.sum(np.hypot(*np.tensordot(mean, seen, 1)) > 2))
-        if chance < 0.5:
-            unknowns = np.zeros(len(mean))
-            loadings = np.diag(np.sqrt(chance * power))
-            return cls(
-                unknowns, unknowns + 1, unknowns > 0, nodes, chance, row, limit, loadings, unknowns > 0, felt
-            )
+        seen, chance = nodes.motions(xy, False) / noise, float(expit(log_odds))
+        felt = nodes.felt_by(xy, noise)
+        # One station more or less moves the log odds by several units, so the error bars trust them less.
+        wrong = expit(-abs(log_odds) / _ODDS_DOUBT) if row < 0 or log_odds > 0 else chance
+        if log_odds <= 0:
+            none, loadings = np.zeros(len(mean)), np.diag(np.sqrt(wrong * power))
+            return cls(none, none + 1, none > 0, nodes, chance, row, limit, loadings, none > 0, felt)
         covariance = _LOOSENING * np.diag(power) - (_LOOSENING - _STRENGTH_DOUBT**2) * np.outer(mean, mean)
         variances, directions = np.linalg.eigh(covariance)
         changes, fitted = _best_seen(directions * np.sqrt(variances.clip(0)), seen)
@@ -67,16 +69,11 @@ class Source(Term):
         bumps, bumps_fitted = _best_seen(
             np.eye(2 * len(_BUMP_SIZES)) * size, _bumps(nodes, xy, False) / noise / 0.5
         )
-        loadings = np.block(
-            [
-                [mean[:, None], changes, np.zeros((len(mean), len(bumps)))],
-                [np.zeros((len(bumps), 1 + len(mean))), bumps],
-            ]
-        )
-        place = np.arange(loadings.shape[1])
-        first = (place == 0) * 1.0
-        fitted = np.r_[True, fitted, bumps_fitted]
-        return cls(first, 1 - first, fitted, nodes, chance, row, limit, loadings, place > len(mean), felt)
+        absent = np.sqrt(wrong + _SHAPE_DOUBT**2) * mean
+        loadings = block_diag(np.column_stack([mean, absent, changes]), bumps)
+        place, fitted = np.arange(loadings.shape[1]), np.r_[True, False, fitted, bumps_fitted]
+        first, irregular = (place == 0) * 1.0, place > len(mean) + 1
+        return cls(first, 1 - first, fitted, nodes, chance, row, limit, loadings, irregular, felt)
 
     @cached_property
     def centre(self) -> Array:
@@ -107,13 +104,15 @@ class Source(Term):
         return self.with_sigma(np.where(self.irregular, sigma, self.sigma))
 
     def tables(self, data: PlaneData, estimate: Estimate) -> dict[str, Table]:
+        if self.row < 0 and self.chance <= 0.5:
+            return {}
         nodes = self.nodes
         volumes, depth = nodes.strength * nodes.unit_volume, nodes.chance @ nodes.depth
         volume = nodes.chance @ volumes
         variance = nodes.chance @ ((volumes - volume) ** 2 + nodes.variance * nodes.unit_volume**2)
         distances = np.hypot(*(data.xy - self.centre).T)
         lon, lat = data.plane.lon_lat(self.centre[None])
-        state = "quiet" if self.limit <= ORDINARY_VOLUME else "unseen"
+        state = "quiet" if max(self.limit, abs(volume)) <= ORDINARY_VOLUME else "unseen"
         row = {
             "state": state if self.chance < 0.5 else "inflating" if volume > 0 else "deflating",
             "limit": self.limit,
@@ -123,7 +122,7 @@ class Source(Term):
             "depth": depth,
             "s_depth": np.sqrt(nodes.chance @ (nodes.depth - depth) ** 2),
             "volume": volume,
-            "s_volume": np.sqrt(variance),
+            "s_volume": np.hypot(np.sqrt(variance), _SHAPE_DOUBT * volume),
             "peak_speed": _PEAK_OVER_STRENGTH * nodes.chance @ nodes.strength,
             "chance": self.chance,
             "stations": self.felt,

@@ -93,8 +93,8 @@ def faults(rng: Generator, sites: Array, creeps: bool = False) -> Scene:
     return scene
 
 
-def blocks(rng: Generator, sites: Array) -> Scene:
-    """Blocks that slide past each other, and are locked at their edges."""
+def blocks(rng: Generator, sites: Array, shallow: bool = False) -> Scene:
+    """Blocks that slide past each other. Their locked edges may be `shallow`, and then half of them dip."""
     size, middle = np.ptp(sites, axis=0).max(), sites.mean(axis=0)
     ring = middle + 3 * size * np.array([[1, 0], [0, 1], [-1, 0], [0, -1]])
     cells = Voronoi(np.vstack([rng.choice(sites, 4 + len(sites) // 70, replace=False), ring]))
@@ -106,12 +106,17 @@ def blocks(rng: Generator, sites: Array) -> Scene:
             left = np.array([-along[1], along[0]])
             step = (moves[pair[0]] - moves[pair[1]]) * np.sign((cells.points[pair[0]] - xy[0]) @ left)
             slip = np.array([-step @ along, 0, step @ left])[None, :, None]
-            flow = _flow(below_edge, xy[:1], xy[1:], rng.uniform(8, 22, 1), slip)
+            depth, dip = rng.uniform(8, 22, 1), 90.0
+            if shallow:
+                depth, dip = rng.uniform(3, 15, 1), rng.choice([90, rng.uniform(30, 60)])
+            if dip < 90:
+                slip = slip[:, [0, 2, 1]] * np.array([1, -1 / np.cos(np.radians(dip)), 0])[:, None]
+            flow = _flow(below_edge, xy[:1], xy[1:], depth, slip, dip)
             scene += Scene([flow], [Trace(xy, step @ along, step @ left)])
     return scene
 
 
-def subduction(rng: Generator, sites: Array) -> Scene:
+def subduction(rng: Generator, sites: Array, shallow: bool = False) -> Scene:
     """A patchily locked megathrust under one edge of the network, with blocks in the upper plate."""
     strike, dip, middle = rng.uniform(0, 2 * np.pi), rng.uniform(10, 22), sites.mean(axis=0)
     along, down = np.array([[np.cos(strike), np.sin(strike)], [np.sin(strike), -np.cos(strike)]])
@@ -123,7 +128,7 @@ def subduction(rng: Generator, sites: Array) -> Scene:
     locking = np.clip(0.6 + 0.2 * patches.sum(axis=1), 0, 1) * np.array([0.8, 1, 1, 0.6, 0.25])[row]
     slip = np.array([rng.normal(0, 0.3), -1, 0])[None, :, None] * locking * rng.uniform(30, 80)
     megathrust = _flow(rectangle, start, start + 40 * along, 5.0 + 10 * row, width + 0 * x, slip, dip)
-    return Scene([megathrust]) + blocks(rng, sites)
+    return Scene([megathrust]) + blocks(rng, sites, shallow)
 
 
 def intrusions(rng: Generator, sites: Array) -> Scene:
@@ -156,4 +161,5 @@ PHYSICAL: dict[str, Callable[[Generator, Array], Scene]] = {
     "blocks": blocks,
     "subduction": subduction,
     "intrusions": intrusions,
+    "forearc": lambda rng, sites: subduction(rng, sites, shallow=True),
 }

@@ -84,6 +84,15 @@ def small_inputs(scratch):
     (scratch / "series").mkdir()
     positions = synthetic_series.motion(np.random.default_rng(0), 1200, [1, 2, 3])
     synthetic_series.write_tenv3(scratch / "series" / "ABCD.tenv3", "ABCD", positions, (10, 10))
+    lon, lat = np.mgrid[-131:-129:5j, -36:-34:5j].reshape(2, -1)
+    track = {
+        "lon": lon,
+        "lat": lat,
+        "los": np.sin(9 * lon * lat),
+        "ue": [0.6] * 25,
+        "un": [0] * 25,
+        "uu": [0.8] * 25,
+    }
     line = make_layer(["LINESTRING(-131 -35, -129 -35)"], kind="LineString")
     return {
         "INPUT": table,
@@ -99,6 +108,7 @@ def small_inputs(scratch):
         "VELOCITY": write_raster(scratch / "track.tif", np.eye(9), (-131, 0.2, 0, -34, 0, -0.2)),
         "INCIDENCE": 39,
         "HEADING": 192,
+        "LOS": [str(write_csv(scratch / "track.csv", **track))],
     }
 
 

@@ -15,6 +15,8 @@ _HOMES = {
     "read_stations": "io.formats",
     "read_faults": "io.faults",
     "read_volcanoes": "io.volcanoes",
+    "read_tracks": "io.tracks",
+    "Track": "data.line_of_sight",
     "Stations": "io.python_tables",
     "Adaptive": "estimators.adaptive.method",
     "Abic": "estimators.abic",
@@ -29,6 +31,7 @@ _HOMES = {
     "fault_rates": "analysis.geology",
     "volcano_sources": "analysis.geology",
     "resolution": "validation.resolution",
+    "vertical_field": "estimators.adaptive.vertical",
     "StrainError": "runtime.messages",
 }
 __all__ = list(_HOMES)

@@ -153,6 +153,9 @@ def check_values(
 
 
 def _is_readable_file(definition: Parameter, value: Any, context: QgsProcessingContext) -> bool:
+    if definition.type() == "multilayer" and definition.layerType() == TABLE:
+        each = [plain_value(one, context) for one in (value if isinstance(value, list) else [value])]
+        return all(Job.file_named(one) or definition.checkValueIsAcceptable([one], context) for one in each)
     takes_tables = isinstance(definition, QgsProcessingParameterFeatureSource) and (
         TABLE in definition.dataTypes()
     )

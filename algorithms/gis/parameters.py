@@ -118,9 +118,9 @@ def raster(name: str, label: str, help_text: str, *, optional: bool = False) -> 
     return _with_help(QgsProcessingParameterRasterLayer(name, label, optional=optional), help_text)
 
 
-def layers(name: str, label: str, help_text: str) -> Parameter:
-    """Any number of layers of any kind."""
-    kind = QgsProcessing.SourceType.TypeMapLayer
+def layers(name: str, label: str, help_text: str, *, tables: bool = False) -> Parameter:
+    """Any number of layers of any kind; with `tables`, of vector layers and text files."""
+    kind = TABLE if tables else QgsProcessing.SourceType.TypeMapLayer
     return _with_help(QgsProcessingParameterMultipleLayers(name, label, kind, optional=True), help_text)
 
 

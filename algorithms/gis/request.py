@@ -148,8 +148,11 @@ class Request:
 
     def source_text(self, name: str) -> str:
         """Where a layer came from, without any password."""
-        layer = self.layer(name, load=False)
-        return layer.publicSource() if layer is not None else str(self.raw(name))
+        return self.source_of(self.raw(name))
+
+    def source_of(self, value: Any) -> str:
+        layer = self.layer_named(value, load=False)
+        return layer.publicSource() if layer is not None else str(value)
 
     def layer_named(self, value: Any, *, load: bool = True) -> QgsMapLayer | None:
         if isinstance(value, str):

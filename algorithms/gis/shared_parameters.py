@@ -9,7 +9,8 @@ from .translation import tr
 
 # The parameter that names the column of each role.
 FIELD_PARAMETERS = {
-    role: f"{role.upper()}_FIELD" for role in ("ve", "vn", "se", "sn", "corr", "name", "lon", "lat", "block")
+    role: f"{role.upper()}_FIELD"
+    for role in ("ve", "vn", "se", "sn", "corr", "name", "lon", "lat", "block", "vu", "su")
 }
 FAULT_FIELDS = {role: f"{role.upper()}_FIELD" for role in ("dip", "dip_dir", "rake", "depth", "rate")}
 

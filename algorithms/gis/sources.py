@@ -102,7 +102,7 @@ def read_point_layer(job: Job, name: str, progress: Progress) -> tuple[Layer, tu
                 parameter=job.label(name),
             )
     layer = read_layer(job, name, progress)
-    x, y = np.array([_xy(geometry) for geometry in layer.geometries]).reshape(-1, 2).T
+    x, y = np.array([single_point(geometry) for geometry in layer.geometries]).reshape(-1, 2).T
     if np.isnan(x).all():
         return layer, None
     if not layer.crs.isValid():
@@ -195,7 +195,7 @@ def _is_plain_table(layer: QgsVectorLayer) -> bool:
     return layer.providerType() == "ogr" and not (layer.isSpatial() and layer.fields().count() > 0)
 
 
-def _xy(geometry: QgsGeometry) -> tuple[float, float]:
+def single_point(geometry: QgsGeometry) -> tuple[float, float]:
     if geometry.isNull() or geometry.constGet().nCoordinates() != 1:
         return np.nan, np.nan
     vertex = geometry.vertexAt(0)

@@ -9,6 +9,7 @@ from ..gis.parameters import Parameter
 from ..gis.shared_parameters import geology_parameters
 from ..gis.translation import tr
 from .base import StrainAlgorithm
+from .insar_parameters import insar_outputs, insar_parameters
 
 
 class AdaptiveAlgorithm(StrainAlgorithm):
@@ -31,10 +32,11 @@ class AdaptiveAlgorithm(StrainAlgorithm):
         ]
 
     def own_parameters(self) -> Sequence[Parameter]:
-        return geology_parameters()
+        return [*geology_parameters(), *insar_parameters()]
 
     def own_outputs(self) -> Sequence[Parameter]:
         return [
+            *insar_outputs(),
             define.vector_output(
                 "SOURCES",
                 tr("Volcanic sources (10⁶ m³/yr)"),

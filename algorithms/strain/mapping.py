@@ -9,6 +9,7 @@ import numpy as np
 
 from ..core.data.quantities import QUANTITIES
 from ..core.data.support import Support
+from ..core.estimators.adaptive.vertical import VerticalField
 from ..core.fitting.cells import CellValue
 from ..core.fitting.field import VelocityField
 from ..core.fitting.kinematics import evaluate
@@ -19,12 +20,14 @@ from ..core.validation.error_bars import ErrorBarCheck
 from ..gis.geology_input import read_geology
 from ..gis.grid import Grid
 from ..gis.grid_choice import read_grid, read_support
+from ..gis.insar_input import read_insar
 from ..gis.job import Job
 from ..gis.point_layers import features_at, residual_features
 from ..gis.sources import Layer, read_points_parameter
 from ..gis.station_input import prepare_stations, read_input
 from . import nodes, settings, strain_report
 from .geology_outputs import write_geology
+from .insar_outputs import read_vertical, write_insar
 from .strain_rasters import RASTERS, Coverage, write_rasters
 
 
@@ -41,8 +44,9 @@ def map_strain(job: Job, write_own_outputs: Callable[[Job, VelocityField, Grid],
     if has_nodes and step:
         nodes.check_step(grid, step)
     places, geology = read_points_parameter(job), read_geology(job, progress.quiet())
+    insar = read_insar(job, stations, progress.quiet())
 
-    field = replace(estimator, **geology.settings).fit(stations, progress.part(0.05, 0.55))
+    field = replace(estimator, **geology.settings, **insar.settings).fit(stations, progress.part(0.05, 0.55))
     own = settings.method_parameters(job, field.findings.settings)
     if own:
         job.log(msg("Settings: {values}.", values=strain_report.described(job, own)))
@@ -60,23 +64,26 @@ def map_strain(job: Job, write_own_outputs: Callable[[Job, VelocityField, Grid],
     step = step or nodes.default_step(grid, coverage.cells if coverage else 0)
     if has_nodes:
         _write_nodes(job, nodes.Nodes.of(cells, grid, support, step, progress.part(0.85, 0.88)))
+    vertical = read_vertical(job, field)
     if places:
-        _write_at_points(job, field, grid, support, *places)
+        _write_at_points(job, field, vertical, grid, support, *places)
     if job.wants("STATIONS"):
         more = {"block": stations.block} if job.given("BLOCK_FIELD") else {}
         features = residual_features(stations, fitted, {**more, **field.findings.station_values}, frame=grid)
         job.outputs.features("STATIONS", features)
-    geology_sections = write_geology(job, geology, field, grid, support)
+    own_sections = write_geology(job, geology, field, grid, support)
+    own_sections += write_insar(job, field, vertical, grid, support)
     write_own_outputs(job, field, grid)
 
     parameters = {
         **own,
         **geology.parameters,
+        **insar.parameters,
         **settings.shared_parameters(job, grid, support, step, prepared.distance),
     }
     if coverage and job.wants("REPORT"):
         run = strain_report.Run(
-            given, field, cells, residuals, grid, support, coverage, parameters, check, geology_sections
+            given, field, cells, residuals, grid, support, coverage, parameters, check, own_sections
         )
         sections = strain_report.sections(job, run, progress.part(0.9, 0.95))
         job.outputs.report(job.algorithm.displayName(), sections, progress.part(0.95, 1))
@@ -119,9 +126,17 @@ def _write_nodes(job: Job, found: nodes.Nodes) -> None:
 
 
 def _write_at_points(
-    job: Job, field: VelocityField, grid: Grid, support: Support, places: Layer, lon: Array, lat: Array
+    job: Job,
+    field: VelocityField,
+    vertical: VerticalField | None,
+    grid: Grid,
+    support: Support,
+    places: Layer,
+    lon: Array,
+    lat: Array,
 ) -> None:
     values = evaluate(field, lon, lat, progress=job.progress.part(0.88, 0.9))
     columns = {name: values[name] for name in QUANTITIES}
     columns["supported"] = support.holds(lon, lat) & np.isfinite(values["dilat"])
+    columns.update({} if vertical is None else vertical(lon, lat))
     job.outputs.features("AT_POINTS", features_at(places, columns, grid))

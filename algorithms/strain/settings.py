@@ -25,7 +25,7 @@ from ..gis.sources import read_places
 
 # Raised only if a key changes its meaning, with a way to read the old one.
 FORMAT_VERSION = 1
-_LAYERS = ("FAULTS", "VOLCANOES")  # read with the stations, by `read_geology`
+_LAYERS = ("FAULTS", "VOLCANOES", "LOS")  # read with the stations
 
 
 def read_estimator(job: Job) -> Estimator:

@@ -51,7 +51,7 @@ class Run:
     coverage: Coverage
     parameters: Mapping[str, Any]
     error_bars: ErrorBarCheck | None
-    geology: Sequence[Section]
+    own: Sequence[Section]  # on faults, volcanoes and InSAR
 
 
 def sections(job: Job, run: Run, progress: Progress) -> list[Section]:
@@ -65,7 +65,7 @@ def sections(job: Job, run: Run, progress: Progress) -> list[Section]:
         Section(msg("Summary"), _summary(job, run)),
         warnings(job.notes),
         Section(msg("Maps"), _maps(run.cells, overview, job.number("THRESHOLD"), progress.part(0.6, 1))),
-        *run.geology,
+        *run.own,
         Section(msg("Reliability"), _reliability(run.coverage, job.number("THRESHOLD"))),
         Section(msg("Residuals"), residual_exhibits(stations, run.residuals)),
         Section(msg("What the method found"), method),

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -36,6 +36,7 @@ class Track:
     ue: Array
     un: Array
     uu: Array
+    block: str | None = None  # of the stations, once it has been shared out among theirs
 
     @classmethod
     def from_arrays(
@@ -70,7 +71,7 @@ class Track:
         return np.column_stack([self.ue, self.un, self.uu])
 
     def take(self, index: Array) -> Track:
-        return Track(self.name, *(getattr(self, each.name)[index] for each in fields(self)[1:]))
+        return replace(self, **{name: getattr(self, name)[index] for name in NUMBERS})
 
 
 def look_vector(incidence: Array, heading: Array) -> list[Array]:

@@ -17,10 +17,9 @@ def group_means(group: Array, values: Array, weights: Array | None = None) -> Ar
 
 
 def group_medians(group: Array, values: Array) -> Array:
-    """No number may be without values."""
+    """The lower of two middle values, so that a step stays sharp. No number may be without values."""
     counts, ordered = np.bincount(group), values[np.lexsort((values, group))]
-    starts = np.cumsum(counts) - counts
-    return (ordered[starts + (counts - 1) // 2] + ordered[starts + counts // 2]) / 2
+    return ordered[np.cumsum(counts) - counts // 2 - 1]
 
 
 def not_stray(group: Array, values: Array) -> Array:

@@ -51,6 +51,16 @@ def point_motion(
     return [first + second for first, second in zip(round_part, motion)]
 
 
+def point_uplift(shape: Shape, x: Array, y: Array, depth: Array, normal: Array) -> Array:
+    """The upward velocity that goes with `point_motion`."""
+    r = np.sqrt(x * x + y * y + depth * depth)
+    if shape is not Shape.DYKE:
+        return depth * _radial(shape, r, depth)[0]
+    across = (x * np.cos(normal) + y * np.sin(normal)) ** 2
+    sag = (1 - (x * x + y * y - across) * (2 * r + depth) / (r * r * (r + depth))) / (r * (r + depth))
+    return 1000 / (2 * np.pi) * (3 * depth * across / r**5 - sag / 2)
+
+
 def _radial(shape: Shape, r: Array, depth: Array) -> list[Array]:
     """α, γ and β of the velocity (α + γ s²) x + β s n, where s = x · n."""
     scale, over_cube = 1000 / (2 * np.pi), 1 / (r * r * r)

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
 
 from ...data.faults import Faults
+from ...data.line_of_sight import Track
 from ...data.stations import Stations
 from ...data.volcanoes import Volcanoes
 from ...fitting.field import Findings, VelocityField
@@ -15,16 +17,25 @@ from ...fitting.planar import PlaneData, PlaneEstimator, Surface
 from ...runtime.progress import SILENT, Progress
 from ..abic import Abic
 from .findings import concluded, fault_summary, smoothness, station_values, tables
+from .insar.checks import by_block, check_tracks
+from .insar.findings import with_tracks
+from .insar.joining import Joining
 from .rounds import fit_adaptively
 from .surface import AdaptiveSurface
 
 
 @dataclass(frozen=True)
 class Adaptive(PlaneEstimator):
-    """The recommended method. It has no settings, and the same stations always give the same field."""
+    """The recommended method. It has no settings, and the same stations always give the same field.
+
+    faults, volcanoes: from `read_faults` and `read_volcanoes`. los: InSAR tracks, as from `read_tracks`.
+    use_vu: whether the stations' vertical rates enter the fit, as they always do with `los`.
+    """
 
     faults: Faults | None = None
     volcanoes: Volcanoes | None = None
+    los: Sequence[Track] | None = None
+    use_vu: bool | None = None
 
     citations = Abic.citations
     averages_cells = True
@@ -32,11 +43,19 @@ class Adaptive(PlaneEstimator):
     def fit(self, stations: Stations, progress: Progress = SILENT) -> VelocityField:
         if self.faults is not None:
             self.faults.require_suited(stations)
-        return super().fit(stations, progress)
+        if not self.los:
+            return super().fit(stations, progress)
+        checked = check_tracks(self.los, stations, progress.part(0, 0.02))
+        passed = replace(self, los=by_block(checked.tracks, stations))
+        field = PlaneEstimator.fit(passed, stations, progress.part(0.02, 1))
+        field.findings = replace(with_tracks(field.findings, checked), settings=self)
+        return field
 
     def fit_plane(self, data: PlaneData, progress: Progress) -> tuple[Surface, Findings]:
-        fit = fit_adaptively(data, self.faults, self.volcanoes, progress)
-        surface = AdaptiveSurface.of(fit.solution, fit.error_bars)
+        joining = Joining.of(data, self.los, self.use_vu, progress)
+        fit = fit_adaptively(data, self.faults, self.volcanoes, progress.part(0, joining.start))
+        fit, vertical, of_tracks = joining.joined(fit, progress.part(joining.start, 1))
+        surface = replace(AdaptiveSurface.of(fit.solution, fit.error_bars), vertical=vertical)
         return surface, Findings(
             self,
             chosen={
@@ -50,7 +69,7 @@ class Adaptive(PlaneEstimator):
                 **({} if self.faults is None else {"faults": fault_summary(data, fit)}),
             },
             station_values=station_values(data, fit),
-            tables=tables(data, fit),
+            tables={**tables(data, fit), **of_tracks},
             maps={"smoothness": partial(smoothness, data.plane, surface.grid, fit.stiffness.bending)},
         )
 

@@ -87,11 +87,16 @@ class Rounds:
         return replace(self, stiffness=stiffness, noise=self.noise.learnt(solution.left_out))
 
 
+def cell_count(count: int) -> float:
+    """Of the knot grid for that many stations."""
+    return min(max(_CELLS_PER_STATION * count, _FEWEST_CELLS), _MOST_CELLS, _MOST_CELLS_PER_STATION * count)
+
+
 def fit_adaptively(
     data: PlaneData, faults: Faults | None, volcanoes: Volcanoes | None, progress: Progress
 ) -> Fit:
     count = len(data.xy)
-    cells = min(max(_CELLS_PER_STATION * count, _FEWEST_CELLS), _MOST_CELLS, _MOST_CELLS_PER_STATION * count)
+    cells = cell_count(count)
     terms, rest, astride = Terms.at(data.xy, []), data, np.zeros(count, bool)
     if faults is not None and len(sections := Sections.near(faults, data, progress.part(0, 0.02))):
         first = learn_faults(data, FaultSlip.of(faults, sections, data), cells, progress.part(0.02, 0.6))

@@ -19,6 +19,7 @@ from ...runtime.arrays import Array, sandwich
 from .error_bars import ErrorBars
 from .model import Solution, in_use
 from .term import Term
+from .vertical import VerticalSurface
 
 # From the value, ∂/∂x and ∂/∂y of each of two components to the order of a motion.
 _DERIVATIVE, _COMPONENT = np.array([0, 0, 1, 2, 1, 2]), np.array([0, 1, 0, 0, 1, 1])
@@ -38,6 +39,7 @@ class AdaptiveSurface:
     error_bars: ErrorBars
     # The (n, 2, 2) sides, in km east and north, of the cells over which to average at some places.
     cells: Callable[[Array, Array], Array] | None = None
+    vertical: VerticalSurface | None = None  # of a joint fit
 
     @classmethod
     def of(cls, solution: Solution, error_bars: ErrorBars) -> AdaptiveSurface:

@@ -1,0 +1,1 @@
+"""Line-of-sight and vertical rates, fitted together with the stations."""

@@ -45,6 +45,11 @@ def read_tracks(path: str | os.PathLike[str]) -> list[Track]:
 
     Its columns are lon, lat, los, s_los, ue, un, uu and track, or latitude, longitude, mean_velocity,
     mean_velocity_std, los_east, los_north and los_up. Rates are in mm/yr, positive towards the satellite.
+
+    >>> with open("087A.csv", "w") as file:
+    ...     print("lon,lat,los,ue,un,uu", "33.1,40.9,-2.5,-0.6,0,0.8", sep="\\n", file=file)
+    >>> [(track.name, track.los.tolist()) for track in read_tracks("087A.csv")]
+    [('087A', [-2.5])]
     """
     tracks, doubts = tracks_of_file(Path(path), SILENT)
     for doubt in doubts:

@@ -332,6 +332,10 @@
 <translation>バンドは stretch1、stretch2、azimuth、scale、gamma、gamma_az、rotation とそれらの標準偏差です。</translation>
 </message>
 <message>
+<source>Bands vu and s_vu, up positive, from the stations' vertical rates and from InSAR.</source>
+<translation>バンド vu と s_vu（上向きが正）。観測点の上下速度と InSAR から求めます。</translation>
+</message>
+<message>
 <source>Best method</source>
 <translation>最良の手法</translation>
 </message>
@@ -396,6 +400,10 @@
 <translation>セルサイズ（出力CRSの単位）</translation>
 </message>
 <message>
+<source>Cells</source>
+<translation>セル数</translation>
+</message>
+<message>
 <source>Cells between axes</source>
 <translation>主ひずみ軸の間隔（セル数）</translation>
 </message>
@@ -430,6 +438,10 @@
 <message>
 <source>Choose from the data</source>
 <translation>データから選択</translation>
+</message>
+<message>
+<source>Choose it to let vertical rates fix the depth of volcanoes' sources. For InSAR and for the map of vertical motion it is recognised by its name.</source>
+<translation>選ぶと、上下速度で火山の変動源の深さを決めます。InSAR と上下変動図では名前から認識されます。</translation>
 </message>
 <message>
 <source>Choose one only if the file is not recognised, or can be read in two ways.</source>
@@ -498,6 +510,10 @@
 <message>
 <source>Coordinates</source>
 <translation>座標</translation>
+</message>
+<message>
+<source>Correlated noise (mm/yr)</source>
+<translation>相関ノイズ (mm/yr)</translation>
 </message>
 <message>
 <source>Correlation</source>
@@ -660,6 +676,10 @@
 <translation>傾斜方向</translation>
 </message>
 <message>
+<source>Discounted</source>
+<translation>重みを下げた数</translation>
+</message>
+<message>
 <source>Discounted stations</source>
 <translation>重みを下げた観測点</translation>
 </message>
@@ -734,6 +754,10 @@
 <message>
 <source>Each station's jump at that date. Every algorithm takes them as displacements.</source>
 <translation>その日付における各観測点の跳びです。どのアルゴリズムも変位として扱います。</translation>
+</message>
+<message>
+<source>Each track's cells, where los = los_fit + ramp + res. A low weight shows a discounted cell.</source>
+<translation>各トラックのセル。los = los_fit + ramp + res です。weight が小さいのは重みを下げたセルです。</translation>
 </message>
 <message>
 <source>Each with its reason, and its residual from the neighbours' prediction.</source>
@@ -990,6 +1014,10 @@
 <message>
 <source>Fits one rigid rotation to the stations: its pole, its rate and their errors.</source>
 <translation>観測点に単一の剛体回転を当てはめ、オイラー極、回転速度、それらの誤差を求めます。</translation>
+</message>
+<message>
+<source>Fitted</source>
+<translation>推定値</translation>
 </message>
 <message>
 <source>Fitted velocities (mm/yr)</source>
@@ -1296,6 +1324,18 @@
 <translation>{total} タイル中 {count} タイルが該当します。{tile}: {message}</translation>
 </message>
 <message>
+<source>InSAR</source>
+<translation>InSAR</translation>
+</message>
+<message>
+<source>InSAR residuals (mm/yr)</source>
+<translation>InSAR の残差 (mm/yr)</translation>
+</message>
+<message>
+<source>InSAR tracks</source>
+<translation>InSAR トラック</translation>
+</message>
+<message>
 <source>Inconsistency (nanostrain/yr)</source>
 <translation>不整合（nanostrain/yr）</translation>
 </message>
@@ -1314,6 +1354,10 @@
 <message>
 <source>Internal: observed − fitted at the stations of the fit (mm/yr)</source>
 <translation>内部残差: 推定に使った観測点での観測値 − 推定値（mm/yr）</translation>
+</message>
+<message>
+<source>It differs from {count} stations by {given:.1f} mm/yr on average, and by {turned:.1f} if negated.</source>
+<translation>{count} 観測点との差は平均 {given:.1f} mm/yr で、符号を反転すると {turned:.1f} です。</translation>
 </message>
 <message>
 <source>It failed with one fold held out; more 'Folds' (FOLDS) leave more stations in. {reason}</source>
@@ -1384,6 +1428,10 @@
 <translation>{methods} に対する優位は偶然の可能性があります（p ≥ {level:g}）。このデータでは優劣を判別できません。</translation>
 </message>
 <message>
+<source>Its length (km)</source>
+<translation>その相関距離 (km)</translation>
+</message>
+<message>
 <source>Its name says that the trend was taken out. Give the series that has the trend.</source>
 <translation>名前によると、トレンドが除去されています。トレンドを含む時系列を指定してください。</translation>
 </message>
@@ -1422,6 +1470,10 @@
 <message>
 <source>Latitude</source>
 <translation>緯度</translation>
+</message>
+<message>
+<source>Layers from 'Import InSAR', or EGMS's tables as they are. The log checks each one's sign.</source>
+<translation>「InSAR のインポート」のレイヤ、または EGMS の表そのもの。それぞれの符号の確認結果はログに出ます。</translation>
 </message>
 <message>
 <source>Layers of the figure '{name}'</source>
@@ -1466,6 +1518,10 @@
 <message>
 <source>Left out</source>
 <translation>除外</translation>
+</message>
+<message>
+<source>Left over</source>
+<translation>残差</translation>
 </message>
 <message>
 <source>Left-lateral</source>
@@ -1538,6 +1594,10 @@
 <message>
 <source>Line-of-sight rates (mm/yr)</source>
 <translation>視線方向速度 (mm/yr)</translation>
+</message>
+<message>
+<source>Line-of-sight rates cannot be joined to them. Leave LOS empty.</source>
+<translation>視線方向速度をこれと結合することはできません。LOS を空にしてください。</translation>
 </message>
 <message>
 <source>Lines in any CRS. Their attributes are kept.</source>
@@ -1936,6 +1996,10 @@
 <translation>観測点 {count} 点での観測値 − 推定値（mm/yr）</translation>
 </message>
 <message>
+<source>Observed, less the ramp</source>
+<translation>観測値（ランプを除く）</translation>
+</message>
+<message>
 <source>Of positions in tables whose header states none. Detection tells m from mm by size.</source>
 <translation>ヘッダに単位の記載がないテーブルでの位置の単位です。自動判定では、値の大きさから m と mm を区別します。</translation>
 </message>
@@ -1958,6 +2022,10 @@
 <message>
 <source>Of {count} stations, these {shown} most deserve a look: those with an unlisted jump, then those with the largest sigmas.</source>
 <translation>観測点 {count} 点のうち、特に確認が必要な {shown} 点です。一覧にない跳びのある点、次いで標準偏差の大きい点を示します。</translation>
+</message>
+<message>
+<source>Offset (mm/yr)</source>
+<translation>オフセット (mm/yr)</translation>
 </message>
 <message>
 <source>Offsets (mm)</source>
@@ -2208,6 +2276,14 @@
 <translation>すべり角</translation>
 </message>
 <message>
+<source>Ramp to the east (mm/yr per 100 km)</source>
+<translation>東向きのランプ（100 km あたり mm/yr）</translation>
+</message>
+<message>
+<source>Ramp to the north (mm/yr per 100 km)</source>
+<translation>北向きのランプ（100 km あたり mm/yr）</translation>
+</message>
+<message>
 <source>Random seed</source>
 <translation>乱数のシード</translation>
 </message>
@@ -2250,6 +2326,10 @@
 <message>
 <source>Read {count:,} faults.</source>
 <translation>断層を {count:,} 本読み込みました。</translation>
+</message>
+<message>
+<source>Read {count:,} points of track {name}.</source>
+<translation>トラック {name} の {count:,} 点を読み込みました。</translation>
 </message>
 <message>
 <source>Read {count:,} volcanoes.</source>
@@ -3136,6 +3216,10 @@
 <translation>この手法の標準偏差は形式誤差です。観測点の入力誤差を伝播させたもので、ミスフィットを考慮しません。断層のようにひずみが一様から大きく外れる場所や、入力誤差が過小な場所でも大きくなりません。</translation>
 </message>
 <message>
+<source>The sign of track {name} may be reversed. {comparison} Check it.</source>
+<translation>トラック {name} の符号が逆の可能性があります。{comparison} 確認してください。</translation>
+</message>
+<message>
 <source>The six kernels: held-out residuals (mm/yr)</source>
 <translation>6種類のカーネル: 検証残差（mm/yr）</translation>
 </message>
@@ -3182,6 +3266,10 @@
 <message>
 <source>The stations hold displacements, not rates. {what}</source>
 <translation>観測点の値は変位であり、年あたりの値ではありません。{what}</translation>
+</message>
+<message>
+<source>The stations lack vertical rates, so vertical motion is relative to most of the ground.</source>
+<translation>観測点に上下速度がないため、上下変動は大部分の地盤に対する相対値です。</translation>
 </message>
 <message>
 <source>The stations lie on one line, so the strain across it cannot be known. Add stations away from that line, or check the coordinate columns.</source>
@@ -3424,8 +3512,44 @@
 <translation>衛星に近づく</translation>
 </message>
 <message>
+<source>Track</source>
+<translation>トラック</translation>
+</message>
+<message>
+<source>Track {name}</source>
+<translation>トラック {name}</translation>
+</message>
+<message>
+<source>Track {name} could not be checked, since under {count} stations lie on it. Make sure that its rates are in mm/yr, and positive towards the satellite.</source>
+<translation>トラック {name} 上の観測点が {count} 未満のため、確認できませんでした。速度が mm/yr 単位で、衛星に近づく向きが正であることを確かめてください。</translation>
+</message>
+<message>
 <source>Track {name} has no pixel with a rate, a vector and a place in degrees. Check its columns.</source>
 <translation>トラック {name} には、速度、ベクトル、度単位の位置が揃ったピクセルがありません。列を確認してください。</translation>
+</message>
+<message>
+<source>Track {name} has patches that step away from all around them. They were discounted as unwrapping errors. Cells in them: {count}.</source>
+<translation>トラック {name} には周囲と段差のある領域があり、アンラップ誤差として重みを下げました。該当セル数: {count}。</translation>
+</message>
+<message>
+<source>Track {name} lies too far from the stations, and was not used. Check its place and CRS.</source>
+<translation>トラック {name} は観測点から遠すぎるため、使いませんでした。位置と CRS を確認してください。</translation>
+</message>
+<message>
+<source>Track {name} was compared with the stations. {comparison}</source>
+<translation>トラック {name} を観測点と比較しました。{comparison}</translation>
+</message>
+<message>
+<source>Track {name} was given twice, and is used once.</source>
+<translation>トラック {name} は 2 回指定されたため、1 回だけ使います。</translation>
+</message>
+<message>
+<source>Track {name} was left out, since its sign is reversed. {comparison} Import it with the other SIGN, and check its line of sight.</source>
+<translation>トラック {name} は符号が逆のため除外しました。{comparison} もう一方の SIGN でインポートし、視線方向を確認してください。</translation>
+</message>
+<message>
+<source>Track {name} was left out, since its unit seems wrong: its rates vary by {spread:.2g} mm/yr, which is out of scale with the stations. Import it with the right 'Units' (UNITS).</source>
+<translation>トラック {name} は単位が誤っているようなので除外しました。速度の変化幅 {spread:.2g} mm/yr は観測点と桁が合いません。正しい「単位」(UNITS) でインポートしてください。</translation>
 </message>
 <message>
 <source>Track {name}: {pixels:,} pixels became {points:,} points, {spacing:.2g} km apart.</source>
@@ -3492,6 +3616,10 @@
 <translation>最大せん断ひずみ速度の不確かさ（1σ）</translation>
 </message>
 <message>
+<source>Uncertainty of vertical motion, 1σ</source>
+<translation>上下変動の不確かさ、1σ</translation>
+</message>
+<message>
 <source>Uncertainty, 1σ (nanostrain/yr)</source>
 <translation>不確かさ 1σ（nanostrain/yr）</translation>
 </message>
@@ -3518,6 +3646,14 @@
 <message>
 <source>Unseen</source>
 <translation>検知不能</translation>
+</message>
+<message>
+<source>Up sigma</source>
+<translation>上下の標準偏差</translation>
+</message>
+<message>
+<source>Up velocity</source>
+<translation>上下速度</translation>
 </message>
 <message>
 <source>Value</source>
@@ -3592,6 +3728,18 @@
 <translation>判定</translation>
 </message>
 <message>
+<source>Vertical motion</source>
+<translation>上下変動</translation>
+</message>
+<message>
+<source>Vertical motion (mm/yr)</source>
+<translation>上下変動 (mm/yr)</translation>
+</message>
+<message>
+<source>Vertical motion, up positive</source>
+<translation>上下変動（上向きが正）</translation>
+</message>
+<message>
 <source>Volcanic sources (10⁶ m³/yr)</source>
 <translation>火山性力源（10⁶ m³/yr）</translation>
 </message>
@@ -3660,6 +3808,10 @@
 <translation>各タイルで選ばれた設定</translation>
 </message>
 <message>
+<source>What is left over should look like weather: patchy, and unlike from track to track. A line or a spot that several tracks share is motion too sharp for the fit.</source>
+<translation>残差は天気のように、まだらでトラックごとに異なるはずです。複数のトラックに共通する線や斑点は、推定には鋭すぎる変動です。</translation>
+</message>
+<message>
 <source>What is to stand still. Tisserand's frame leaves the whole network the least motion.</source>
 <translation>何を固定するかを選びます。ティスラン基準系は、観測網全体の動きを最小にします。</translation>
 </message>
@@ -3682,6 +3834,10 @@
 <message>
 <source>What to cite</source>
 <translation>引用すべき文献</translation>
+</message>
+<message>
+<source>What was learnt of each track</source>
+<translation>各トラックについて学習した値</translation>
 </message>
 <message>
 <source>What was read and done</source>
@@ -3754,6 +3910,10 @@
 <message>
 <source>`columns` must map some of {roles} to names of columns.</source>
 <translation>`columns` は {roles} のいずれかを列名に対応付ける必要があります。</translation>
+</message>
+<message>
+<source>`los` must be a list of tracks, from `read_tracks` or `Track.from_arrays`.</source>
+<translation>`los` は `read_tracks` または `Track.from_arrays` で得たトラックのリストでなければなりません。</translation>
 </message>
 <message>
 <source>a GIS layer, which can be given as 'Stations' (INPUT)</source>
@@ -3988,6 +4148,10 @@
 <translation>{count:,} 個のセルは面積がなくなるまで縮むため、値がありません。「年数」(YEARS) を小さくするか、場の単位を確認してください。</translation>
 </message>
 <message>
+<source>{count:,} of {total:,} rows of {name} lack a place, a rate or a unit vector, and were skipped.</source>
+<translation>{name} の {total:,} 行のうち {count:,} 行は位置、速度または単位ベクトルがないため、読み飛ばしました。</translation>
+</message>
+<message>
 <source>{count:,} pixels whose vector is not of unit length were dropped.</source>
 <translation>ベクトルが単位長でない {count:,} ピクセルを除きました。</translation>
 </message>
@@ -4200,6 +4364,10 @@
 <translation>{name} には時系列のファイルがありません。ファイルが直接入っているフォルダを選んでください。サブフォルダは検索されません。</translation>
 </message>
 <message>
+<source>{name} holds no line-of-sight rates: it lacks the columns {missing}, and has {found}. Give the output of 'Import InSAR', or a table of EGMS's Basic or Calibrated product.</source>
+<translation>{name} には視線方向速度がありません。列 {missing} がなく、あるのは {found} です。「InSAR のインポート」の出力、または EGMS の Basic か Calibrated プロダクトの表を指定してください。</translation>
+</message>
+<message>
 <source>{name} holds several velocity solutions, at lines {lines}, which may be in different frames. Copy the one that you want into a file of its own.</source>
 <translation>{name} には複数の速度解があり（{lines} 行目）、基準系が異なる可能性があります。必要なものを別のファイルにコピーしてください。</translation>
 </message>
@@ -4324,6 +4492,10 @@
 <translation>{parameter} は0にできません。空欄にすると自動で選ばれます。</translation>
 </message>
 <message>
+<source>{parameter} cannot be made: no track could be used, and too few stations that span an area have a vertical rate. {warnings}</source>
+<translation>{parameter} を作成できません。使えるトラックがなく、上下速度を持つ面的に分布した観測点も少なすぎます。{warnings}</translation>
+</message>
+<message>
 <source>{parameter} cannot be {value}. Give a number within its range, or leave it empty.</source>
 <translation>{parameter} は {value} にできません。範囲内の数値を指定するか、空欄にしてください。</translation>
 </message>
@@ -4404,6 +4576,14 @@
 <translation>{parameter} にフィールド {names} がありません。「断層上のひずみ速度」の出力だけ、または「指定地点のひずみ速度」と力源を一緒に指定してください。</translation>
 </message>
 <message>
+<source>{parameter} needs vertical rates at {count} stations or more. Choose their column under 'Up velocity' (VU_FIELD), or give InSAR tracks (LOS).</source>
+<translation>{parameter} には {count} 観測点以上の上下速度が必要です。「上下速度」(VU_FIELD) で列を選ぶか、InSAR トラック (LOS) を指定してください。</translation>
+</message>
+<message>
+<source>{parameter} takes point layers and tables, and {value} is neither. Turn a raster into points with 'Import InSAR'.</source>
+<translation>{parameter} にはポイントレイヤか表を指定しますが、{value} はどちらでもありません。ラスタは「InSAR のインポート」でポイントに変換してください。</translation>
+</message>
+<message>
 <source>{part}: {message}</source>
 <translation>{part}: {message}</translation>
 </message>
@@ -4464,6 +4644,10 @@ Pale: not reliable</source>
 <message>
 <source>{share:.0%} of the stations have too few others within reach, so the map has gaps. Raise 'Smoothing distance' (DISTANCE), or leave it empty.</source>
 <translation>{share:.0%} の観測点では、届く範囲にある他の観測点が少なすぎるため、分布図に欠損があります。「平滑化距離」(DISTANCE) を大きくするか、空欄にしてください。</translation>
+</message>
+<message>
+<source>{share:.0%} of track {name} lies too far from the stations to be used.</source>
+<translation>トラック {name} の {share:.0%} は観測点から遠すぎて使えません。</translation>
 </message>
 <message>
 <source>{stations} stations cannot make {count} blocks, since a rotation needs two. Set 'Number of blocks' (BLOCKS) from 1 to {most}, or leave it empty.</source>

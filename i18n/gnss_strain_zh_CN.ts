@@ -332,6 +332,10 @@
 <translation>波段为 stretch1、stretch2、azimuth、scale、gamma、gamma_az、rotation 及其中误差。</translation>
 </message>
 <message>
+<source>Bands vu and s_vu, up positive, from the stations' vertical rates and from InSAR.</source>
+<translation>波段 vu 和 s_vu，向上为正，由测站的垂直速率和 InSAR 得出。</translation>
+</message>
+<message>
 <source>Best method</source>
 <translation>最佳方法</translation>
 </message>
@@ -396,6 +400,10 @@
 <translation>像元大小（以输出 CRS 的单位计）</translation>
 </message>
 <message>
+<source>Cells</source>
+<translation>单元数</translation>
+</message>
+<message>
 <source>Cells between axes</source>
 <translation>主应变轴间隔像元数</translation>
 </message>
@@ -430,6 +438,10 @@
 <message>
 <source>Choose from the data</source>
 <translation>根据数据选择</translation>
+</message>
+<message>
+<source>Choose it to let vertical rates fix the depth of volcanoes' sources. For InSAR and for the map of vertical motion it is recognised by its name.</source>
+<translation>选择后，垂直速率将用于确定火山源的深度。对于 InSAR 和垂直运动图，按名称识别该列。</translation>
 </message>
 <message>
 <source>Choose one only if the file is not recognised, or can be read in two ways.</source>
@@ -498,6 +510,10 @@
 <message>
 <source>Coordinates</source>
 <translation>坐标</translation>
+</message>
+<message>
+<source>Correlated noise (mm/yr)</source>
+<translation>相关噪声 (mm/yr)</translation>
 </message>
 <message>
 <source>Correlation</source>
@@ -660,6 +676,10 @@
 <translation>倾向</translation>
 </message>
 <message>
+<source>Discounted</source>
+<translation>已降权</translation>
+</message>
+<message>
 <source>Discounted stations</source>
 <translation>被降权的测站</translation>
 </message>
@@ -734,6 +754,10 @@
 <message>
 <source>Each station's jump at that date. Every algorithm takes them as displacements.</source>
 <translation>各测站在该日期的跳变。所有算法都将其作为位移处理。</translation>
+</message>
+<message>
+<source>Each track's cells, where los = los_fit + ramp + res. A low weight shows a discounted cell.</source>
+<translation>各轨道的单元，其中 los = los_fit + ramp + res。weight 较低表示该单元已降权。</translation>
 </message>
 <message>
 <source>Each with its reason, and its residual from the neighbours' prediction.</source>
@@ -990,6 +1014,10 @@
 <message>
 <source>Fits one rigid rotation to the stations: its pole, its rate and their errors.</source>
 <translation>对测站拟合一个刚性旋转，给出欧拉极、旋转速率及其误差。</translation>
+</message>
+<message>
+<source>Fitted</source>
+<translation>拟合值</translation>
 </message>
 <message>
 <source>Fitted velocities (mm/yr)</source>
@@ -1296,6 +1324,18 @@
 <translation>出现在 {total} 个分片中的 {count} 个。{tile}：{message}</translation>
 </message>
 <message>
+<source>InSAR</source>
+<translation>InSAR</translation>
+</message>
+<message>
+<source>InSAR residuals (mm/yr)</source>
+<translation>InSAR 残差 (mm/yr)</translation>
+</message>
+<message>
+<source>InSAR tracks</source>
+<translation>InSAR 轨道</translation>
+</message>
+<message>
 <source>Inconsistency (nanostrain/yr)</source>
 <translation>不一致性（nanostrain/yr）</translation>
 </message>
@@ -1314,6 +1354,10 @@
 <message>
 <source>Internal: observed − fitted at the stations of the fit (mm/yr)</source>
 <translation>内符合：参与拟合的测站上的观测值 − 拟合值（mm/yr）</translation>
+</message>
+<message>
+<source>It differs from {count} stations by {given:.1f} mm/yr on average, and by {turned:.1f} if negated.</source>
+<translation>它与 {count} 个测站平均相差 {given:.1f} mm/yr，取反后相差 {turned:.1f}。</translation>
 </message>
 <message>
 <source>It failed with one fold held out; more 'Folds' (FOLDS) leave more stations in. {reason}</source>
@@ -1384,6 +1428,10 @@
 <translation>其相对于 {methods} 的优势可能出于偶然（p ≥ {level:g}）：这些数据不足以区分它们。</translation>
 </message>
 <message>
+<source>Its length (km)</source>
+<translation>其相关长度 (km)</translation>
+</message>
+<message>
 <source>Its name says that the trend was taken out. Give the series that has the trend.</source>
 <translation>文件名表明趋势已被去除。请提供含趋势的序列。</translation>
 </message>
@@ -1422,6 +1470,10 @@
 <message>
 <source>Latitude</source>
 <translation>纬度</translation>
+</message>
+<message>
+<source>Layers from 'Import InSAR', or EGMS's tables as they are. The log checks each one's sign.</source>
+<translation>来自“导入 InSAR”的图层，或 EGMS 的原始表格。日志会检查每条轨道的符号。</translation>
 </message>
 <message>
 <source>Layers of the figure '{name}'</source>
@@ -1466,6 +1518,10 @@
 <message>
 <source>Left out</source>
 <translation>未采用</translation>
+</message>
+<message>
+<source>Left over</source>
+<translation>残差</translation>
 </message>
 <message>
 <source>Left-lateral</source>
@@ -1538,6 +1594,10 @@
 <message>
 <source>Line-of-sight rates (mm/yr)</source>
 <translation>视线向速率 (mm/yr)</translation>
+</message>
+<message>
+<source>Line-of-sight rates cannot be joined to them. Leave LOS empty.</source>
+<translation>视线向速率不能与之联合。请将 LOS 留空。</translation>
 </message>
 <message>
 <source>Lines in any CRS. Their attributes are kept.</source>
@@ -1936,6 +1996,10 @@
 <translation>{count} 个测站上的观测值 − 拟合值（mm/yr）</translation>
 </message>
 <message>
+<source>Observed, less the ramp</source>
+<translation>观测值（已去除斜坡）</translation>
+</message>
+<message>
 <source>Of positions in tables whose header states none. Detection tells m from mm by size.</source>
 <translation>表头未注明单位的表格中位置的单位。自动检测根据数值大小区分 m 和 mm。</translation>
 </message>
@@ -1958,6 +2022,10 @@
 <message>
 <source>Of {count} stations, these {shown} most deserve a look: those with an unlisted jump, then those with the largest sigmas.</source>
 <translation>{count} 个测站中，以下 {shown} 个最值得查看：先是有未列出跳变的测站，然后是中误差最大的测站。</translation>
+</message>
+<message>
+<source>Offset (mm/yr)</source>
+<translation>偏移 (mm/yr)</translation>
 </message>
 <message>
 <source>Offsets (mm)</source>
@@ -2208,6 +2276,14 @@
 <translation>滑动角</translation>
 </message>
 <message>
+<source>Ramp to the east (mm/yr per 100 km)</source>
+<translation>东向斜坡（每 100 km 的 mm/yr）</translation>
+</message>
+<message>
+<source>Ramp to the north (mm/yr per 100 km)</source>
+<translation>北向斜坡（每 100 km 的 mm/yr）</translation>
+</message>
+<message>
 <source>Random seed</source>
 <translation>随机种子</translation>
 </message>
@@ -2250,6 +2326,10 @@
 <message>
 <source>Read {count:,} faults.</source>
 <translation>已读取 {count:,} 条断层。</translation>
+</message>
+<message>
+<source>Read {count:,} points of track {name}.</source>
+<translation>已读取轨道 {name} 的 {count:,} 个点。</translation>
 </message>
 <message>
 <source>Read {count:,} volcanoes.</source>
@@ -3136,6 +3216,10 @@
 <translation>本方法的中误差为形式误差：仅通过拟合传播测站的给定误差，不考虑拟合差。在应变很不均匀之处（如断层），或给定误差偏小时，它们不会随之增大。</translation>
 </message>
 <message>
+<source>The sign of track {name} may be reversed. {comparison} Check it.</source>
+<translation>轨道 {name} 的符号可能相反。{comparison} 请检查。</translation>
+</message>
+<message>
 <source>The six kernels: held-out residuals (mm/yr)</source>
 <translation>六种核函数：留出残差（mm/yr）</translation>
 </message>
@@ -3182,6 +3266,10 @@
 <message>
 <source>The stations hold displacements, not rates. {what}</source>
 <translation>测站的值是位移，而不是每年的量。{what}</translation>
+</message>
+<message>
+<source>The stations lack vertical rates, so vertical motion is relative to most of the ground.</source>
+<translation>测站没有垂直速率，因此垂直运动是相对于大部分地面的。</translation>
 </message>
 <message>
 <source>The stations lie on one line, so the strain across it cannot be known. Add stations away from that line, or check the coordinate columns.</source>
@@ -3424,8 +3512,44 @@
 <translation>朝向卫星</translation>
 </message>
 <message>
+<source>Track</source>
+<translation>轨道</translation>
+</message>
+<message>
+<source>Track {name}</source>
+<translation>轨道 {name}</translation>
+</message>
+<message>
+<source>Track {name} could not be checked, since under {count} stations lie on it. Make sure that its rates are in mm/yr, and positive towards the satellite.</source>
+<translation>轨道 {name} 上的测站少于 {count} 个，无法检查。请确认其速率单位为 mm/yr，且以朝向卫星为正。</translation>
+</message>
+<message>
 <source>Track {name} has no pixel with a rate, a vector and a place in degrees. Check its columns.</source>
 <translation>轨道 {name} 没有同时具有速率、向量和以度表示的位置的像素。请检查其各列。</translation>
+</message>
+<message>
+<source>Track {name} has patches that step away from all around them. They were discounted as unwrapping errors. Cells in them: {count}.</source>
+<translation>轨道 {name} 中有与四周存在阶跃的斑块，已作为解缠误差降权。其中的单元数：{count}。</translation>
+</message>
+<message>
+<source>Track {name} lies too far from the stations, and was not used. Check its place and CRS.</source>
+<translation>轨道 {name} 离测站太远，未被使用。请检查其位置和 CRS。</translation>
+</message>
+<message>
+<source>Track {name} was compared with the stations. {comparison}</source>
+<translation>已将轨道 {name} 与测站比较。{comparison}</translation>
+</message>
+<message>
+<source>Track {name} was given twice, and is used once.</source>
+<translation>轨道 {name} 被给出两次，只使用一次。</translation>
+</message>
+<message>
+<source>Track {name} was left out, since its sign is reversed. {comparison} Import it with the other SIGN, and check its line of sight.</source>
+<translation>轨道 {name} 的符号相反，已被排除。{comparison} 请用另一个 SIGN 导入，并检查其视线方向。</translation>
+</message>
+<message>
+<source>Track {name} was left out, since its unit seems wrong: its rates vary by {spread:.2g} mm/yr, which is out of scale with the stations. Import it with the right 'Units' (UNITS).</source>
+<translation>轨道 {name} 的单位似乎有误，已被排除：其速率变化幅度为 {spread:.2g} mm/yr，与测站的量级不符。请用正确的“单位”(UNITS) 导入。</translation>
 </message>
 <message>
 <source>Track {name}: {pixels:,} pixels became {points:,} points, {spacing:.2g} km apart.</source>
@@ -3492,6 +3616,10 @@
 <translation>剪应变率的不确定度，1σ</translation>
 </message>
 <message>
+<source>Uncertainty of vertical motion, 1σ</source>
+<translation>垂直运动的不确定度，1σ</translation>
+</message>
+<message>
 <source>Uncertainty, 1σ (nanostrain/yr)</source>
 <translation>不确定度，1σ（纳应变/年）</translation>
 </message>
@@ -3518,6 +3646,14 @@
 <message>
 <source>Unseen</source>
 <translation>无法探测</translation>
+</message>
+<message>
+<source>Up sigma</source>
+<translation>垂直标准差</translation>
+</message>
+<message>
+<source>Up velocity</source>
+<translation>垂直速度</translation>
 </message>
 <message>
 <source>Value</source>
@@ -3592,6 +3728,18 @@
 <translation>结论</translation>
 </message>
 <message>
+<source>Vertical motion</source>
+<translation>垂直运动</translation>
+</message>
+<message>
+<source>Vertical motion (mm/yr)</source>
+<translation>垂直运动 (mm/yr)</translation>
+</message>
+<message>
+<source>Vertical motion, up positive</source>
+<translation>垂直运动，向上为正</translation>
+</message>
+<message>
 <source>Volcanic sources (10⁶ m³/yr)</source>
 <translation>火山点源（10⁶ m³/yr）</translation>
 </message>
@@ -3660,6 +3808,10 @@
 <translation>各分片选定的设置</translation>
 </message>
 <message>
+<source>What is left over should look like weather: patchy, and unlike from track to track. A line or a spot that several tracks share is motion too sharp for the fit.</source>
+<translation>残差应当像天气一样：呈斑块状，且各轨道互不相同。多条轨道共有的线或斑点，是过于尖锐而无法拟合的运动。</translation>
+</message>
+<message>
 <source>What is to stand still. Tisserand's frame leaves the whole network the least motion.</source>
 <translation>以什么作为静止基准。Tisserand 参考框架使整个测站网的剩余运动最小。</translation>
 </message>
@@ -3682,6 +3834,10 @@
 <message>
 <source>What to cite</source>
 <translation>应引用的文献</translation>
+</message>
+<message>
+<source>What was learnt of each track</source>
+<translation>对每条轨道学习到的结果</translation>
 </message>
 <message>
 <source>What was read and done</source>
@@ -3754,6 +3910,10 @@
 <message>
 <source>`columns` must map some of {roles} to names of columns.</source>
 <translation>`columns` 必须将 {roles} 中的若干项映射到列名。</translation>
+</message>
+<message>
+<source>`los` must be a list of tracks, from `read_tracks` or `Track.from_arrays`.</source>
+<translation>`los` 必须是由 `read_tracks` 或 `Track.from_arrays` 得到的轨道列表。</translation>
 </message>
 <message>
 <source>a GIS layer, which can be given as 'Stations' (INPUT)</source>
@@ -3988,6 +4148,10 @@
 <translation>有 {count:,} 个像元会被压缩至消失，因而没有值。请减小“年数”（YEARS），或检查场的单位。</translation>
 </message>
 <message>
+<source>{count:,} of {total:,} rows of {name} lack a place, a rate or a unit vector, and were skipped.</source>
+<translation>{name} 的 {total:,} 行中有 {count:,} 行缺少位置、速率或单位向量，已跳过。</translation>
+</message>
+<message>
 <source>{count:,} pixels whose vector is not of unit length were dropped.</source>
 <translation>已舍弃 {count:,} 个向量不是单位长度的像素。</translation>
 </message>
@@ -4200,6 +4364,10 @@
 <translation>{name} 中没有时间序列文件。请选择这些文件所在的文件夹：不会搜索子文件夹。</translation>
 </message>
 <message>
+<source>{name} holds no line-of-sight rates: it lacks the columns {missing}, and has {found}. Give the output of 'Import InSAR', or a table of EGMS's Basic or Calibrated product.</source>
+<translation>{name} 不含视线向速率：缺少列 {missing}，现有 {found}。请给出“导入 InSAR”的输出，或 EGMS 的 Basic 或 Calibrated 产品的表格。</translation>
+</message>
+<message>
 <source>{name} holds several velocity solutions, at lines {lines}, which may be in different frames. Copy the one that you want into a file of its own.</source>
 <translation>{name} 含有多个速度解（行号：{lines}），它们可能处于不同的参考框架。请将所需的解复制到单独的文件中。</translation>
 </message>
@@ -4324,6 +4492,10 @@
 <translation>{parameter} 不能为 0。留空则自动选择。</translation>
 </message>
 <message>
+<source>{parameter} cannot be made: no track could be used, and too few stations that span an area have a vertical rate. {warnings}</source>
+<translation>无法生成 {parameter}：没有可用的轨道，且具有垂直速率并成面分布的测站太少。{warnings}</translation>
+</message>
+<message>
 <source>{parameter} cannot be {value}. Give a number within its range, or leave it empty.</source>
 <translation>{parameter} 不能为 {value}。请输入其取值范围内的数，或将其留空。</translation>
 </message>
@@ -4404,6 +4576,14 @@
 <translation>{parameter} 缺少字段 {names}。请单独提供“断层上的应变”的输出，或同时提供“点位处的应变”和点源。</translation>
 </message>
 <message>
+<source>{parameter} needs vertical rates at {count} stations or more. Choose their column under 'Up velocity' (VU_FIELD), or give InSAR tracks (LOS).</source>
+<translation>{parameter} 需要至少 {count} 个测站的垂直速率。请在“垂直速度”(VU_FIELD) 中选择其列，或给出 InSAR 轨道 (LOS)。</translation>
+</message>
+<message>
+<source>{parameter} takes point layers and tables, and {value} is neither. Turn a raster into points with 'Import InSAR'.</source>
+<translation>{parameter} 接受点图层和表格，而 {value} 两者都不是。请用“导入 InSAR”将栅格转换为点。</translation>
+</message>
+<message>
 <source>{part}: {message}</source>
 <translation>{part}：{message}</translation>
 </message>
@@ -4464,6 +4644,10 @@ Pale: not reliable</source>
 <message>
 <source>{share:.0%} of the stations have too few others within reach, so the map has gaps. Raise 'Smoothing distance' (DISTANCE), or leave it empty.</source>
 <translation>{share:.0%} 的测站在影响范围内的其他测站太少，因此图中有空缺。请增大“平滑距离”（DISTANCE），或将其留空。</translation>
+</message>
+<message>
+<source>{share:.0%} of track {name} lies too far from the stations to be used.</source>
+<translation>轨道 {name} 有 {share:.0%} 离测站太远，无法使用。</translation>
 </message>
 <message>
 <source>{stations} stations cannot make {count} blocks, since a rotation needs two. Set 'Number of blocks' (BLOCKS) from 1 to {most}, or leave it empty.</source>

@@ -147,9 +147,9 @@ def _swaths(job: Job, field: FieldRaster, tracks: Sequence[Track]) -> list[Swath
     if offset:
         job.warn(
             msg(
-                "The stations as a whole differ from the map by {speed:g} mm/yr, so they seem to be in "
+                "The stations as a whole differ from the map by {speed} mm/yr, so they seem to be in "
                 "another reference frame. Give the stations that the map was made from.",
-                speed=significant(offset, 2),
+                speed=significant(offset),
             )
         )
     columns = _stacked([each.columns for each in swaths])

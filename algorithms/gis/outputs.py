@@ -130,6 +130,9 @@ class Outputs:
         staged = {name: self._staged(name)[0] for name in files}
         definition = self._staged_in_folder(folder / results_folder.LAYERS)
         results_folder.write_layer_definition(self._job, definition, staged, self.made)
+        for path in staged.values():
+            if path.suffix == ".gpkg":  # when one is opened, newer GDALs repeat its metadata beside it
+                Path(f"{path}.aux.xml").unlink(missing_ok=True)
         self._staged_in_folder(folder / results_folder.SETTINGS).write_text(self.made.settings, "utf-8")
         return {"RESULTS": str(folder), **{name: str(path) for name, path in files.items()}}
 

@@ -19,7 +19,7 @@ from gnss_strain.algorithms.core.estimators import ESTIMATORS
 SITE = (10.0, 45.0, 100.0)
 MM, METRES = 4, 6
 LINE = "LINESTRING(9.6 45, 10.4 45)"
-PER_YEAR = re.compile(r"/yr|/Myr|[Vv]elocit(?!y\.tif|ies\.gpkg)|[Ss]train rate")
+PER_YEAR = re.compile(r"/yr|/Myr|(?<!fitted_)[Vv]elocit|[Ss]train rate")
 
 
 @pytest.fixture(scope="module")
@@ -39,7 +39,7 @@ def words_of(report):
     """With those of its figures."""
     page = Path(report).read_text(encoding="utf-8")
     figures = [base64.b64decode(each).decode() for each in re.findall(r"base64,([^\"]+)", page)]
-    return " ".join([re.sub(r"base64,[^\"]+", "", page), *figures])
+    return re.sub(r"base64,[^\"]+", "", " ".join([page, *figures]))
 
 
 def test_no_output_of_a_run_is_per_year(kept):

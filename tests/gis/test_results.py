@@ -55,7 +55,9 @@ def test_the_layer_definition_loads_a_moved_folder_whole_and_styled(kept, tmp_pa
         str(moved / "layers.qlr"), project, project.layerTreeRoot()
     )[0]
     layers = project.mapLayers().values()
-    assert {each.source() for each in layers} == {str(each) for each in moved.glob("*.[tg][ip]*")}
+    assert {each.source() for each in layers} == {
+        str(each) for each in moved.iterdir() if each.suffix in (".tif", ".gpkg")
+    }
     kinds = [each.renderer().type() for each in layers]
     assert (kinds.count("RuleRenderer"), kinds.count("singlebandpseudocolor")) == (4, 6)
     veil, shear = project.layerTreeRoot().findGroup("Maximum shear (nanostrain/yr)").children()

@@ -142,6 +142,7 @@ def in_batch():
         )
         panel.tblParameters.cellWidget(row + 1, column["strain:SHEAR"]).setValue(str(FOLDER / f"{row}.tif"))
     dialog.runButton().click()
+    yield dialog.runButton().isEnabled  # newer QGIS runs a batch in the background
     yield from photograph(dialog, "batch")
     dialog.close()
     groups = QgsProject.instance().layerTreeRoot().children()

@@ -3252,8 +3252,8 @@
 <translation>観測点が少なすぎて誤差を検証できません。</translation>
 </message>
 <message>
-<source>The stations as a whole differ from the map by {speed:g} mm/yr, so they seem to be in another reference frame. Give the stations that the map was made from.</source>
-<translation>観測点が全体として分布図から {speed:g} mm/yr ずれており、基準系が異なるようです。分布図の作成に使った観測点を指定してください。</translation>
+<source>The stations as a whole differ from the map by {speed} mm/yr, so they seem to be in another reference frame. Give the stations that the map was made from.</source>
+<translation>観測点が全体として分布図から {speed} mm/yr ずれており、基準系が異なるようです。分布図の作成に使った観測点を指定してください。</translation>
 </message>
 <message>
 <source>The stations have no usable sigmas, so {sigma:g} mm/yr is assumed for all. Uncertainties of methods that take sigmas as given rest on that guess.</source>

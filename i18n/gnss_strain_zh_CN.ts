@@ -3252,8 +3252,8 @@
 <translation>测站太少，无法检验误差棒。</translation>
 </message>
 <message>
-<source>The stations as a whole differ from the map by {speed:g} mm/yr, so they seem to be in another reference frame. Give the stations that the map was made from.</source>
-<translation>测站整体与图相差 {speed:g} mm/yr，似乎处于另一参考框架。请提供生成该图所用的测站。</translation>
+<source>The stations as a whole differ from the map by {speed} mm/yr, so they seem to be in another reference frame. Give the stations that the map was made from.</source>
+<translation>测站整体与图相差 {speed} mm/yr，似乎处于另一参考框架。请提供生成该图所用的测站。</translation>
 </message>
 <message>
 <source>The stations have no usable sigmas, so {sigma:g} mm/yr is assumed for all. Uncertainties of methods that take sigmas as given rest on that guess.</source>

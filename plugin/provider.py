@@ -16,6 +16,7 @@ from ..algorithms.analysis.momentrate import MomentRateAlgorithm
 from ..algorithms.analysis.profile import ProfileAlgorithm
 from ..algorithms.analysis.rank import RankAlgorithm
 from ..algorithms.analysis.resolutiontest import ResolutionTestAlgorithm
+from ..algorithms.analysis.strainseries import StrainSeriesAlgorithm
 from ..algorithms.gis.algorithm import PLUGIN_FOLDER, Algorithm
 from ..algorithms.strain.abic import AbicAlgorithm
 from ..algorithms.strain.adaptive import AdaptiveAlgorithm
@@ -61,6 +62,7 @@ ALGORITHMS: list[type[Algorithm]] = [
     RankAlgorithm,
     MomentRateAlgorithm,
     FiniteDeformationAlgorithm,
+    StrainSeriesAlgorithm,
     MapFigureAlgorithm,
 ]
 

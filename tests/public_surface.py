@@ -82,8 +82,6 @@ def small_inputs(scratch):
     columns = {name: values[::5] for name, values in columns_of(example["OUTPUT"]).items()}
     table = write_csv(scratch / "stations.csv", lon=columns.pop("@x"), lat=columns.pop("@y"), **columns)
     (scratch / "series").mkdir()
-    positions = synthetic_series.motion(np.random.default_rng(0), 1200, [1, 2, 3])
-    synthetic_series.write_tenv3(scratch / "series" / "ABCD.tenv3", "ABCD", positions, (10, 10))
     lon, lat = np.mgrid[-131:-129:5j, -36:-34:5j].reshape(2, -1)
     track = {
         "lon": lon,
@@ -93,11 +91,17 @@ def small_inputs(scratch):
         "un": [0] * 25,
         "uu": [0.8] * 25,
     }
+    for index, place in enumerate([(-130.2, -35), (-129.8, -35), (-130, -35.2), (-130, -34.8)]):
+        positions = synthetic_series.motion(np.random.default_rng(index), 1200, [1, 2, 3])
+        synthetic_series.write_tenv3(
+            scratch / "series" / f"ABC{index}.tenv3", f"ABC{index}", positions, place
+        )
     line = make_layer(["LINESTRING(-131 -35, -129 -35)"], kind="LineString")
     return {
         "INPUT": table,
         "FILE": table,
         "FOLDER": scratch / "series",
+        "INTERVAL": 300,
         "OFFSET_DATE": "2012-12-01",
         "FIELD": example["TRUTH"],
         "LINE": line,

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
+from datetime import date
 from typing import Any
 
 from qgis.core import NULL, Qgis, QgsField
@@ -20,11 +21,13 @@ _DECIMAL = re.compile(r"[-+]?((0|[1-9]\d{0,14})(\.\d*)?|\.\d+)([eE][-+]?\d{1,2})
 
 
 def make_field(name: str, kind: type) -> QgsField:
-    """`kind` is float, int or str."""
+    """`kind` is float, int, str or date."""
     if Qgis.QGIS_VERSION_INT >= 33800:
         kinds = {float: QMetaType.Type.Double, int: QMetaType.Type.LongLong, str: QMetaType.Type.QString}
+        kinds[date] = QMetaType.Type.QDate
     else:
         kinds = {float: QVariant.Double, int: QVariant.LongLong, str: QVariant.String}  # noqa: QGS402
+        kinds[date] = QVariant.Date  # noqa: QGS402
     return QgsField(name, kinds[kind])
 
 

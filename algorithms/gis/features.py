@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from datetime import date
 from itertools import repeat
 from typing import Any, Callable
 
@@ -19,6 +20,7 @@ from qgis.core import (
     QgsVectorLayer,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtCore import QDate
 
 from ..core.io.tables.table import DISPLACEMENT, MEASURE
 from ..core.runtime.arrays import Array
@@ -35,7 +37,7 @@ _FORMULA = re.compile(r"\s*(=|@|[-+](?![\d.,]*([eE][-+]?\d+)?$))")
 
 @dataclass(frozen=True)
 class Features:
-    """A column's type follows its array: float, integer or boolean, or else text. NaN is written as NULL."""
+    """A column's type follows its array: float, integer, boolean, date, or else text. NaN becomes NULL."""
 
     columns: Mapping[str, Array]
     geometries: Sequence[QgsGeometry] | None = None
@@ -96,12 +98,14 @@ def points(x: Array, y: Array) -> list[QgsGeometry]:
 
 
 def _kind(values: Array) -> type:
-    return {"f": float, "i": int, "u": int, "b": int}.get(values.dtype.kind, str)
+    return {"f": float, "i": int, "u": int, "b": int, "M": date}.get(values.dtype.kind, str)
 
 
 def _cells(values: Array) -> list[Any]:
     if _kind(values) is float:
         return np.where(np.isfinite(values), values.astype(object), np.array(None)).tolist()
+    if _kind(values) is date:
+        return [QDate(each.year, each.month, each.day) for each in values.tolist()]
     return values.astype(int).tolist() if _kind(values) is int else values.tolist()
 
 

@@ -8,7 +8,7 @@ import re
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayer, QgsProcessingUtils, QgsUnitTypes
 
-from ..core.data.grid_layout import Bounds, around_in_degrees, default_cell, snapped
+from ..core.data.grid_layout import DEFAULT_CELLS, Bounds, around_in_degrees, default_cell, snapped
 from ..core.data.stations import Stations
 from ..core.data.support import Support
 from ..core.geodesy import earth
@@ -41,7 +41,12 @@ def read_support(job: Job, stations: Stations) -> Support:
 
 
 def read_grid(
-    job: Job, stations: Stations, input_crs: QgsCoordinateReferenceSystem, *, used: bool = True
+    job: Job,
+    stations: Stations,
+    input_crs: QgsCoordinateReferenceSystem,
+    *,
+    used: bool = True,
+    cells: tuple[int, int] = DEFAULT_CELLS,
 ) -> Grid:
     """A grid that is not `used` only sets the CRS and the range of longitude of vector outputs."""
     projection = Projection(_target_crs(job, input_crs))
@@ -52,7 +57,7 @@ def read_grid(
             "{parameter} cannot be 0. Leave it empty to have it chosen.", parameter=job.label("CELL_SIZE")
         )
     around = bounds or _bounds_around(stations, projection)
-    cell = cell or default_cell(_spacing_in(stations, projection), around)
+    cell = cell or default_cell(_spacing_in(stations, projection), around, cells)
     if used:
         limits.check_cells((around[1] - around[0]) / cell, (around[3] - around[2]) / cell)
     grid = Grid.covering(projection.crs, bounds or snapped(around, cell, in_degrees(projection.crs)), cell)

@@ -40,7 +40,7 @@ class Newcomer:
     destination: str  # a layer's id or its source
     title: str
     role: Role
-    is_raster: bool = False
+    kind: str = "Vector"  # or Raster, or Mesh
     place: Place | None = None
     made: Provenance | None = None
     style: VectorStyle | None = None  # for a table in a database, which has none saved
@@ -57,11 +57,10 @@ class Arrival:
     _present: list[Newcomer] = field(default_factory=list)
 
     def announce(self, newcomers: Sequence[Newcomer], context: QgsProcessingContext) -> None:
-        hints = QgsProcessingUtils.LayerHint
         self._present = [each for each in newcomers if each.place and _showing(self.project, each.place)]
         self._awaited = [each for each in newcomers if each not in self._present]
         for each in self._awaited:
-            hint = hints.Raster if each.is_raster else hints.Vector
+            hint = getattr(QgsProcessingUtils.LayerHint, each.kind)
             details = QgsProcessingContext.LayerDetails(each.title, self.project, each.role.output, hint)
             details.forceName = True
             context.addLayerToLoadOnCompletion(each.destination, details)

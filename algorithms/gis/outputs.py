@@ -138,21 +138,30 @@ class Outputs:
 
     def _project(self, name: str) -> Any:
         """The one that an output is to be opened in, or None."""
-        value = self._job.parameters.get(name)
-        return value.destinationProject if isinstance(value, QgsProcessingOutputLayerDefinition) else None
+        value: Any = self._job.parameters.get(name)
+        if self._layer_kind(name) == "Mesh":
+            return self._job.context.project()
+        is_opened = self._layer_kind(name) and isinstance(value, QgsProcessingOutputLayerDefinition)
+        return value.destinationProject if is_opened else None
+
+    def _layer_kind(self, name: str) -> str:
+        """Empty for an output that is no layer."""
+        if self._job.algorithm.parameterDefinition(name).metadata().get("mesh"):
+            return "Mesh"
+        return {"sink": "Vector", "rasterDestination": "Raster"}.get(self._kind(name), "")
 
     def _load(self, results: dict[str, Any]) -> None:
         job = self._job
         kept = {name: Place(name, path) for name, path in self._kept.items() if name in self._written}
         own = {name: place for name, place in self._places.items() if name in results}
         refresh(job, [*kept.values(), *own.values()], self.made)
-        opened = [name for name in results if self._project(name) and self._kind(name) != "fileDestination"]
+        opened = [name for name in results if self._project(name)]
         newcomers = [
             Newcomer(
                 results[name],
-                job.parameters[name].destinationName or job.title(name),
+                getattr(job.parameters[name], "destinationName", "") or job.title(name),
                 Role.of(job.algorithm, name),
-                self._kind(name) == "rasterDestination",
+                self._layer_kind(name),
                 kept[name] if name in self._only_kept else own.get(name),
                 self.made,
                 self._unstaged[name].style if self._is_unstyled_table(name, results[name]) else None,

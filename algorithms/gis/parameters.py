@@ -190,6 +190,13 @@ def file_output(
     return _with_help(parameter, help_text)
 
 
+def mesh_output(name: str, label: str, help_text: str) -> Parameter:
+    """Processing has no such kind. It is a file, which is opened wherever there is a project."""
+    parameter = file_output(name, label, help_text, "NetCDF (*.nc)", by_default=True)
+    parameter.setMetadata({"mesh": True})
+    return parameter
+
+
 def report_output(help_text: str, *, by_default: bool = False) -> Parameter:
     return file_output("REPORT", tr("Report"), help_text, "HTML (*.html)", by_default=by_default)
 

@@ -15,6 +15,7 @@ PARTS = {
     "accuracy": True,
     "importing": False,
     "series": True,
+    "transients": True,
     "scaling": True,
     "screening": True,
     "resolution": False,

@@ -11,7 +11,7 @@ from ..runtime.arrays import Array, round_number
 Bounds = tuple[float, float, float, float]  # west, east, south, north
 
 _CELLS_BETWEEN_STATIONS = 3
-_DEFAULT_CELLS = (5_000, 250_000)  # least and most, before rounding the size down
+DEFAULT_CELLS = (5_000, 250_000)  # least and most, before rounding the size down
 
 
 def around_in_degrees(bounds: Bounds, margin: float, lat: Array) -> Bounds:
@@ -25,9 +25,9 @@ def around_in_degrees(bounds: Bounds, margin: float, lat: Array) -> Bounds:
     return -180, 180, -90 if south < -70 else south, 90 if north > 70 else north
 
 
-def default_cell(station_spacing: float, bounds: Bounds) -> float:
+def default_cell(station_spacing: float, bounds: Bounds, cells: tuple[int, int] = DEFAULT_CELLS) -> float:
     area = (bounds[1] - bounds[0]) * (bounds[3] - bounds[2])
-    largest, smallest = (math.sqrt(area / count) for count in _DEFAULT_CELLS)
+    largest, smallest = (math.sqrt(area / count) for count in cells)
     return round_number(float(np.clip(station_spacing / _CELLS_BETWEEN_STATIONS, smallest, largest)))
 
 

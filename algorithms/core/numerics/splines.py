@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -174,10 +175,10 @@ class KnotGrid:
         band[self.diagonals] = diagonals
         return band
 
-    def roughness(self) -> Array:
-        """For one component, the diagonals of R, where aᵀRa = ∬ (vxx² + 2 vxy² + vyy²) over the rectangle."""
-        along = np.array([factor**2 * self.along.integrals(order, order) for order, _, factor in CURVATURE])
-        across = np.array([self.across.integrals(order, order) for _, order, _ in CURVATURE])
+    def roughness(self, terms: Sequence[tuple[int, int, float]] = CURVATURE) -> Array:
+        """For one component, the diagonals of R, where aᵀRa is by default ∬ (vxx² + 2 vxy² + vyy²)."""
+        along = np.array([factor**2 * self.along.integrals(order, order) for order, _, factor in terms])
+        across = np.array([self.across.integrals(order, order) for _, order, _ in terms])
         blocks = np.einsum("tikl,tjmn->ijkmln", along, across, optimize=True).reshape(-1, 16, 16)
         return self.assemble(self.first(*np.indices(self.cells)).ravel(), blocks)
 

@@ -21,7 +21,7 @@ def seasonal_trend(series: Positions) -> Trend:
     # A short stretch between steps may have lost all its days.
     model = model[:, model[used].any(axis=0)]
     kept = series.take(used)
-    group, weight = _groups(kept), _weights(kept.sigma)
+    group, weight = _groups(kept), day_weights(kept.sigma)
     total = np.bincount(group, weight)
 
     def means(columns: Array) -> Array:
@@ -48,7 +48,7 @@ def _groups(series: Positions) -> Array:
     return np.concatenate([[0], np.cumsum((np.diff(period) > 0) | (np.diff(series.segment) > 0))])
 
 
-def _weights(sigma: Array) -> Array:
+def day_weights(sigma: Array) -> Array:
     """Stated sigmas tell good days from bad ones, though not the size of the noise."""
     stated = np.isfinite(sigma) & (sigma > 0)
     weight = np.ones(len(sigma))

@@ -119,7 +119,7 @@ class SeriesFit:
                 plotted.pop().forget_days()
         return fits
 
-    def _fit(self, whole: Positions, joint: bool) -> Fit:
+    def chosen_days(self, whole: Positions) -> Positions:
         steps = whole.steps if self.offset_day is None else np.append(whole.steps, self.offset_day)
         series = whole.take((whole.day >= self.start) & (whole.day <= self.end)).with_steps(steps)
         # The last day counts too, or 2.5 years of daily positions would fall short of 2.5.
@@ -130,6 +130,10 @@ class SeriesFit:
                 span=series.span,
                 least=self.shortest_span,
             )
+        return series
+
+    def _fit(self, whole: Positions, joint: bool) -> Fit:
+        series = self.chosen_days(whole)
         trend = _TRENDS[self.method](series)
         facts: dict[str, float | str] = {
             "first": iso_date(series.day[0]),

@@ -10,9 +10,9 @@ from ..runtime.arrays import Array
 from ..runtime.messages import InputError
 
 _WINDOW = 21  # positions
-_LEAST_SCATTER = 0.1  # mm
+LEAST_SCATTER = 0.1  # mm
 # In robust sigmas: from the running median, and from the model.
-_SPIKE = 4.5
+SPIKE = 4.5
 _EXCURSION = 6.0
 # A jump is worth a warning if it is both this large and this unusual.
 _LEAST_JUMP = 4.0  # mm
@@ -52,9 +52,9 @@ def inliers(series: Positions, *, seasonal: bool) -> Array:
         return keep
     for _ in range(5):
         residuals = series.position - model @ np.linalg.lstsq(model[keep], series.position[keep], None)[0]
-        local = residuals - _running_median(residuals, series.segment)
+        local = residuals - running_median(residuals, series.segment)
         level = residuals[:, :2] - np.median(residuals[:, :2], axis=0)
-        previous, keep = keep, _within(local, _SPIKE) & _within(level, _EXCURSION)
+        previous, keep = keep, _within(local, SPIKE) & _within(level, _EXCURSION)
         if np.sum(keep != previous) <= len(keep) // 1000:
             break
     return keep
@@ -65,7 +65,7 @@ def unlisted_step(series: Positions, fitted: Array) -> tuple[float, float] | Non
     if len(series) < 10 * _WINDOW:
         return None
     residuals = (series.position - fitted)[:, :2]
-    level = _running_median(residuals, np.zeros(len(series), dtype=int))
+    level = running_median(residuals, np.zeros(len(series), dtype=int))
     jumps = level[_WINDOW:] - level[:-_WINDOW]
     # Across a long gap, ordinary wander looks like a jump.
     lapse = series.day[_WINDOW:] - series.day[:-_WINDOW]
@@ -80,7 +80,7 @@ def unlisted_step(series: Positions, fitted: Array) -> tuple[float, float] | Non
     return float(series.day[nearby][first_after]), float(np.hypot(*jumps[start]))
 
 
-def _running_median(values: Array, segment: Array) -> Array:
+def running_median(values: Array, segment: Array) -> Array:
     # Padded here, since scipy's own mirroring fails on a stretch much shorter than the window.
     half = _WINDOW // 2
     stretches = np.split(values, np.flatnonzero(np.diff(segment)) + 1)
@@ -89,4 +89,4 @@ def _running_median(values: Array, segment: Array) -> Array:
 
 
 def _within(deviations: Array, sigmas: float) -> Array:
-    return (np.abs(deviations) <= sigmas * np.maximum(robust_sigma(deviations), _LEAST_SCATTER)).all(axis=1)
+    return (np.abs(deviations) <= sigmas * np.maximum(robust_sigma(deviations), LEAST_SCATTER)).all(axis=1)

@@ -31,22 +31,22 @@ _Item = QgsColorRampShader.ColorRampItem
 def diverging(layer: QgsRasterLayer, sample: Array) -> None:
     """Centred on zero: negative blue, positive red."""
     limit = colours.colour_limit(sample)
-    _ramp(layer, -limit, limit, colours.DIVERGING)
+    _draw(layer, colour_ramp(-limit, limit, colours.DIVERGING))
 
 
 def sequential(layer: QgsRasterLayer, sample: Array) -> None:
-    _ramp(layer, 0, colours.colour_limit(sample), colours.SEQUENTIAL)
+    _draw(layer, colour_ramp(0, colours.colour_limit(sample), colours.SEQUENTIAL))
 
 
 def doubt(layer: QgsRasterLayer, sample: Array) -> None:
     """For sigmas and disagreement, in colours that cannot be taken for strain."""
-    _ramp(layer, 0, colours.colour_limit(sample), colours.DOUBT)
+    _draw(layer, colour_ramp(0, colours.colour_limit(sample), colours.DOUBT))
 
 
 def lengths(layer: QgsRasterLayer, sample: Array) -> None:
     """As `doubt`, for values that are nowhere near zero."""
     low, high = np.percentile(sample, [2, 95]) if len(sample) else (0, 1)
-    _ramp(layer, float(low), float(max(high, 1.1 * low)), colours.DOUBT)
+    _draw(layer, colour_ramp(float(low), float(max(high, 1.1 * low)), colours.DOUBT))
 
 
 def veil(layer: QgsRasterLayer, sample: Array, threshold: float) -> None:
@@ -58,7 +58,9 @@ def veil(layer: QgsRasterLayer, sample: Array, threshold: float) -> None:
         _Item(below, mist, tr("E < {threshold:g}: not reliable", threshold=threshold)),
         _Item(np.inf, QColor(255, 255, 255, 0), tr("E ≥ {threshold:g}: reliable", threshold=threshold)),
     ]
-    _draw(layer, QgsColorRampShader(0, 2 * threshold, None, QgsColorRampShader.Type.Discrete), items)
+    colouring = QgsColorRampShader(0, 2 * threshold, None, QgsColorRampShader.Type.Discrete)
+    colouring.setColorRampItemList(items)
+    _draw(layer, colouring)
 
 
 def show_band(layer: QgsRasterLayer, number: int) -> None:
@@ -66,7 +68,7 @@ def show_band(layer: QgsRasterLayer, number: int) -> None:
     (getattr(renderer, "setInputBand", None) or renderer.setBand)(number)  # renamed in QGIS 3.38
 
 
-def _ramp(layer: QgsRasterLayer, low: float, high: float, names: Sequence[str]) -> None:
+def colour_ramp(low: float, high: float, names: Sequence[str]) -> QgsColorRampShader:
     shares, shades = np.linspace(0, 1, len(names)).tolist(), [QColor(name) for name in names]
     stops = [QgsGradientStop(*stop) for stop in zip(shares[1:-1], shades[1:-1])]
     ramp = QgsGradientColorRamp(shades[0], shades[-1], False, stops)
@@ -78,14 +80,12 @@ def _ramp(layer: QgsRasterLayer, low: float, high: float, names: Sequence[str]) 
         numbers.setNumberDecimalPlaces(1)
         legend.setNumericFormat(numbers)
         colouring.setLegendSettings(legend)
-    _draw(layer, colouring, items)
-
-
-def _draw(
-    layer: QgsRasterLayer, colouring: QgsColorRampShader, items: Sequence[QgsColorRampShader.ColorRampItem]
-) -> None:
-    low, high = colouring.minimumValue(), colouring.maximumValue()
     colouring.setColorRampItemList(items)
+    return colouring
+
+
+def _draw(layer: QgsRasterLayer, colouring: QgsColorRampShader) -> None:
+    low, high = colouring.minimumValue(), colouring.maximumValue()
     shader = QgsRasterShader(low, high)
     shader.setRasterShaderFunction(colouring)
     renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)

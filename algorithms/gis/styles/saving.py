@@ -6,7 +6,7 @@ import hashlib
 from collections.abc import Iterator
 from pathlib import Path
 
-from qgis.core import QgsMapLayer, QgsRasterLayer, QgsReadWriteContext, QgsVectorLayer
+from qgis.core import QgsMapLayer, QgsMeshLayer, QgsRasterLayer, QgsReadWriteContext, QgsVectorLayer
 from qgis.PyQt.QtXml import QDomDocument, QDomElement
 
 from ..staging import write_failed
@@ -18,7 +18,8 @@ _LOOK = "gnss_strain/look"
 
 def save_style(layer: QgsMapLayer, path: Path) -> None:
     """Where QGIS looks whenever the file is opened: inside a GeoPackage, and beside any other."""
-    layer.setCustomProperty(_LOOK, _look(layer))
+    if not isinstance(layer, QgsMeshLayer):
+        layer.setCustomProperty(_LOOK, _look(layer))
     if path.suffix.lower() == ".gpkg" and isinstance(layer, QgsVectorLayer):
         _save_in_geopackage(layer, path)
         return
@@ -36,6 +37,9 @@ def is_style_of(path: Path) -> bool:
 
 def renew_style(layer: QgsMapLayer) -> None:
     """Symbols that the user has changed stay, but for the axes' scale. So does all else about the layer."""
+    if isinstance(layer, QgsMeshLayer):
+        layer.loadDefaultStyle()  # its first date is part of it
+        return
     fresh = type(layer)(layer.source(), "", layer.providerType())
     if not fresh.customProperty(_LOOK) or layer.renderer() is None:
         return

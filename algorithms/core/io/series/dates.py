@@ -99,6 +99,11 @@ def iso_date(day: float) -> str:
     return (_ORIGIN + datetime.timedelta(int(day))).isoformat()
 
 
+def calendar_dates(day: Array) -> Array:
+    """Of whole days."""
+    return np.datetime64(_ORIGIN, "D") + day
+
+
 def _has_numbers(column: Sequence[Any]) -> bool:
     return any(np.isfinite(cells.number(cell)) for cell in column[:: max(1, len(column) // 20)])
 

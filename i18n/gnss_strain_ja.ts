@@ -128,12 +128,20 @@
 <translation>断層図を与えると断層沿いのひずみが鮮明になり、すべり速度とクリープ速度が得られます。火山の一覧を与えると、どの火山が膨張・収縮しているかがわかります。</translation>
 </message>
 <message>
+<source>A mesh layer that the Temporal Controller plays: strain rates, sigmas and velocities.</source>
+<translation>時系列コントローラで再生できるメッシュレイヤです。ひずみ速度、標準偏差、速度を含みます。</translation>
+</message>
+<message>
 <source>A plate or a pole turns by the year. Choose the Tisserand frame, or stable stations.</source>
 <translation>プレートや極の回転は年あたりの量です。Tisserand 座標系か安定な観測点を選んでください。</translation>
 </message>
 <message>
 <source>A point at each block's pole, with its rate, its errors and the block's misfit.</source>
 <translation>各ブロックのオイラー極を表すポイントです。回転速度、その誤差、ブロックのミスフィットを持ちます。</translation>
+</message>
+<message>
+<source>A point for each time that neighbouring stations moved together: when, where, how much.</source>
+<translation>近隣の観測点が一緒に動いた事象ごとに 1 ポイントです。時期、場所、大きさを示します。</translation>
 </message>
 <message>
 <source>A point layer in any CRS, a table with longitudes and latitudes, or a velocity file. Velocities are toward true east and north, unless 'Components' says otherwise.</source>
@@ -154,6 +162,10 @@
 <message>
 <source>A row for each method, with its errors at held-out stations and at its own.</source>
 <translation>1手法につき1行で、検証用観測点と推定に使った観測点での誤差を示します。</translation>
+</message>
+<message>
+<source>A row for each point and date, with every quantity; 'supported' is the mask's verdict.</source>
+<translation>地点と日付ごとに 1 行で、すべての量を持ちます。「supported」はマスクの判定結果です。</translation>
 </message>
 <message>
 <source>A segment ranks by the larger of its two ratios E, and a volcano by that of its own change of volume. Unseen and masked volcanoes come last, and masked ones lose their values.</source>
@@ -238,6 +250,10 @@
 <message>
 <source>Along the layer's grid</source>
 <translation>レイヤの座標軸方向</translation>
+</message>
+<message>
+<source>Also between the rows of a point. By default a week, or more for a long window.</source>
+<translation>各地点の行の間隔でもあります。既定は 1 週間で、時間窓が長い場合はそれ以上です。</translation>
 </message>
 <message>
 <source>Also learnt from the data</source>
@@ -414,6 +430,10 @@
 <message>
 <source>Cells with reliable dilatation (%)</source>
 <translation>面積ひずみ速度が信頼できるセル（%）</translation>
+</message>
+<message>
+<source>Chance seldom reaches a score of 1, so doubt an event that is near it</source>
+<translation>偶然にスコアが 1 に達することはまれです。1 に近いイベントは疑ってください</translation>
 </message>
 <message>
 <source>Change reference frame</source>
@@ -600,6 +620,10 @@
 <translation>日数</translation>
 </message>
 <message>
+<source>Days between maps</source>
+<translation>地図の間隔（日）</translation>
+</message>
+<message>
 <source>Decay with distance</source>
 <translation>距離減衰</translation>
 </message>
@@ -666,6 +690,10 @@
 <message>
 <source>Dilatation is reliable over {dilatation:.0f}% of the map, and shear over {shear:.0f}%. Elsewhere the ground is quiet, or the stations are too few to tell.</source>
 <translation>面積ひずみ速度は図の {dilatation:.0f}%、せん断ひずみ速度は {shear:.0f}% で信頼できます。それ以外の場所は、変動が小さいか、観測点が少なく判断できません。</translation>
+</message>
+<message>
+<source>Dilatation on {date}, veiled where E &lt; 2</source>
+<translation>{date} の面積ひずみ速度（E &lt; 2 の場所は淡く表示）</translation>
 </message>
 <message>
 <source>Dip</source>
@@ -974,6 +1002,10 @@
 <message>
 <source>Figure</source>
 <translation>図</translation>
+</message>
+<message>
+<source>Finds slow slip and other transient motion in daily positions, and maps it by date.</source>
+<translation>日々の座標からスロースリップなどの非定常変動を検出し、日付ごとに地図化します。</translation>
 </message>
 <message>
 <source>Finds which method best predicts stations that it has not seen, and where the maps disagree.</source>
@@ -1320,6 +1352,10 @@
 <translation>トラック {name} では、{count:,} 個の視線ベクトルのうち {spoilt:,} 個が単位長ではありません。角度ではなく、衛星への単位ベクトルの東、北、上成分を 1 つずつ指定してください。</translation>
 </message>
 <message>
+<source>In under two years the seasons cannot be told from events, and may hide or mimic them.</source>
+<translation>2 年未満では季節変動とイベントを区別できず、イベントが隠れたり、偽のイベントが現れたりします。</translation>
+</message>
+<message>
 <source>In {count} of {total} tiles. {tile}: {message}</source>
 <translation>{total} タイル中 {count} タイルが該当します。{tile}: {message}</translation>
 </message>
@@ -1412,6 +1448,10 @@
 <translation>期間が短すぎます。指定した日付の範囲内では {span:.2f} 年ですが、「最短期間」(MIN_SPAN) は {least:g} です。</translation>
 </message>
 <message>
+<source>It is {km:,.0f} km from the nearest station.</source>
+<translation>最寄りの観測点から {km:,.0f} km 離れています。</translation>
+</message>
+<message>
 <source>It must have a header that names the station, its longitude and its latitude, as NGL's DataHoldings.txt has. Its columns are {columns}.</source>
 <translation>NGLの DataHoldings.txt のように、観測点名、経度、緯度を示すヘッダが必要です。現在の列は {columns} です。</translation>
 </message>
@@ -1440,6 +1480,10 @@
 <translation>その標準偏差</translation>
 </message>
 <message>
+<source>Its {count} days are too few or too far apart. It needs daily positions from all seasons.</source>
+<translation>{count} 日分では少なすぎるか、間隔が空きすぎています。すべての季節の日々の座標が必要です。</translation>
+</message>
+<message>
 <source>Keeps a cluster of stations from outvoting a lone one. The method of 1996 has none.</source>
 <translation>密集した観測点が、孤立した観測点より過大に効くのを防ぎます。1996年の手法にはこの重みはありません。</translation>
 </message>
@@ -1462,6 +1506,10 @@
 <message>
 <source>Largest residual</source>
 <translation>最大残差</translation>
+</message>
+<message>
+<source>Largest shift (mm)</source>
+<translation>最大変位 (mm)</translation>
 </message>
 <message>
 <source>Last date</source>
@@ -2032,6 +2080,10 @@
 <translation>オフセット（mm）</translation>
 </message>
 <message>
+<source>On no day do {least} stations have positions. Add series of the same years.</source>
+<translation>{least} 点の観測点に座標がそろう日がありません。同じ期間の時系列を追加してください。</translation>
+</message>
+<message>
 <source>On the map</source>
 <translation>分布図内</translation>
 </message>
@@ -2130,6 +2182,10 @@
 <message>
 <source>Places of the nodes</source>
 <translation>ノードの位置</translation>
+</message>
+<message>
+<source>Places whose rates are wanted for every date, as a table and as curves in the report.</source>
+<translation>すべての日付の速度を求める地点です。表と、レポートの曲線になります。</translation>
 </message>
 <message>
 <source>Places whose velocity on this plate you want.</source>
@@ -2320,6 +2376,10 @@
 <translation>速度は固着深さより下のすべりで、解像できた区間の平均です。未解像の断層は遅いとは限らず、観測点から速度を決められないだけです。近接する平行な断層の間ではすべりがトレードオフし、地図にない断層の動きが隣の断層に割り当てられることがあります。</translation>
 </message>
 <message>
+<source>Rates through time</source>
+<translation>速度の時間変化</translation>
+</message>
+<message>
 <source>Read as {unit}, the faster stations move at {speed:.3g} mm/yr, which is unusual. If that is wrong, set 'Units' (UNITS) and check the columns.</source>
 <translation>{unit} として読むと、速いほうの観測点の速度は {speed:.3g} mm/yr となり、通常の範囲を外れています。誤りであれば、「単位」(UNITS) を指定し、列を確認してください。</translation>
 </message>
@@ -2474,6 +2534,10 @@
 <message>
 <source>Scale bar</source>
 <translation>スケールバー</translation>
+</message>
+<message>
+<source>Score</source>
+<translation>スコア</translation>
 </message>
 <message>
 <source>Screen stations for blunders</source>
@@ -2724,6 +2788,10 @@
 <translation>どのひずみ速度アルゴリズムにもそのまま入力できる観測点です。</translation>
 </message>
 <message>
+<source>Stations times days exceed the limit of {limit:,}. Choose a shorter time with START and END, or put one region's series in a folder.</source>
+<translation>観測点数と日数の積が上限の {limit:,} を超えています。START と END で期間を短くするか、1 つの地域の時系列だけをフォルダに入れてください。</translation>
+</message>
+<message>
 <source>Stations used</source>
 <translation>使用した観測点数</translation>
 </message>
@@ -2742,6 +2810,10 @@
 <message>
 <source>Stations without a value</source>
 <translation>値のない観測点</translation>
+</message>
+<message>
+<source>Steady rates, seasons, steps and what all stations share are taken out. Only the folder is needed. To play the maps, open the Temporal Controller (the clock in the toolbar).</source>
+<translation>定常速度、季節変動、ステップ、全観測点に共通する変動を取り除きます。必要なのはフォルダだけです。地図を再生するには、時系列コントローラ（ツールバーの時計）を開いてください。</translation>
 </message>
 <message>
 <source>Steps</source>
@@ -2802,6 +2874,14 @@
 <message>
 <source>Strain rates are the same in every frame. Plates are those of the ITRF2014 plate motion model (Altamimi et al. 2017), and need velocities in the ITRF.</source>
 <translation>ひずみ速度はどの基準系でも同じです。プレートはITRF2014プレート運動モデル（Altamimi et al. 2017）のもので、ITRFでの速度が必要です。</translation>
+</message>
+<message>
+<source>Strain through time</source>
+<translation>ひずみの時間変化</translation>
+</message>
+<message>
+<source>Strain through time needs {least} stations, and {count} can be used. {reasons}</source>
+<translation>ひずみの時間変化には {least} 点の観測点が必要ですが、使えるのは {count} 点です。{reasons}</translation>
 </message>
 <message>
 <source>Strongest reliable contraction</source>
@@ -2988,6 +3068,10 @@
 <translation>誤差は検証に合格しました。一点抜き残差の {share:.0%} が 1.96 σ 以内で、ひずみが最大の場所では {strained:.0%} です。</translation>
 </message>
 <message>
+<source>The events with their maps, and curves with 95% bands.</source>
+<translation>イベントとその地図、および 95% 区間付きの曲線です。</translation>
+</message>
+<message>
 <source>The extent holds no station. Check 'Extent' (EXTENT) and its CRS. Across the date line, write 170,190 for 170°E to 170°W.</source>
 <translation>範囲内に観測点がありません。「範囲」(EXTENT) とそのCRSを確認してください。日付変更線をまたぐ場合、東経170°から西経170°までは 170,190 と書きます。</translation>
 </message>
@@ -3046,6 +3130,10 @@
 <message>
 <source>The finest detail that the spline can hold. By default under the station spacing.</source>
 <translation>スプラインで表現できる最も細かい構造の大きさです。デフォルトは観測点間隔より小さい値です。</translation>
+</message>
+<message>
+<source>The first {shown} of {count} places, with 95% bands. Upright lines are the strongest events. A curve breaks where too few stations are near.</source>
+<translation>{count} 地点のうち最初の {shown} 地点を 95% 区間付きで示します。縦線は特に強いイベントです。近くの観測点が少なすぎる期間は曲線が途切れます。</translation>
 </message>
 <message>
 <source>The fitted dilatation minus the divergence of the fitted velocities.</source>
@@ -3126,6 +3214,10 @@
 <message>
 <source>The network covariance is limited to {limit:,} stations. Put the series of one region in a folder of their own, or choose another method.</source>
 <translation>観測網の共分散を求められるのは {limit:,} 点までです。1つの地域の時系列を別のフォルダに分けるか、別の手法を選んでください。</translation>
+</message>
+<message>
+<source>The network is so wide that the maps blur what is smaller than {km:.0f} km. For finer ones, put one region's series in a folder.</source>
+<translation>観測網が広いため、{km:.0f} km より小さい変動は地図上でぼやけます。より細かい地図には、1 つの地域の時系列だけをフォルダに入れてください。</translation>
 </message>
 <message>
 <source>The network was fitted in {count} overlapping tiles of {least} to {most} stations, which are blended smoothly. Each tile chose for itself the settings that were left empty.</source>
@@ -3280,6 +3372,10 @@
 <translation>観測点から三角形を作れません。同一の直線上または円周上にあるか、少数の点が半球より広い範囲に散らばっています。観測点を追加するか、一部の地域を選択してください。</translation>
 </message>
 <message>
+<source>The stations span over half the Earth. Put one region's series in a folder.</source>
+<translation>観測点が地球の半分以上に広がっています。1 つの地域の時系列だけをフォルダに入れてください。</translation>
+</message>
+<message>
 <source>The stations that passed, with their attributes.</source>
 <translation>他の属性も保持します。</translation>
 </message>
@@ -3302,6 +3398,10 @@
 <message>
 <source>The text is not Unicode, and was read as {page}.</source>
 <translation>テキストがUnicodeではないため、{page} として読み込みました。</translation>
+</message>
+<message>
+<source>The time over which a rate is averaged. By default it suits the strongest event.</source>
+<translation>速度を平均する時間です。既定では最も強いイベントに合わせます。</translation>
 </message>
 <message>
 <source>The totals of these zones lack a part that is masked or off the map: {zones}.</source>
@@ -3364,6 +3464,10 @@
 <translation>主ひずみ軸を描く格子点が {count:,} 個になりますが、上限は {limit:,} です。「主ひずみ軸の間隔（セル数）」(AXES_STEP) を大きくするか、空欄にしてください。</translation>
 </message>
 <message>
+<source>There would be {dates:,} maps of {columns:,} × {rows:,} cells. A map needs 2 × 2, and the limit is {limit:,} in all. Change 'Cell size' (CELL_SIZE), 'Extent' (EXTENT) or INTERVAL.</source>
+<translation>{columns:,} × {rows:,} セルの地図が {dates:,} 枚になります。地図には 2 × 2 セルが必要で、上限は合計 {limit:,} セルです。「セルサイズ」(CELL_SIZE)、「範囲」(EXTENT) または INTERVAL を変更してください。</translation>
+</message>
+<message>
 <source>These blocks have one station, which stands still in its own frame: {names}.</source>
 <translation>次のブロックには観測点が1点しかなく、その点は自身の基準系で静止します: {names}。</translation>
 </message>
@@ -3382,6 +3486,10 @@
 <message>
 <source>These series have several rows a day, which were averaged: {names}. If the rows are of different stations, name them in a column 'station'.</source>
 <translation>次の時系列には1日に複数の行があったため、平均しました: {names}。異なる観測点の行であれば、「station」列に観測点名を記入してください。</translation>
+</message>
+<message>
+<source>These series jump where no step is listed, and a step was put there: {jumps}. Slip that takes less than about five days looks the same.</source>
+<translation>次の時系列は一覧にない日に跳んでいるため、そこにステップを置きました: {jumps}。約 5 日未満で終わるすべりも同じように見えます。</translation>
 </message>
 <message>
 <source>These series jump where no step is listed, which may bias their velocities: {jumps}. Add the dates to 'Steps' (STEPS), or choose dates that avoid them.</source>
@@ -3430,6 +3538,10 @@
 <message>
 <source>Thinner triangles are masked. By default up to 10°, or less where that would mask much of the map. 0 keeps every triangle, even those across empty ground.</source>
 <translation>これより細長い三角形はマスクされます。デフォルトは、分布図の欠損がわずかで済む範囲で最大10です。0にすると、観測点の空白域をまたぐものも含め、すべての三角形を残します。</translation>
+</message>
+<message>
+<source>This QGIS cannot open mesh layers. Leave the maps (OUTPUT) out.</source>
+<translation>この QGIS はメッシュレイヤを開けません。地図 (OUTPUT) を出力しないでください。</translation>
 </message>
 <message>
 <source>This covariance is too smooth to pass through every station: it misses one by {largest:.2g} mm/yr, and may swing widely between them. Choose the Matérn covariance or a shorter length (LENGTH), or switch off exact interpolation (EXACT).</source>
@@ -3508,6 +3620,10 @@
 <translation>重みの合計 W</translation>
 </message>
 <message>
+<source>Towards (°)</source>
+<translation>方位 (°)</translation>
+</message>
+<message>
 <source>Towards the satellite</source>
 <translation>衛星に近づく</translation>
 </message>
@@ -3554,6 +3670,30 @@
 <message>
 <source>Track {name}: {pixels:,} pixels became {points:,} points, {spacing:.2g} km apart.</source>
 <translation>トラック {name}: {pixels:,} ピクセルを {spacing:.2g} km 間隔の {points:,} 点にしました。</translation>
+</message>
+<message>
+<source>Transient events</source>
+<translation>非定常イベント</translation>
+</message>
+<message>
+<source>Transient events found: {count}.</source>
+<translation>検出した非定常イベント: {count} 件。</translation>
+</message>
+<message>
+<source>Transient rates (nanostrain/yr, mm/yr)</source>
+<translation>非定常変動の速度（nanostrain/yr、mm/yr）</translation>
+</message>
+<message>
+<source>Transient strain at points</source>
+<translation>指定地点の非定常ひずみ速度</translation>
+</message>
+<message>
+<source>Transient velocities on {date}</source>
+<translation>{date} の非定常速度</translation>
+</message>
+<message>
+<source>Travel (km)</source>
+<translation>移動距離 (km)</translation>
 </message>
 <message>
 <source>Triangles</source>
@@ -3780,6 +3920,10 @@
 <translation>動きがほぼ水平になるため、Vx、Vy、Vz を地心座標の成分とみなしました。東・北・上の成分であれば、VE_FIELD と VN_FIELD で選ぶか、「速度をインポート」で「列の順序」(COLUMNS) を指定してください。</translation>
 </message>
 <message>
+<source>WINDOW is {window} days, but these series allow {most} at most. Lower it, or leave it empty.</source>
+<translation>WINDOW は {window} 日ですが、この時系列では最大 {most} 日です。小さくするか、空欄にしてください。</translation>
+</message>
+<message>
 <source>Warnings</source>
 <translation>警告</translation>
 </message>
@@ -3850,6 +3994,10 @@
 <message>
 <source>Width of the tiles</source>
 <translation>タイルの幅</translation>
+</message>
+<message>
+<source>Window (days)</source>
+<translation>時間窓（日）</translation>
 </message>
 <message>
 <source>With D = {distance:g} km, no station has enough others within reach; they are about {spacing:.3g} km apart. Raise 'Smoothing distance' (DISTANCE), or leave it empty.</source>
@@ -4236,6 +4384,10 @@
 <translation>観測点 {count} 点は、経度 {lon:.3f}°、緯度 {lat:.3f}° の極のまわりを {rate:.4f}°/Myr で回転しています。自由度あたりの χ² は {misfit:.3g} です。</translation>
 </message>
 <message>
+<source>{count} stations, from {first} to {last}. Rates are means over {window:g} days, every {interval} days. A station's rate scatters by {noise:.3g} mm/yr.</source>
+<translation>観測点 {count} 点、{first} から {last} まで。速度は {window:g} 日間の平均で、{interval} 日ごとです。観測点の速度のばらつきは {noise:.3g} mm/yr です。</translation>
+</message>
+<message>
 <source>{count} up sigmas are negative, and were left empty.</source>
 <translation>{count} 個の上下方向の標準偏差が負のため、空にしました。</translation>
 </message>
@@ -4318,6 +4470,10 @@
 <message>
 <source>{name} cannot hold a CRS that has no EPSG code. Use .gpkg.</source>
 <translation>{name} には、EPSGコードのないCRSを保存できません。.gpkg を使ってください。</translation>
+</message>
+<message>
+<source>{name} cannot hold maps through time. Use .nc.</source>
+<translation>{name} には時系列の地図を保存できません。.nc を使ってください。</translation>
 </message>
 <message>
 <source>{name} could not be written. Check the free space on the disk, or choose another folder or format. No output was kept. {reason}</source>
@@ -4610,6 +4766,10 @@
 <message>
 <source>{place}: {reason}</source>
 <translation>{place}: {reason}</translation>
+</message>
+<message>
+<source>{points:,} points on {dates:,} dates exceed the limit of {limit:,} rows. Give fewer points, or raise {interval}.</source>
+<translation>{points:,} 地点 × {dates:,} 日付は上限の {limit:,} 行を超えます。地点を減らすか、{interval}を大きくしてください。</translation>
 </message>
 <message>
 <source>{present} has no effect without {absent}.</source>

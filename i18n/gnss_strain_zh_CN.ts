@@ -128,12 +128,20 @@
 <translation>断层图可使断层沿线的应变更清晰，并给出其滑动速率和蠕滑速率。火山名录可指出哪些火山在膨胀或收缩。</translation>
 </message>
 <message>
+<source>A mesh layer that the Temporal Controller plays: strain rates, sigmas and velocities.</source>
+<translation>可用时态控制器播放的网格图层：应变率、标准差和速度。</translation>
+</message>
+<message>
 <source>A plate or a pole turns by the year. Choose the Tisserand frame, or stable stations.</source>
 <translation>板块或欧拉极的旋转是每年的量。请选择 Tisserand 框架或稳定测站。</translation>
 </message>
 <message>
 <source>A point at each block's pole, with its rate, its errors and the block's misfit.</source>
 <translation>每个块体的欧拉极处各有一个点，附旋转速率、误差和该块体的拟合差。</translation>
+</message>
+<message>
+<source>A point for each time that neighbouring stations moved together: when, where, how much.</source>
+<translation>相邻测站每共同运动一次即为一个点：时间、地点和大小。</translation>
 </message>
 <message>
 <source>A point layer in any CRS, a table with longitudes and latitudes, or a velocity file. Velocities are toward true east and north, unless 'Components' says otherwise.</source>
@@ -154,6 +162,10 @@
 <message>
 <source>A row for each method, with its errors at held-out stations and at its own.</source>
 <translation>每种方法一行，含其在留出测站和参与拟合的测站上的误差。</translation>
+</message>
+<message>
+<source>A row for each point and date, with every quantity; 'supported' is the mask's verdict.</source>
+<translation>每个点的每个日期一行，含所有量；“supported”为掩膜的判定结果。</translation>
 </message>
 <message>
 <source>A segment ranks by the larger of its two ratios E, and a volcano by that of its own change of volume. Unseen and masked volcanoes come last, and masked ones lose their values.</source>
@@ -238,6 +250,10 @@
 <message>
 <source>Along the layer's grid</source>
 <translation>沿图层的坐标轴</translation>
+</message>
+<message>
+<source>Also between the rows of a point. By default a week, or more for a long window.</source>
+<translation>也是各点相邻两行的间隔。默认为一周，时间窗较长时更长。</translation>
 </message>
 <message>
 <source>Also learnt from the data</source>
@@ -414,6 +430,10 @@
 <message>
 <source>Cells with reliable dilatation (%)</source>
 <translation>面膨胀率可靠的像元（%）</translation>
+</message>
+<message>
+<source>Chance seldom reaches a score of 1, so doubt an event that is near it</source>
+<translation>偶然情况下得分很少达到 1，得分接近 1 的事件应存疑</translation>
 </message>
 <message>
 <source>Change reference frame</source>
@@ -600,6 +620,10 @@
 <translation>天数</translation>
 </message>
 <message>
+<source>Days between maps</source>
+<translation>地图间隔（天）</translation>
+</message>
+<message>
 <source>Decay with distance</source>
 <translation>距离衰减</translation>
 </message>
@@ -666,6 +690,10 @@
 <message>
 <source>Dilatation is reliable over {dilatation:.0f}% of the map, and shear over {shear:.0f}%. Elsewhere the ground is quiet, or the stations are too few to tell.</source>
 <translation>面膨胀率在图中 {dilatation:.0f}% 的范围内可靠，剪应变率在 {shear:.0f}% 的范围内可靠。其余地方或是变形很小，或是测站太少而无法判断。</translation>
+</message>
+<message>
+<source>Dilatation on {date}, veiled where E &lt; 2</source>
+<translation>{date} 的面膨胀率（E &lt; 2 处淡化显示）</translation>
 </message>
 <message>
 <source>Dip</source>
@@ -974,6 +1002,10 @@
 <message>
 <source>Figure</source>
 <translation>插图</translation>
+</message>
+<message>
+<source>Finds slow slip and other transient motion in daily positions, and maps it by date.</source>
+<translation>从每日坐标中检测慢滑移等瞬态运动，并按日期成图。</translation>
 </message>
 <message>
 <source>Finds which method best predicts stations that it has not seen, and where the maps disagree.</source>
@@ -1320,6 +1352,10 @@
 <translation>轨道 {name} 的 {count:,} 个视线向量中有 {spoilt:,} 个不是单位长度。请分别给出指向卫星的单位向量的东、北、垂直分量，而非角度。</translation>
 </message>
 <message>
+<source>In under two years the seasons cannot be told from events, and may hide or mimic them.</source>
+<translation>不足两年时无法区分季节变化与事件，季节变化可能掩盖事件或被误认为事件。</translation>
+</message>
+<message>
 <source>In {count} of {total} tiles. {tile}: {message}</source>
 <translation>出现在 {total} 个分片中的 {count} 个。{tile}：{message}</translation>
 </message>
@@ -1412,6 +1448,10 @@
 <translation>它太短：所选日期范围内只有 {span:.2f} 年，而“最短时间跨度”（MIN_SPAN）为 {least:g}。</translation>
 </message>
 <message>
+<source>It is {km:,.0f} km from the nearest station.</source>
+<translation>它距最近的测站 {km:,.0f} km。</translation>
+</message>
+<message>
 <source>It must have a header that names the station, its longitude and its latitude, as NGL's DataHoldings.txt has. Its columns are {columns}.</source>
 <translation>它必须像 NGL 的 DataHoldings.txt 一样，具有标明测站、经度和纬度的表头。其列为 {columns}。</translation>
 </message>
@@ -1440,6 +1480,10 @@
 <translation>其标准差</translation>
 </message>
 <message>
+<source>Its {count} days are too few or too far apart. It needs daily positions from all seasons.</source>
+<translation>其 {count} 天的数据太少或间隔太大。需要涵盖所有季节的每日坐标。</translation>
+</message>
+<message>
 <source>Keeps a cluster of stations from outvoting a lone one. The method of 1996 has none.</source>
 <translation>避免密集成群的测站压过孤立测站。1996 年的方法没有此权。</translation>
 </message>
@@ -1462,6 +1506,10 @@
 <message>
 <source>Largest residual</source>
 <translation>最大残差</translation>
+</message>
+<message>
+<source>Largest shift (mm)</source>
+<translation>最大位移 (mm)</translation>
 </message>
 <message>
 <source>Last date</source>
@@ -2032,6 +2080,10 @@
 <translation>偏移（mm）</translation>
 </message>
 <message>
+<source>On no day do {least} stations have positions. Add series of the same years.</source>
+<translation>没有任何一天有 {least} 个测站同时有坐标。请添加相同年份的时间序列。</translation>
+</message>
+<message>
 <source>On the map</source>
 <translation>在图内</translation>
 </message>
@@ -2130,6 +2182,10 @@
 <message>
 <source>Places of the nodes</source>
 <translation>节点位置</translation>
+</message>
+<message>
+<source>Places whose rates are wanted for every date, as a table and as curves in the report.</source>
+<translation>需要各日期速率的地点，输出为表格和报告中的曲线。</translation>
 </message>
 <message>
 <source>Places whose velocity on this plate you want.</source>
@@ -2320,6 +2376,10 @@
 <translation>速率为闭锁深度以下的滑动，在可分辨段上取平均。不可分辨的断层未必缓慢，只是测站无法确定其速率。邻近的平行断层之间滑动量会相互折衷，地图缺失的断层的运动可能被归于其邻近断层。</translation>
 </message>
 <message>
+<source>Rates through time</source>
+<translation>速率随时间的变化</translation>
+</message>
+<message>
 <source>Read as {unit}, the faster stations move at {speed:.3g} mm/yr, which is unusual. If that is wrong, set 'Units' (UNITS) and check the columns.</source>
 <translation>按 {unit} 读取时，较快测站的速度为 {speed:.3g} mm/yr，这不太寻常。如果有误，请设置“单位”（UNITS）并检查各列。</translation>
 </message>
@@ -2474,6 +2534,10 @@
 <message>
 <source>Scale bar</source>
 <translation>比例尺</translation>
+</message>
+<message>
+<source>Score</source>
+<translation>得分</translation>
 </message>
 <message>
 <source>Screen stations for blunders</source>
@@ -2724,6 +2788,10 @@
 <translation>可直接用于任一应变率算法的测站。</translation>
 </message>
 <message>
+<source>Stations times days exceed the limit of {limit:,}. Choose a shorter time with START and END, or put one region's series in a folder.</source>
+<translation>测站数与天数之积超过上限 {limit:,}。请用 START 和 END 缩短时段，或只将一个区域的时间序列放入文件夹。</translation>
+</message>
+<message>
 <source>Stations used</source>
 <translation>使用的测站数</translation>
 </message>
@@ -2742,6 +2810,10 @@
 <message>
 <source>Stations without a value</source>
 <translation>无值的测站</translation>
+</message>
+<message>
+<source>Steady rates, seasons, steps and what all stations share are taken out. Only the folder is needed. To play the maps, open the Temporal Controller (the clock in the toolbar).</source>
+<translation>将去除稳态速率、季节变化、阶跃和所有测站共有的运动。只需提供文件夹。要播放地图，请打开时态控制器（工具栏中的时钟）。</translation>
 </message>
 <message>
 <source>Steps</source>
@@ -2802,6 +2874,14 @@
 <message>
 <source>Strain rates are the same in every frame. Plates are those of the ITRF2014 plate motion model (Altamimi et al. 2017), and need velocities in the ITRF.</source>
 <translation>应变率在任何参考框架下都相同。板块取自 ITRF2014 板块运动模型（Altamimi et al. 2017），要求速度处于 ITRF 框架下。</translation>
+</message>
+<message>
+<source>Strain through time</source>
+<translation>应变随时间的变化</translation>
+</message>
+<message>
+<source>Strain through time needs {least} stations, and {count} can be used. {reasons}</source>
+<translation>计算应变随时间的变化需要 {least} 个测站，而可用的有 {count} 个。{reasons}</translation>
 </message>
 <message>
 <source>Strongest reliable contraction</source>
@@ -2988,6 +3068,10 @@
 <translation>误差棒通过检验：{share:.0%} 的留一法残差在 1.96 σ 以内，应变最大处为 {strained:.0%}。</translation>
 </message>
 <message>
+<source>The events with their maps, and curves with 95% bands.</source>
+<translation>各事件及其地图，以及带 95% 区间的曲线。</translation>
+</message>
+<message>
 <source>The extent holds no station. Check 'Extent' (EXTENT) and its CRS. Across the date line, write 170,190 for 170°E to 170°W.</source>
 <translation>范围内没有测站。请检查“范围”（EXTENT）及其 CRS。跨越日界线时，170°E 至 170°W 应写作 170,190。</translation>
 </message>
@@ -3046,6 +3130,10 @@
 <message>
 <source>The finest detail that the spline can hold. By default under the station spacing.</source>
 <translation>样条所能表示的最小细节。默认小于测站间距。</translation>
+</message>
+<message>
+<source>The first {shown} of {count} places, with 95% bands. Upright lines are the strongest events. A curve breaks where too few stations are near.</source>
+<translation>{count} 个地点中的前 {shown} 个，带 95% 区间。竖线为最强的事件。附近测站太少时曲线中断。</translation>
 </message>
 <message>
 <source>The fitted dilatation minus the divergence of the fitted velocities.</source>
@@ -3126,6 +3214,10 @@
 <message>
 <source>The network covariance is limited to {limit:,} stations. Put the series of one region in a folder of their own, or choose another method.</source>
 <translation>测站网协方差最多支持 {limit:,} 个测站。请将同一区域的序列单独放入一个文件夹，或另选方法。</translation>
+</message>
+<message>
+<source>The network is so wide that the maps blur what is smaller than {km:.0f} km. For finer ones, put one region's series in a folder.</source>
+<translation>测网范围很大，小于 {km:.0f} km 的特征在地图上会变模糊。如需更精细的地图，请只将一个区域的时间序列放入文件夹。</translation>
 </message>
 <message>
 <source>The network was fitted in {count} overlapping tiles of {least} to {most} stations, which are blended smoothly. Each tile chose for itself the settings that were left empty.</source>
@@ -3280,6 +3372,10 @@
 <translation>测站无法构成三角形：它们位于同一直线或圆上，或者数量太少且分布超过一个半球。请增加测站，或选择其中一个区域。</translation>
 </message>
 <message>
+<source>The stations span over half the Earth. Put one region's series in a folder.</source>
+<translation>测站分布超过半个地球。请只将一个区域的时间序列放入文件夹。</translation>
+</message>
+<message>
 <source>The stations that passed, with their attributes.</source>
 <translation>附带其他属性。</translation>
 </message>
@@ -3302,6 +3398,10 @@
 <message>
 <source>The text is not Unicode, and was read as {page}.</source>
 <translation>文本不是 Unicode 编码，已按 {page} 读取。</translation>
+</message>
+<message>
+<source>The time over which a rate is averaged. By default it suits the strongest event.</source>
+<translation>对速率取平均的时长。默认与最强的事件相适应。</translation>
 </message>
 <message>
 <source>The totals of these zones lack a part that is masked or off the map: {zones}.</source>
@@ -3364,6 +3464,10 @@
 <translation>将有 {count:,} 个节点绘制主应变轴，而上限为 {limit:,}。请增大“主应变轴间隔像元数”（AXES_STEP），或将其留空。</translation>
 </message>
 <message>
+<source>There would be {dates:,} maps of {columns:,} × {rows:,} cells. A map needs 2 × 2, and the limit is {limit:,} in all. Change 'Cell size' (CELL_SIZE), 'Extent' (EXTENT) or INTERVAL.</source>
+<translation>将有 {dates:,} 幅 {columns:,} × {rows:,} 像元的地图。每幅至少需要 2 × 2，总数上限为 {limit:,}。请更改“像元大小”(CELL_SIZE)、“范围”(EXTENT) 或 INTERVAL。</translation>
+</message>
+<message>
 <source>These blocks have one station, which stands still in its own frame: {names}.</source>
 <translation>以下块体只有一个测站，该测站在自身的参考框架中静止不动：{names}。</translation>
 </message>
@@ -3382,6 +3486,10 @@
 <message>
 <source>These series have several rows a day, which were averaged: {names}. If the rows are of different stations, name them in a column 'station'.</source>
 <translation>以下序列每天有多行数据，已取平均：{names}。如果这些行属于不同测站，请在“station”列中注明测站名称。</translation>
+</message>
+<message>
+<source>These series jump where no step is listed, and a step was put there: {jumps}. Slip that takes less than about five days looks the same.</source>
+<translation>以下时间序列在未列出阶跃之处发生跳变，已在该处加入阶跃：{jumps}。持续不足约五天的滑移看起来与此相同。</translation>
 </message>
 <message>
 <source>These series jump where no step is listed, which may bias their velocities: {jumps}. Add the dates to 'Steps' (STEPS), or choose dates that avoid them.</source>
@@ -3430,6 +3538,10 @@
 <message>
 <source>Thinner triangles are masked. By default up to 10°, or less where that would mask much of the map. 0 keeps every triangle, even those across empty ground.</source>
 <translation>最小角小于此值的三角形将被掩膜。默认在图幅损失不大的前提下尽量取大，最大为 10。设为 0 则保留所有三角形，包括跨越无测站区的三角形。</translation>
+</message>
+<message>
+<source>This QGIS cannot open mesh layers. Leave the maps (OUTPUT) out.</source>
+<translation>此 QGIS 无法打开网格图层。请不要输出地图 (OUTPUT)。</translation>
 </message>
 <message>
 <source>This covariance is too smooth to pass through every station: it misses one by {largest:.2g} mm/yr, and may swing widely between them. Choose the Matérn covariance or a shorter length (LENGTH), or switch off exact interpolation (EXACT).</source>
@@ -3508,6 +3620,10 @@
 <translation>总权 W</translation>
 </message>
 <message>
+<source>Towards (°)</source>
+<translation>方位 (°)</translation>
+</message>
+<message>
 <source>Towards the satellite</source>
 <translation>朝向卫星</translation>
 </message>
@@ -3554,6 +3670,30 @@
 <message>
 <source>Track {name}: {pixels:,} pixels became {points:,} points, {spacing:.2g} km apart.</source>
 <translation>轨道 {name}：{pixels:,} 个像素变为 {points:,} 个点，间距 {spacing:.2g} km。</translation>
+</message>
+<message>
+<source>Transient events</source>
+<translation>瞬态事件</translation>
+</message>
+<message>
+<source>Transient events found: {count}.</source>
+<translation>检测到的瞬态事件：{count} 个。</translation>
+</message>
+<message>
+<source>Transient rates (nanostrain/yr, mm/yr)</source>
+<translation>瞬态速率（纳应变/年，mm/yr）</translation>
+</message>
+<message>
+<source>Transient strain at points</source>
+<translation>点位处的瞬态应变</translation>
+</message>
+<message>
+<source>Transient velocities on {date}</source>
+<translation>{date} 的瞬态速度</translation>
+</message>
+<message>
+<source>Travel (km)</source>
+<translation>迁移距离 (km)</translation>
 </message>
 <message>
 <source>Triangles</source>
@@ -3780,6 +3920,10 @@
 <translation>Vx、Vy 和 Vz 被当作地心坐标分量，因为这样运动才接近水平。如果它们是东向、北向和垂向分量，请用 VE_FIELD 和 VN_FIELD 选择它们，或在“导入速度”中指定“列顺序”（COLUMNS）。</translation>
 </message>
 <message>
+<source>WINDOW is {window} days, but these series allow {most} at most. Lower it, or leave it empty.</source>
+<translation>WINDOW 为 {window} 天，但这些时间序列最多允许 {most} 天。请减小该值或留空。</translation>
+</message>
+<message>
 <source>Warnings</source>
 <translation>警告</translation>
 </message>
@@ -3850,6 +3994,10 @@
 <message>
 <source>Width of the tiles</source>
 <translation>分片的宽度</translation>
+</message>
+<message>
+<source>Window (days)</source>
+<translation>时间窗（天）</translation>
 </message>
 <message>
 <source>With D = {distance:g} km, no station has enough others within reach; they are about {spacing:.3g} km apart. Raise 'Smoothing distance' (DISTANCE), or leave it empty.</source>
@@ -4236,6 +4384,10 @@
 <translation>{count} 个测站绕经度 {lon:.3f}°、纬度 {lat:.3f}° 以 {rate:.4f}°/Myr 的速率旋转，每自由度 χ² 为 {misfit:.3g}。</translation>
 </message>
 <message>
+<source>{count} stations, from {first} to {last}. Rates are means over {window:g} days, every {interval} days. A station's rate scatters by {noise:.3g} mm/yr.</source>
+<translation>{count} 个测站，自 {first} 至 {last}。速率为 {window:g} 天的平均值，每 {interval} 天一个。测站速率的离散度为 {noise:.3g} mm/yr。</translation>
+</message>
+<message>
 <source>{count} up sigmas are negative, and were left empty.</source>
 <translation>{count} 个垂向中误差为负，已留空。</translation>
 </message>
@@ -4318,6 +4470,10 @@
 <message>
 <source>{name} cannot hold a CRS that has no EPSG code. Use .gpkg.</source>
 <translation>{name} 无法保存没有 EPSG 代码的 CRS。请使用 .gpkg。</translation>
+</message>
+<message>
+<source>{name} cannot hold maps through time. Use .nc.</source>
+<translation>{name} 无法保存随时间变化的地图。请使用 .nc。</translation>
 </message>
 <message>
 <source>{name} could not be written. Check the free space on the disk, or choose another folder or format. No output was kept. {reason}</source>
@@ -4610,6 +4766,10 @@
 <message>
 <source>{place}: {reason}</source>
 <translation>{place}：{reason}</translation>
+</message>
+<message>
+<source>{points:,} points on {dates:,} dates exceed the limit of {limit:,} rows. Give fewer points, or raise {interval}.</source>
+<translation>{points:,} 个点乘以 {dates:,} 个日期超过了 {limit:,} 行的上限。请减少点数，或增大{interval}。</translation>
 </message>
 <message>
 <source>{present} has no effect without {absent}.</source>

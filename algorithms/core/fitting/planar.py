@@ -7,6 +7,8 @@ from copy import copy
 from dataclasses import dataclass, replace
 from typing import Protocol
 
+import numpy as np
+
 from ..data.stations import Stations
 from ..geodesy.motion import Motion
 from ..geodesy.plane import Places, Plane
@@ -79,4 +81,7 @@ class PlaneField(VelocityField):
     def over_cells(self, cells: Cells) -> VelocityField:
         averaging = copy(self)
         averaging.surface = replace(self.surface, cells=cells)  # type: ignore[type-var]
+        # Wide cells take many points each, and a cancel must not wait for them.
+        side = np.median(np.linalg.norm(cells(self.stations.lon, self.stations.lat), axis=2).max(axis=1))
+        averaging.batch = max(int(self.batch / max(2 * side / self.stations.spacing, 1) ** 2), 4)
         return averaging

@@ -14,7 +14,7 @@ QUARTERS = np.array([[-1, -1], [-1, 1], [1, -1], [1, 1]]) / 4
 # A cell's side over the function's width, up to which its centre will do, and up to which four points will.
 _ONE_POINT, _FOUR_POINTS = 0.35, 0.8
 _MOST_HALVINGS = 7
-_POINTS_AT_ONCE = 4096
+_POINTS_AT_ONCE = 2048
 
 # The distance over which a function changes, around some points.
 Width = Callable[[Array], Array]

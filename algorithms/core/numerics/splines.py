@@ -130,9 +130,16 @@ class KnotGrid:
         return self.along.cell_of(u), self.across.cell_of(v)
 
     def cell_size(self, xy: Array) -> Array:
-        """The shorter side of each place's cell."""
+        """The shorter side of each place's cell; far beyond the knots, half the distance from them."""
         along, across = self.cells_of(xy)
-        return np.minimum(self.along.widths[along], self.across.widths[across])
+        sides = np.minimum(self.along.widths[along], self.across.widths[across])
+        return np.maximum(sides, self.beyond(xy) / 2)
+
+    def beyond(self, xy: Array) -> Array:
+        """The distance of each place from the rectangle, which is 0 inside it."""
+        low, high = np.array([self.along.edges[[0, -1]], self.across.edges[[0, -1]]]).T
+        turned = xy @ self.axes.T
+        return np.hypot(*(turned - turned.clip(low, high)).T)
 
     def basis(self, xy: Array) -> tuple[Array, Array]:
         """Each place's first coefficient, and its (n, 3, 16) basis values with their x and y derivatives."""

@@ -135,9 +135,7 @@ def _wavelength(plane: Plane, grid: KnotGrid, shortest: Array, lon: Array, lat: 
     """NaN beyond the grid."""
     values, near = np.full(len(lon), np.nan), np.flatnonzero(plane.covers(lon, lat))
     places = plane.place(lon[near], lat[near])
-    low, high = np.array([grid.along.edges[[0, -1]], grid.across.edges[[0, -1]]]).T
-    turned = places.xy @ grid.axes.T
-    within = ((low <= turned) & (turned <= high)).all(axis=1)
+    within = grid.beyond(places.xy) == 0
     values[near[within]] = (between_cells(grid, shortest, places.xy) / places.scale)[within]
     return values
 

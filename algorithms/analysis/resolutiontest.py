@@ -13,6 +13,7 @@ from ..core.runtime.progress import Progress
 from ..gis import parameters as define
 from ..gis import shared_parameters as shared
 from ..gis.algorithm import Algorithm
+from ..gis.insar_parameters import insar_parameters
 from ..gis.job import Job
 from ..gis.parameters import Parameter
 from ..gis.translation import tr
@@ -44,6 +45,7 @@ class ResolutionTestAlgorithm(Algorithm):
         return [
             *shared.station_parameters(),
             *shared.geology_parameters(),
+            *insar_parameters(),
             *shared.grid_parameters(),
             *define.advanced(
                 shared.block_parameter(
@@ -64,6 +66,7 @@ class ResolutionTestAlgorithm(Algorithm):
         from ..core.validation.resolution import probe
         from ..gis.geology_input import read_geology
         from ..gis.grid_choice import read_grid, read_support
+        from ..gis.insar_input import read_insar
         from ..gis.station_input import prepare_stations, read_input
         from ..report.exhibits import Note, Section
         from ..report.overview import Overview
@@ -73,7 +76,8 @@ class ResolutionTestAlgorithm(Algorithm):
         progress, given = job.progress, read_input(job, job.progress.part(0, 0.04))
         stations = prepare_stations(job, given.velocities, progress.part(0.04, 0.05)).stations
         grid, support = read_grid(job, stations, given.crs), read_support(job, stations)
-        method = Adaptive(**read_geology(job, progress.quiet()).settings)
+        geology, insar = read_geology(job, progress.quiet()), read_insar(job, stations, progress.quiet())
+        method = Adaptive(**geology.settings, **insar.settings)
         boards = Checkerboard.of_every_size(stations) if job.wants("REPORT") else []
         field = probe(method, stations, boards, progress.part(0.05, 0.8))
         job.log(*field.findings.notes)

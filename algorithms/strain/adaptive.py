@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..gis import parameters as define
+from ..gis.insar_parameters import insar_outputs, insar_parameters
 from ..gis.parameters import Parameter
 from ..gis.shared_parameters import geology_parameters
 from ..gis.translation import tr
 from .base import StrainAlgorithm
-from .insar_parameters import insar_outputs, insar_parameters
 
 
 class AdaptiveAlgorithm(StrainAlgorithm):

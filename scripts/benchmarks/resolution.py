@@ -7,6 +7,7 @@ import numpy as np
 
 from benchmarks.cases import real_network
 from benchmarks.printing import print_header, print_row
+from benchmarks.watched_run import DEFAULT_OUTPUTS, watched_run
 from gnss_strain.algorithms.core import Adaptive, grid, read_volcanoes, resolution
 from gnss_strain.algorithms.core.analysis.moment import cell_areas, moment_density
 from gnss_strain.algorithms.core.fitting.field import VelocityField
@@ -53,6 +54,11 @@ def run() -> None:
         thinned = (real_network(name).thinned(len(whole) // parts, 0).stations for parts in (1, 2, 4))
         wavelengths = (resolution(Adaptive(), each, whole.lon, whole.lat) for each in thinned)
         print_row(name, *(f"{np.nanmedian(each):.0f}" for each in wavelengths))
+    japan = checkout.DATA / "networks" / "japan.csv"
+    print_header("Japan at 0.1°", "CPU seconds")
+    for index, label in enumerate(("Means", "Centres")):
+        cost = watched_run("adaptive", DEFAULT_OUTPUTS, 3, INPUT=japan, CELL_SIZE=0.1, CELL_VALUE=index)
+        print_row(label, f"{cost.cpu_seconds:.2f}")
 
 
 def _holding(field: VelocityField, lon: float, lat: float, cell: float, value: str) -> float:

@@ -11,6 +11,8 @@ from benchmarks.cases import RECORDED_HOLDOUT, real_network
 from benchmarks.known_fields import NOISES, known_field, uneven_network
 from benchmarks.physical_fields import PHYSICAL
 from benchmarks.printing import print_header, print_row
+from benchmarks.scaling import GLOBAL
+from benchmarks.watched_run import DEFAULT_OUTPUTS, watched_run
 from gnss_strain.algorithms.core import Adaptive, evaluate, read_volcanoes
 from gnss_strain.algorithms.core.data.stations import Stations, prepare
 from gnss_strain.algorithms.core.preparing.screening import screen
@@ -36,6 +38,7 @@ def run() -> None:
     if checkout.DATA.is_dir():
         _real_networks(rng)
         _lassen()
+        _globe()
 
 
 def _planted(stations: Stations, rng: np.random.Generator) -> Array:
@@ -57,6 +60,14 @@ def _real_networks(rng: np.random.Generator) -> None:
         kept = 1 - screen(prepare(stations)).rejected.mean()
         seconds = time.process_time() - start
         print_row(name, f"{kept:.1%}", f"{seconds:.1f}", *_tally(*_planted(stations, rng))[:3])
+
+
+def _globe() -> None:
+    screening = watched_run("screenstations", {"OUTPUT": "gpkg", "REJECTED": "gpkg"}, INPUT=GLOBAL)
+    mapping = watched_run("adaptive", {**DEFAULT_OUTPUTS, "FIELD": "tif"}, INPUT=GLOBAL, CELL_SIZE=0.25)
+    print(
+        f"\nThe globe: {screening.cpu_seconds:.0f} CPU seconds to screen, {mapping.cpu_seconds:.0f} to map."
+    )
 
 
 def _lassen() -> None:

@@ -5,10 +5,12 @@ import pickle
 import closed_form
 import numpy as np
 import pytest
+import surveys
 from closed_form import SITES
 from networks import network
 
 from gnss_strain.algorithms.core import Adaptive, resolution
+from gnss_strain.algorithms.core.estimators.adaptive.insar import cells
 from gnss_strain.algorithms.core.estimators.adaptive.model import Solution, Terms
 from gnss_strain.algorithms.core.estimators.adaptive.response import Response
 from gnss_strain.algorithms.core.estimators.adaptive.term import Term
@@ -55,8 +57,8 @@ def test_a_term_brings_back_its_own_pattern_however_fine():
             return np.full(len(xy), 5.0)
 
     ripple = Ripple(np.zeros(1), np.ones(1), np.ones(1, bool))
-    velocity, centre = ripple.motions(LATTICE, None, False), np.zeros((1, 2))
-    alone, helped = (Response.of(thin_plate(1000, terms), velocity) for terms in ([], [ripple]))
+    velocity, centre = lambda xy: ripple.motions(xy, None, False), np.zeros((1, 2))
+    alone, helped = (Response.of(thin_plate(1000, terms), LATTICE, velocity) for terms in ([], [ripple]))
     assert alone.gradients(centre).ravel() == pytest.approx([0, 0, 0, 0], abs=0.002)
     assert helped.gradients(centre).ravel() == pytest.approx([0, 0, 0.2, 0], abs=0.002)
 
@@ -93,3 +95,17 @@ def test_tiles_give_back_a_wide_checkerboard_and_not_a_fine_one(monkeypatch):
     # A board has no shear, and runs in only two of the directions.
     halved = np.interp(0.5, shares[:1:-1], [board.wavelength for board in boards[:1:-1]])
     assert np.median(maps["wavelength"](*places)) == pytest.approx(halved, rel=0.25)
+
+
+def test_insar_resolves_more_than_its_stations_alone(monkeypatch):
+    monkeypatch.setattr(cells, "_FEWEST_CELLS", 0)
+    monkeypatch.setattr(cells, "_CELLS_PER_TRACK", 120)
+    stations, lon, lat = surveys.stations(), np.linspace(-0.5, 0.5, 11), np.zeros(11)
+    board = Checkerboard.of_every_size(stations)[0]
+    maps = probing.probe(
+        Adaptive(los=[surveys.track("up"), surveys.track("down")]), stations, [board]
+    ).findings.maps
+    assert np.median(maps["wavelength"](lon, lat) / resolution(Adaptive(), stations, lon, lat)) < 0.97
+    assert maps[probing.board_name(board)](lon, lat) == pytest.approx(
+        board.dilatation(lon, lat), abs=0.3 * PEAK
+    )

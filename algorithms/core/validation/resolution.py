@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 
@@ -13,10 +13,9 @@ from ..data.stations import Stations
 from ..estimators.adaptive.method import Adaptive
 from ..estimators.adaptive.model import Solution
 from ..estimators.adaptive.response import Response
-from ..estimators.adaptive.rounds import fit_adaptively
-from ..estimators.adaptive.surface import AdaptiveSurface
-from ..fitting.field import Findings, VelocityField
-from ..fitting.planar import PlaneData, Surface
+from ..estimators.adaptive.rounds import Fit
+from ..fitting.field import VelocityField
+from ..fitting.planar import PlaneData
 from ..geodesy.plane import Plane
 from ..numerics.splines import KnotGrid, Knots, between_cells
 from ..runtime.arrays import Array
@@ -54,9 +53,7 @@ def probe(
     method: Adaptive, stations: Stations, boards: Sequence[Checkerboard] = (), progress: Progress = SILENT
 ) -> VelocityField:
     """The method's field. Its `maps` are `wavelength`, and by `board_name` what comes back of each board."""
-    return ProbedAdaptive(faults=method.faults, volcanoes=method.volcanoes, boards=boards).fit(
-        stations, progress
-    )
+    return ProbedAdaptive(**vars(method), boards=boards).fit(stations, progress)
 
 
 def board_name(board: Checkerboard) -> str:
@@ -69,19 +66,17 @@ class ProbedAdaptive(Adaptive):
 
     boards: Sequence[Checkerboard] = ()
 
-    def fit_plane(self, data: PlaneData, progress: Progress) -> tuple[Surface, Findings]:
-        fit = fit_adaptively(data, self.faults, self.volcanoes, progress.part(0, 0.7))
-        solution, places = fit.solution, data.places
-        grid = _widened(solution.smoothed.smoother.system.grid)
-        shortest = half_wavelengths(solution, data.xy, grid, progress.part(0.7, 1))
-        maps: dict[str, Any] = {"wavelength": partial(_wavelength, data.plane, grid, shortest)}
-        for board in progress.quiet().each(self.boards):
-            response = Response.of(solution, places.turn @ board.velocity(places.lon, places.lat)[:, :, None])
-            maps[board_name(board)] = partial(_dilatation, data.plane, response)
-        return AdaptiveSurface.of(solution, fit.error_bars), Findings(self, maps=maps)
-
-    def conclude(self, stations: Stations, findings: Findings) -> Findings:
-        return findings
+    def maps(
+        self, data: PlaneData, fit: Fit, progress: Progress
+    ) -> dict[str, Callable[[Array, Array], Array]]:
+        grid = _widened(fit.solution.smoothed.smoother.system.grid)
+        shortest = half_wavelengths(fit.solution, data.xy, grid, progress)
+        maps = {"wavelength": partial(_wavelength, data.plane, grid, shortest)}
+        if self.boards:
+            response = Response.of(fit.solution, data.xy, partial(_board_velocities, data.plane, self.boards))
+            for index, board in enumerate(self.boards):
+                maps[board_name(board)] = partial(_dilatation, data.plane, response, index)
+        return dict(maps)
 
 
 def half_wavelengths(solution: Solution, xy: Array, grid: KnotGrid, progress: Progress = SILENT) -> Array:
@@ -95,9 +90,7 @@ def half_wavelengths(solution: Solution, xy: Array, grid: KnotGrid, progress: Pr
     )
     lengths = longest / _STEP ** np.arange(np.log(longest / finest) / np.log(_STEP) + 1)
     wavevectors = 2 * np.pi / lengths[:, None, None] * _HEADINGS
-    phases = np.einsum("nx,lwx->nlw", xy, wavevectors)
-    waves = np.einsum("pnlw,wc->ncplw", np.array([np.sin(phases), np.cos(phases)]), _MOVES)
-    response = Response.of(solution, waves.reshape(len(xy), 2, -1))
+    response = Response.of(solution, xy, partial(_waves, wavevectors))
 
     centres = (
         np.stack(np.meshgrid(grid.along.centres, grid.across.centres, indexing="ij"), axis=2) @ grid.axes
@@ -120,6 +113,13 @@ def _widened(grid: KnotGrid) -> KnotGrid:
     return KnotGrid(grid.axes, along, across)
 
 
+def _waves(wavevectors: Array, xy: Array) -> Array:
+    """The sines and then the cosines, of each length and kind."""
+    phases = np.einsum("nx,lwx->nlw", xy, wavevectors)
+    waves = np.einsum("pnlw,wc->ncplw", np.array([np.sin(phases), np.cos(phases)]), _MOVES)
+    return waves.reshape(len(xy), 2, -1)
+
+
 def _gains(response: Response, xy: Array, wavevectors: Array) -> Array:
     """(places, lengths): the share of the waves' strain that comes back in its own place and shape."""
     strains = _MOVES[:, :, None] * _HEADINGS[:, None] + _HEADINGS[:, :, None] * _MOVES[:, None]
@@ -140,6 +140,11 @@ def _wavelength(plane: Plane, grid: KnotGrid, shortest: Array, lon: Array, lat: 
     return values
 
 
-def _dilatation(plane: Plane, response: Response, lon: Array, lat: Array) -> Array:
+def _board_velocities(plane: Plane, boards: Sequence[Checkerboard], xy: Array) -> Array:
+    places = plane.place(*plane.lon_lat(xy))
+    return places.turn @ np.stack([board.velocity(places.lon, places.lat) for board in boards], axis=2)
+
+
+def _dilatation(plane: Plane, response: Response, index: int, lon: Array, lat: Array) -> Array:
     places = plane.place(lon, lat)
-    return 1000 * places.scale * np.einsum("nccm->n", response.gradients(places.xy))
+    return 1000 * places.scale * np.einsum("ncc->n", response.gradients(places.xy)[..., index])

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from typing import Callable
 
 import numpy as np
 
@@ -14,13 +15,14 @@ from ...data.stations import Stations
 from ...data.volcanoes import Volcanoes
 from ...fitting.field import Findings, VelocityField
 from ...fitting.planar import PlaneData, PlaneEstimator, Surface
+from ...runtime.arrays import Array
 from ...runtime.progress import SILENT, Progress
 from ..abic import Abic
 from .findings import concluded, fault_summary, smoothness, station_values, tables
 from .insar.checks import by_block, check_tracks
 from .insar.findings import with_tracks
 from .insar.joining import Joining
-from .rounds import fit_adaptively
+from .rounds import Fit, fit_adaptively
 from .surface import AdaptiveSurface
 
 
@@ -70,8 +72,14 @@ class Adaptive(PlaneEstimator):
             },
             station_values=station_values(data, fit),
             tables={**tables(data, fit), **of_tracks},
-            maps={"smoothness": partial(smoothness, data.plane, surface.grid, fit.stiffness.bending)},
+            maps=self.maps(data, fit, progress.quiet()),
         )
+
+    def maps(
+        self, data: PlaneData, fit: Fit, progress: Progress
+    ) -> dict[str, Callable[[Array, Array], Array]]:
+        grid = fit.solution.smoothed.smoother.system.grid
+        return {"smoothness": partial(smoothness, data.plane, grid, fit.stiffness.bending)}
 
     def conclude(self, stations: Stations, findings: Findings) -> Findings:
         return concluded(stations, findings)

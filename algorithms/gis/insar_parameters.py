@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ..gis import parameters as define
-from ..gis.parameters import Parameter
-from ..gis.translation import tr
+from . import parameters as define
+from .parameters import Parameter
+from .translation import tr
 
 
 def insar_parameters() -> list[Parameter]:

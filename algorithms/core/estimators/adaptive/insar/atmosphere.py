@@ -11,9 +11,7 @@ from ....data.stations import LEAST_NOISE
 from ....runtime.arrays import Array
 from .cells import Cells
 
-# Of the Gaussian covariances whose sum is a track's noise, in the sides of the largest cells.
-_LENGTHS = 2.0 ** np.arange(-2, 4)
-# Vertical motion that is too local for the spline, which all tracks share.
+# Vertical motion that is too local for the spline, which all tracks share. In the largest cells' sides.
 _LOCAL_LENGTH = 0.3
 _RAMP = 30.0  # mm/yr across a track, as good as free
 _USUAL_WEIGHT = 1.0  # degrees of freedom
@@ -32,9 +30,11 @@ class Shapes:
         edges = [0, *(np.flatnonzero(np.diff(self.cells.track)) + 1), len(self.cells)]
         return [slice(*pair) for pair in zip(edges, edges[1:])]
 
-    @property
+    @cached_property
     def lengths(self) -> Array:
-        return self.cells.samples.side * _LENGTHS
+        """Of the Gaussian covariances whose sum is a track's noise: from its smallest cells to its width."""
+        side, widest = self.cells.samples.side, max(np.ptp(self.cells.samples.xy[self.cells.samples.track == each], axis=0).max() for each in np.unique(self.cells.track))
+        return side * 2.0 ** np.arange(-2, np.log2(max(widest / side, 8) / 2))
 
     @cached_property
     def scales(self) -> list[Array]:
@@ -85,7 +85,7 @@ class Atmosphere:
             plane = shapes.ramps[own, :3]
             left = misfit[own] - plane @ np.linalg.lstsq(plane, misfit[own], rcond=None)[0]
             sizes.append((1.5 * np.median(np.abs(left))) ** 2 + LEAST_NOISE**2)
-        variances = np.outer(sizes, np.full(1 + len(_LENGTHS), 1 / 3))
+        variances = np.outer(sizes, np.full(1 + len(shapes.lengths), 1 / 3))
         return cls(shapes, variances, float(np.median(sizes)) / 3, np.zeros(len(cells)))
 
     def on(self, cells: Cells) -> Atmosphere:

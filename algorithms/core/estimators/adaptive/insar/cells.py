@@ -23,6 +23,7 @@ _CELLS_PER_TRACK, _FEWEST_CELLS, _MOST_CELLS = 300, 800, 1700  # before any is s
 _SPLITS = 2
 _MARGIN, _LEAST_MARGIN = 2.0, 0.15  # around the stations: in their spacings, and in their extent
 _MOST_ACROSS = 150
+_MOST_SHARE = 0.7  # of the pixels, which may have been averaged down already
 _FEWEST_PIXELS = 10
 _AT_ONCE = 100_000
 
@@ -181,6 +182,7 @@ def _placed(track: Track, data: PlaneData, progress: Progress) -> tuple[Track, A
 def _side(tracks: Sequence[Array]) -> float:
     """Of squares that hold these pixels in the wanted number of cells."""
     wanted = np.clip(_CELLS_PER_TRACK * len(tracks), _FEWEST_CELLS, _MOST_CELLS)
+    wanted = min(wanted, _MOST_SHARE * sum(map(len, tracks)))
     extent = max(max(np.ptp(xy, axis=0).max() for xy in tracks), 1e-3)
     side = extent / 20
     for _ in range(6):

@@ -55,7 +55,9 @@ class Adaptive(PlaneEstimator):
 
     def fit_plane(self, data: PlaneData, progress: Progress) -> tuple[Surface, Findings]:
         joining = Joining.of(data, self.los, self.use_vu, progress)
-        fit = fit_adaptively(data, self.faults, self.volcanoes, progress.part(0, joining.start))
+        fit = fit_adaptively(
+            data, self.faults, self.volcanoes, progress.part(0, joining.start), joining.rates
+        )
         fit, vertical, of_tracks = joining.joined(fit, progress.part(joining.start, 1))
         surface = replace(AdaptiveSurface.of(fit.solution, fit.error_bars), vertical=vertical)
         return surface, Findings(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import cast
 
@@ -22,6 +22,7 @@ from .model import Solution, Terms
 from .noise import Noise
 from .penalty import Penalty
 from .sources.search import find_sources
+from .sources.uplift import Rates
 from .start import even_start
 from .stiffness import Learner, Stiffness
 
@@ -93,7 +94,11 @@ def cell_count(count: int) -> float:
 
 
 def fit_adaptively(
-    data: PlaneData, faults: Faults | None, volcanoes: Volcanoes | None, progress: Progress
+    data: PlaneData,
+    faults: Faults | None,
+    volcanoes: Volcanoes | None,
+    progress: Progress,
+    rates: Sequence[Rates] = (),
 ) -> Fit:
     count = len(data.xy)
     cells = cell_count(count)
@@ -107,7 +112,9 @@ def fit_adaptively(
     # Sources are sought before the spline has had a chance to bend around them.
     solution = rounds.solve(terms)
     left_out, rest = solution.left_out, replace(data, velocity=data.velocity - solution.explained)
-    sources = find_sources(rest, volcanoes, left_out, rounds.noise.learnt(left_out), progress.part(0.15, 0.3))
+    sources = find_sources(
+        rest, volcanoes, left_out, rounds.noise.learnt(left_out), progress.part(0.15, 0.3), rates
+    )
     if sources:
         terms = solution.terms + Terms.at(data.xy, sources)
         solution = Solution.of(solution.smoothed.smoother, terms, data.velocity)

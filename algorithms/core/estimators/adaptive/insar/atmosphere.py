@@ -33,7 +33,13 @@ class Shapes:
     @cached_property
     def lengths(self) -> Array:
         """Of the Gaussian covariances whose sum is a track's noise: from its smallest cells to its width."""
-        side, widest = self.cells.samples.side, max(np.ptp(self.cells.samples.xy[self.cells.samples.track == each], axis=0).max() for each in np.unique(self.cells.track))
+        side, widest = (
+            self.cells.samples.side,
+            max(
+                np.ptp(self.cells.samples.xy[self.cells.samples.track == each], axis=0).max()
+                for each in np.unique(self.cells.track)
+            ),
+        )
         return side * 2.0 ** np.arange(-2, np.log2(max(widest / side, 8) / 2))
 
     @cached_property

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -42,16 +42,8 @@ class Samples:
     patched: Array  # whether it lies in an unwrapping error
 
     @classmethod
-    def of(cls, tracks: Sequence[Track], data: PlaneData, progress: Progress) -> Samples | None:
-        """Of the pixels that lie among the stations, or near them."""
-        placed = {
-            index: _placed(track, data, progress)
-            for index, track in enumerate(tracks)
-            if track.block in (None, data.stations.block[0])
-        }
-        placed = {index: pair for index, pair in placed.items() if len(pair[1]) >= _FEWEST_PIXELS}
-        if not placed:
-            return None
+    def of(cls, placed: Mapping[int, tuple[Track, Array]], data: PlaneData, progress: Progress) -> Samples:
+        """From the result of `among_stations`."""
         side, parts = _side([xy for _, xy in placed.values()]), []
         for index, (track, xy) in progress.each(list(placed.items())):
             square = squares(*xy.T * 2**_SPLITS / side)
@@ -164,6 +156,15 @@ def seen_along(grid: KnotGrid, xy: Array, look: Array) -> sparse.csr_matrix:
     entries, columns = basis[:, 0, :, None] * parts, first[:, None] + grid.cell_offsets
     starts = np.arange(0, columns.size + 1, columns.shape[1])
     return sparse.csr_matrix((entries.ravel(), columns.ravel(), starts), (len(xy), grid.size))
+
+
+def among_stations(
+    tracks: Sequence[Track], data: PlaneData, progress: Progress
+) -> dict[int, tuple[Track, Array]]:
+    """The pixels that lie among the stations or near them, with their places, by the index of their track."""
+    ours = [index for index, track in enumerate(tracks) if track.block in (None, data.stations.block[0])]
+    placed = {index: _placed(tracks[index], data, progress) for index in ours}
+    return {index: pair for index, pair in placed.items() if len(pair[1]) >= _FEWEST_PIXELS}
 
 
 def _placed(track: Track, data: PlaneData, progress: Progress) -> tuple[Track, Array]:

@@ -90,14 +90,18 @@ class Rivals:
             "bs,bms->m", chances, (self._in_modes(patterns) ** 2 @ self.precisions + 1e-30) ** -0.5
         )
 
-    def strengths(self, patterns: Array, sigma: float) -> tuple[Array, Array, Array]:
+    def strengths(
+        self, patterns: Array, sigma: float, more: Array | None = None
+    ) -> tuple[Array, Array, Array]:
         """For (m, 2, stations) velocities, each of a normal strength with that sigma.
 
         Gives the log of each one's evidence over that of no source, and its strength's mean and variance.
+        Other observations give `more`: (2, m), each strength times its precision, and that precision.
         """
         shapes = self._in_modes(patterns)
-        match = shapes @ (self.observed[:, :, None] * self.precisions)
-        variance = 1 / (shapes**2 @ self.precisions + sigma**-2)
+        pull, precision = (0, 0) if more is None else more[:, :, None]
+        match = shapes @ (self.observed[:, :, None] * self.precisions) + pull
+        variance = 1 / (shapes**2 @ self.precisions + precision + sigma**-2)
         mean = match * variance
         odds = self.log_chances[:, None] + match * mean / 2
         most = odds.max(axis=(0, 2))

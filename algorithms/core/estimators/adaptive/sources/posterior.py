@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass, fields, replace
 from itertools import product
+from typing import Callable
 
 import numpy as np
 from scipy.special import logsumexp
 
-from ....physics.point_source import Shape, point_motion
+from ....physics.point_source import Shape, point_motion, point_uplift
 from ....runtime.arrays import Array
 from .background import Rivals
 
@@ -25,7 +26,7 @@ ANY_SHAPE = (
 )
 _MOST_PASSES, _ENOUGH_NODES, _KEPT = 6, 10, 48
 _HOPELESS_LOG_ODDS = -7.0
-_DETECTED_AT = 4.0  # sigmas
+DETECTED_AT = 4.0  # sigmas
 
 
 @dataclass(frozen=True)
@@ -74,6 +75,17 @@ class Nodes:
             motions[some] = np.stack(parts, axis=1)
         return motions * self.unit_volume[:, None, None]
 
+    def uplift(self, xy: Array) -> Array:
+        """(nodes, places), for a strength of 1."""
+        x, y = xy[:, 0] - self.xy[:, :1], xy[:, 1] - self.xy[:, 1:]
+        uplift = np.empty(x.shape)
+        for shape in np.unique(self.shape):
+            some = self.shape == shape
+            uplift[some] = point_uplift(
+                Shape(shape), x[some], y[some], self.depth[some, None], self.normal[some, None]
+            )
+        return uplift * self.unit_volume[:, None]
+
     def velocity(self, xy: Array) -> Array:
         return np.tensordot(self.chance * self.strength, self.motions(xy, False), 1).T
 
@@ -87,14 +99,16 @@ def detection_limit(prior: SourcePrior, rivals: Rivals, stations: Array) -> floa
     xy = prior.place + prior.place_sigma * np.array([[0, 0], [1, 0], [0, 1], [-1, 0], [0, -1]])
     nodes = Nodes(xy, np.full(5, prior.depth), np.full(5, Shape.SPHERE), *np.zeros((4, 5)))
     sigmas = rivals.noise_of(nodes.motions(stations, False)) * nodes.unit_volume
-    return _DETECTED_AT * float(np.median(sigmas))
+    return DETECTED_AT * float(np.median(sigmas))
 
 
-def weigh(prior: SourcePrior, rivals: Rivals, stations: Array) -> tuple[float, Nodes]:
+def weigh(
+    prior: SourcePrior, rivals: Rivals, stations: Array, more: Callable[[Nodes], Array] | None = None
+) -> tuple[float, Nodes]:
     """The log odds that there is a source, and what it is like if there is.
 
     A lattice closes in on the posterior. Each is spread over the last one's posterior and its cells' own
-    size, so it cannot collapse onto one node.
+    size, so it cannot collapse onto one node. `more` gives that argument of `Rivals.strengths`.
     """
     shape, normal, shape_chance = (np.repeat(each, len(_LATTICE)) for each in zip(*prior.shapes))
     centre, root = np.zeros(3), np.eye(3)
@@ -103,7 +117,9 @@ def weigh(prior: SourcePrior, rivals: Rivals, stations: Array) -> tuple[float, N
         xy = prior.place + prior.place_sigma * standard[:, :2]
         width = prior.depth * np.exp(_LOG_DEPTH_SIGMA * standard[:, 2])
         nodes = Nodes(xy, width, shape, normal, *np.zeros((3, len(xy))))
-        gain, strength, variance = rivals.strengths(nodes.motions(stations, False), prior.strength_sigma)
+        gain, strength, variance = rivals.strengths(
+            nodes.motions(stations, False), prior.strength_sigma, more(nodes) if more else None
+        )
         volume = np.linalg.det(root) / (2 * np.pi) ** 1.5
         odds = gain - (standard**2).sum(axis=1) / 2 + np.log(prior.odds * volume * shape_chance)
         log_odds = float(logsumexp(odds))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -15,6 +16,7 @@ from ..noise import Noise
 from .background import NEAREST, Backgrounds, local_spacing
 from .posterior import ANY_SHAPE, ROUND, Nodes, SourcePrior, detection_limit, weigh
 from .term import Source
+from .uplift import Rates, Verdict, is_seen, reweighed
 
 _FEWEST_STATIONS = 8
 # Under a listed volcano, in km.
@@ -43,6 +45,8 @@ class _Candidate:
     log_odds: float = field(init=False)
     nodes: Nodes = field(init=False)
     judged: Array | None = None  # the velocities that those two were found from, in sigmas
+    rises: bool = False
+    limit: float = np.inf  # of detection by other rates than the stations' horizontal ones
 
     @property
     def kept(self) -> bool:
@@ -51,7 +55,12 @@ class _Candidate:
 
 
 def find_sources(
-    data: PlaneData, volcanoes: Volcanoes | None, left_out: LeftOut, noise: Noise, progress: Progress
+    data: PlaneData,
+    volcanoes: Volcanoes | None,
+    left_out: LeftOut,
+    noise: Noise,
+    progress: Progress,
+    rates: Sequence[Rates] = (),
 ) -> list[Source]:
     """One for each listed volcano that is near, and for each other place that may have a source.
 
@@ -87,12 +96,50 @@ def find_sources(
             velocity = velocity + shares[candidate]
             shares[candidate] = judge(candidate, velocity)
             velocity = velocity - shares[candidate]
-    sources = []
-    for each in _attributed(candidates):
+    sources, candidates = [], _attributed(candidates)
+    _with_uplift(candidates, rates, data, progress.quiet())
+    for each in candidates:
         if each.kept:
             limit = detection_limit(each.prior, each.backgrounds.given(velocity), each.backgrounds.xy)
-            sources.append(Source.of(each.nodes, each.log_odds, each.row, limit, data.xy, sigma))
+            source = Source.of(each.nodes, each.log_odds, each.row, min(limit, each.limit), data.xy, sigma)
+            sources.append(replace(source, rises=each.rises))
     return sources
+
+
+def _with_uplift(
+    candidates: list[_Candidate], rates: Sequence[Rates], data: PlaneData, progress: Progress
+) -> None:
+    """Judges again each source that the stations found, and each listed volcano that a track sees.
+
+    One that the stations found stays as it is if the other rates deny it.
+    """
+
+    def verdict(own: _Candidate) -> Verdict | None:
+        others = [each for each in candidates if each is not own and each.log_odds > 0]
+        velocity = data.velocity - sum(each.nodes.velocity(data.xy) for each in others)
+        prior, nodes, around = own.prior, own.nodes, own.backgrounds
+        if own.row < 0:
+            depth = nodes.chance @ nodes.width
+            prior = replace(
+                prior, place=nodes.chance @ nodes.xy, place_sigma=depth / 2, depth=depth, shapes=ANY_SHAPE
+            )
+        return reweighed(
+            rates, prior, around.given(velocity), around.xy, [each.nodes for each in others if each.rises]
+        )
+
+    asked = [
+        each
+        for each in candidates
+        if rates and (each.log_odds > 0 or (each.row >= 0 and is_seen(rates, each.prior.place)))
+    ]
+    first = {each: found for each in progress.each(asked) if (found := verdict(each))}
+    for each in progress.each(sorted(first, key=lambda each: -first[each].log_odds)):
+        # Of two neighbours, the likelier takes the uplift that both could claim.
+        rivalled = first[each].log_odds > 0 and any(other.rises for other in candidates)
+        found = verdict(each) if rivalled else first[each]
+        if found and (found.log_odds > 0 or each.log_odds <= 0):
+            each.log_odds, each.nodes, each.rises = found.log_odds, found.nodes, found.log_odds > 0
+            each.limit = found.limit if is_seen(rates, each.prior.place) else np.inf
 
 
 def _attributed(candidates: list[_Candidate]) -> list[_Candidate]:

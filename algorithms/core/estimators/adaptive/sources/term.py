@@ -49,6 +49,7 @@ class Source(Term):
     loadings: Array  # from the unknowns to the strengths of the nodes, and then of the bumps
     irregular: Array  # the unknowns that are the bumps'
     felt: int  # by how many stations
+    rises: bool = False  # whether vertical rates or InSAR showed the uplift that goes with it
 
     @classmethod
     def of(cls, nodes: Nodes, log_odds: float, row: int, limit: float, xy: Array, noise: Array) -> Source:
@@ -88,6 +89,11 @@ class Source(Term):
                 _bumps(self.nodes, xy[near], gradients).T, self.loadings[count:, unknowns]
             )
         return motions
+
+    def uplift(self, xy: Array, unknowns: Array) -> Array:
+        if not self.rises:
+            return super().uplift(xy, unknowns)
+        return product(self.nodes.uplift(xy).T, self.loadings[: len(self.nodes.chance), unknowns])
 
     def width(self, xy: Array) -> Array:
         spread = np.hypot(*(self.nodes.xy - self.centre).T).max()

@@ -14,6 +14,7 @@ PARTS = {
     "speed": False,
     "accuracy": True,
     "importing": False,
+    "insar": False,
     "series": True,
     "transients": True,
     "scaling": True,

@@ -8,9 +8,19 @@ import numpy as np
 import pytest
 import surveys
 
-from gnss_strain.algorithms.core import Adaptive, StrainError, Track, evaluate, read_tracks, vertical_field
+from gnss_strain.algorithms.core import (
+    Adaptive,
+    StrainError,
+    Track,
+    evaluate,
+    read_tracks,
+    vertical_field,
+    volcano_sources,
+)
+from gnss_strain.algorithms.core.data.volcanoes import Volcanoes
 from gnss_strain.algorithms.core.estimators.adaptive.insar import cells
 from gnss_strain.algorithms.core.estimators.adaptive.insar.checks import check_tracks
+from gnss_strain.algorithms.core.physics.point_source import Shape, point_uplift
 from gnss_strain.algorithms.core.runtime.progress import SILENT
 
 PATCH = (-0.5, 0.55)
@@ -68,6 +78,33 @@ def test_a_basin_under_one_track_is_no_strain_and_blocks_share_the_track_out():
     assert vertical_field(field)(lon, lat)["vu"] == pytest.approx(-surveys.SINKING, abs=5)
     assert np.abs(evaluate(field, lon + np.linspace(-0.25, 0.25, 11), lat)["dilat"]).max() < 30
     assert set(np.sign(field.findings.tables["los"]["lat"])) >= {-1, 1}
+
+
+def test_a_track_finds_a_volcanos_depth_and_takes_no_basin_for_a_source():
+    def mogi(lon, lat):
+        x, y = surveys.KM * (lon - PATCH[0]), surveys.KM * (lat - PATCH[1])
+        return 750 * 1.5 / np.pi * np.array([x, y, 4 + 0 * x]) / (x * x + y * y + 16) ** 1.5
+
+    stations = surveys.stations()
+    stations = stations.with_velocity(stations.velocity + mogi(stations.lon, stations.lat)[:2].T)
+    tracks = [surveys.track(name, 0.02) for name in surveys.LOOKS]
+    tracks = [replace(t, los=t.los + (mogi(t.lon, t.lat) * t.look.T).sum(axis=0)) for t in tracks]
+    places = np.transpose([np.add(PATCH, 0.02), np.add(PATCH, [0.09, 0]), surveys.BASIN, (0.5, 0.5)])
+    listed = Volcanoes(*places, np.array(["it", "beside it", "over the basin", "far"], dtype=object))
+    found = volcano_sources(Adaptive(volcanoes=listed, los=tracks).fit(stations), mask=False)
+    assert found["state"].tolist() == ["inflating", "quiet", "unseen", "quiet"]
+    assert (found["depth"][0], found["volume"][0]) == pytest.approx((4, 1.5), rel=0.15)
+
+
+def test_three_cracks_lift_the_ground_as_five_thirds_of_a_sphere():
+    """Their moments add up to (3λ + 2μ) ΔV in every direction, and a sphere's is (λ + 2μ) ΔV."""
+    x, y, depth = np.array([0, 2.0, -7]), np.array([0, 3.0, 1]), 4.0
+    cracks = [(Shape.SILL, 0), (Shape.DYKE, 0.4), (Shape.DYKE, 0.4 + np.pi / 2)]
+    sphere = 750 / np.pi * depth / (x * x + y * y + depth**2) ** 1.5
+    np.testing.assert_allclose(point_uplift(Shape.SPHERE, x, y, depth, 0), sphere)
+    np.testing.assert_allclose(
+        sum(point_uplift(shape, x, y, depth, way) for shape, way in cracks), sphere * 5 / 3
+    )
 
 
 @pytest.mark.parametrize(

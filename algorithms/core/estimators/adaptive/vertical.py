@@ -48,10 +48,14 @@ def as_both(data: PlaneData, stations: Stations, rate: Array, sigma: Array) -> P
 
 
 def learn_vertical(data: PlaneData, progress: Progress) -> tuple[Rounds, Solution]:
+    """An odd vertical rate is more often a pumped basin than a blunder, so it is doubted late and gently."""
     rounds = Rounds.start(data, cell_count(len(data.xy)), data, progress.part(0, 0.3))
-    solution = rounds.solve(Terms.at(data.xy, []))
-    for _ in progress.part(0.3, 1).each(range(_ROUNDS)):
+    solution, gross = rounds.solve(Terms.at(data.xy, [])), rounds.noise.inflation
+    for index in progress.part(0.3, 1).each(range(_ROUNDS)):
         rounds = rounds.learnt(solution)
+        usual = np.median(rounds.noise.inflation)
+        doubt = rounds.noise.inflation / usual if index == _ROUNDS - 1 else gross
+        rounds = replace(rounds, noise=replace(rounds.noise, inflation=usual * np.sqrt(doubt)))
         solution = rounds.solve(solution.terms)
     return rounds, solution
 
@@ -77,7 +81,7 @@ class VerticalSurface:
     seen: tuple[cKDTree, float] | None = None
 
     @classmethod
-    def of(cls, plane: Plane, spline: Solution, terms: Solution, local: float = 0.0) -> VerticalSurface:
+    def of(cls, plane: Plane, spline: Solution, terms: Solution, local: float) -> VerticalSurface:
         smoother = spline.smoothed.smoother
         parts = smoother.system.grid, spline.coefficients[:, 0], smoother.covariance
         return cls(plane, *parts, terms.terms, terms.estimate, local)
@@ -92,8 +96,10 @@ class VerticalSurface:
             up = replace(
                 up, velocity=up.velocity - (uplift(level.terms, up.xy) @ level.estimate.mean)[:, None]
             )
-        spline = learn_vertical(up, progress)[1]
-        return cls.of(data.plane, spline, level or spline)
+        rounds, spline = learn_vertical(up, progress)
+        return cls.of(
+            data.plane, spline, level or spline, rounds.noise.floor * np.median(rounds.noise.inflation)
+        )
 
     def at(self, lon: Array, lat: Array) -> Array:
         """The rates and their sigmas, (2, places)."""

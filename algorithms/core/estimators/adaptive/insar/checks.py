@@ -15,14 +15,13 @@ from ....runtime.arrays import Array
 from ....runtime.messages import InputError, Message, msg
 from ....runtime.progress import Progress
 
-_NEAR, _FARTHEST = 2.5, 10.0  # km from a station
+_NEAR, _FARTHEST = 6.0, 10.0  # km from a station
 _MOST_PIXELS = 300_000
 _FEWEST_STATIONS = 6
 # Log odds of the reversed sign.
 _LIKELY, _SURE = 3.0, 4.6
 # mm/yr. No track in that unit varies less, or is noisier.
 _LEAST_SPREAD, _MOST_NOISE = 0.1, 300.0
-_WRONG_FACTOR = 3.5
 
 
 @dataclass
@@ -65,12 +64,12 @@ def by_block(tracks: Sequence[Track], stations: Stations) -> list[Track]:
 
 
 def _passes(track: Track, stations: Stations, checked: Checked) -> bool:
-    seen, expected = _at_stations(track.take(slice(None, None, 1 + len(track) // _MOST_PIXELS)), stations)
+    seen, expected, noise = _at_stations(
+        track.take(slice(None, None, 1 + len(track) // _MOST_PIXELS)), stations
+    )
     spread = float(np.percentile(np.abs(track.los - np.median(track.los)), 95))
     wrong_unit = spread < _LEAST_SPREAD or np.median(np.abs(np.diff(track.los, append=0))) > _MOST_NOISE
-    if wrong_unit or (
-        len(seen) and max(_least_slope(seen, expected), _least_slope(expected, seen)) > _WRONG_FACTOR
-    ):
+    if wrong_unit or (len(seen) and _out_of_scale(seen, expected, noise)):
         checked.warnings.append(
             msg(
                 "Track {name} was left out, since its unit seems wrong: its rates vary by {spread:.2g} "
@@ -116,8 +115,8 @@ def _passes(track: Track, stations: Stations, checked: Checked) -> bool:
     return odds <= _SURE
 
 
-def _at_stations(track: Track, stations: Stations) -> tuple[Array, Array]:
-    """The track's rates and the stations' along its line of sight, each less a plane. None if too few."""
+def _at_stations(track: Track, stations: Stations) -> tuple[Array, Array, float]:
+    """The track's rates and the stations' along its line of sight, each less a plane, and the latter's noise."""
     distance, station = stations.tree.query(
         earth.positions(track.lon, track.lat), distance_upper_bound=_FARTHEST
     )
@@ -126,7 +125,7 @@ def _at_stations(track: Track, stations: Stations) -> tuple[Array, Array]:
     near = distance <= nearest[station] + _NEAR
     members, group = np.unique(station[near], return_inverse=True)
     if len(members) < _FEWEST_STATIONS:
-        return np.zeros(0), np.zeros(0)
+        return np.zeros(0), np.zeros(0), 0.0
     look = np.column_stack([group_means(group, part[near]) for part in track.look.T])
     level = (look[:, :2] * stations.local_velocity[members]).sum(axis=1)
     up = look[:, 2] * np.nan_to_num(stations.vu[members])
@@ -135,12 +134,21 @@ def _at_stations(track: Track, stations: Stations) -> tuple[Array, Array]:
     rates = np.column_stack([group_medians(group, track.los[near]), level, level + up])
     seen, *expected = (rates - plane @ np.linalg.lstsq(plane, rates, rcond=None)[0]).T
     # Vertical rates help over a volcano, and are mostly noise elsewhere.
-    return seen, max(expected, key=lambda each: abs(each @ seen) / (np.linalg.norm(each) + 1e-9))
+    use_up = np.argmax([abs(each @ seen) / (np.linalg.norm(each) + 1e-9) for each in expected])
+    noise = (1 - look[:, 2] ** 2) * stations.variance[members] + use_up * (
+        look[:, 2] * np.nan_to_num(stations.su[members])
+    ) ** 2
+    return seen, expected[use_up], float(np.median(noise))
 
 
-def _least_slope(y: Array, x: Array) -> float:
-    """The size of the slope of y against x, less four sigmas that allow for uneven noise."""
-    power = x @ x + 1e-12
-    slope = x @ y / power
-    left_out = (y - slope * x) / (1 - x**2 / power + 1e-9)
-    return float(abs(slope) - 4 * np.linalg.norm(x * left_out) / power * np.sqrt(len(x) / (len(x) - 4)))
+def _out_of_scale(seen: Array, expected: Array, noise: float) -> bool:
+    """Whether the track follows the stations, but at about ten times their size or a tenth of it.
+
+    `noise` is their stated variance. Doubled in size, it may flatten the slope.
+    """
+    power = expected @ expected + 1e-12
+    slope = expected @ seen / power
+    left_out = (seen - slope * expected) / (1 - expected**2 / power + 1e-9)
+    doubt = 3 * np.linalg.norm(expected * left_out) / power * np.sqrt(len(seen) / (len(seen) - 4))
+    signal = 1 - 4 * noise * len(seen) / power
+    return bool(abs(slope) > max(5, 2 + doubt) or doubt < abs(slope) < 0.35 * signal - doubt)

@@ -15,7 +15,7 @@ from .cells import Cells
 _LOCAL_LENGTH = 0.3
 _RAMP = 30.0  # mm/yr across a track, as good as free
 _USUAL_WEIGHT = 1.0  # degrees of freedom
-_STRAY = 2.5  # sigmas
+_STRAY = 3.5  # sigmas
 _PATCH = 1000.0  # mm/yr
 
 

@@ -116,7 +116,7 @@ def _passes(track: Track, stations: Stations, checked: Checked) -> bool:
 
 
 def _at_stations(track: Track, stations: Stations) -> tuple[Array, Array, float]:
-    """The track's rates and the stations' along its line of sight, each less a plane, and the latter's noise."""
+    """The track's rates and the stations' along its line of sight, each less a plane, and their noise."""
     distance, station = stations.tree.query(
         earth.positions(track.lon, track.lat), distance_upper_bound=_FARTHEST
     )

@@ -34,8 +34,8 @@ _MOST_SHARE = 0.9  # of that stiffness
 _SITE_SPACING, _VERTICAL_LENGTH = 1.5, 0.5  # in the sides of the largest cells
 _KNOTS = 1.0
 _VERTICAL_KNOTS = 1.5  # times the horizontal ones
-_LEVEL_WINDOW, _UP_WINDOW = 1.2, 0.5  # in site spacings
-_FIRST_VERTICAL_ROUGHNESS = 6.0  # times the atmosphere's
+_LEVEL_WINDOW, _UP_WINDOW = 0.8, 0.5  # in site spacings
+_FIRST_VERTICAL_ROUGHNESS = 2.0  # times the atmosphere's
 # With no vertical rates, most ground is taken to stand still: the sigmas of its mean and of a place, mm/yr.
 _MEAN_UPLIFT, _USUAL_UPLIFT = 0.5, 3.0
 

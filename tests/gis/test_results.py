@@ -66,7 +66,8 @@ def test_the_layer_definition_loads_a_moved_folder_whole_and_styled(kept, tmp_pa
 
 
 def test_a_second_run_replaces_all_or_none_and_touches_nothing_else(run, example, kept, tmp_path):
-    folder = shutil.copytree(kept[0], tmp_path / "again")
+    # Newer GDALs leave these wherever a GeoPackage is read, as the tests above do.
+    folder = shutil.copytree(kept[0], tmp_path / "again", ignore=shutil.ignore_patterns("*.aux.xml"))
     (folder / "notes.txt").write_text("mine")
     before, feedback = contents(folder), QgsProcessingFeedback()
     feedback.progressChanged.connect(lambda done: done > 96 and feedback.cancel())

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Callable
 
 import checkout  # noqa: F401
@@ -33,8 +33,11 @@ class KnownField:
     lon: Array
     lat: Array
     tensor: Array  # (n, 3): the true exx, eyy, exy at those places
-    plane: Plane | None = None
-    scene: Scene | None = None  # in that plane
+    scene: Scene = field(default_factory=lambda: Scene([]))  # in the plane
+
+    @property
+    def plane(self) -> Plane:
+        return Plane.around(self.stations.lon, self.stations.lat)
 
 
 def _fault(rng: Generator, through: Array, strike: float, slip: Array, depth: float) -> Flow:
@@ -203,7 +206,7 @@ def known_field(
     stations = Stations.from_arrays(lon, lat, velocity[:, 0], velocity[:, 1], se, sn, corr=corr)
     places = _places_among(rng, stations, plane)
     truth = quantities(motion(*places))
-    return KnownField(stations, *places, np.column_stack([truth[name] for name in TENSOR]), plane, scene)
+    return KnownField(stations, *places, np.column_stack([truth[name] for name in TENSOR]), scene)
 
 
 def _noise(rng: Generator, kind: str, sigma: Array, sites: Array) -> tuple[Array, Array, Array, Array]:

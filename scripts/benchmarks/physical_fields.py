@@ -47,7 +47,7 @@ def _flow(shape: Callable[..., Array], start: Array, end: Array, *more: object) 
     )
 
 
-def _winding(rng: Generator, through: Array, strike: float, length: float) -> Array:
+def winding(rng: Generator, through: Array, strike: float, length: float) -> Array:
     count = max(round(length / _STEP), 2)
     turns = np.convolve(rng.normal(0, 0.1, count + 3), np.ones(4), "valid")
     xy = np.cumsum(_STEP * np.column_stack([np.cos(strike + turns), np.sin(strike + turns)]), axis=0)
@@ -76,7 +76,7 @@ def _fault(rng: Generator, xy: Array, dextral: float, opening: float, creeps: bo
 def _minor_faults(rng: Generator, sites: Array, strike: float, count: int) -> Scene:
     scene = Scene([])
     for site in rng.choice(sites, count):
-        xy = _winding(rng, site + rng.normal(0, 25, 2), strike + rng.normal(0, 0.6), rng.uniform(25, 130))
+        xy = winding(rng, site + rng.normal(0, 25, 2), strike + rng.normal(0, 0.6), rng.uniform(25, 130))
         rate = np.exp(rng.normal(-0.4, 1.1))
         scene += _fault(rng, xy, *(rate * np.roll([1, rng.normal(0, 0.15)], rng.integers(2))))
     return scene
@@ -87,7 +87,7 @@ def faults(rng: Generator, sites: Array, creeps: bool = False) -> Scene:
     strike, size, sense = rng.uniform(0, np.pi), np.ptp(sites, axis=0).max(), rng.choice([-1, 1])
     scene = _minor_faults(rng, sites, strike, len(sites) // 12)
     for index, (rate, length) in enumerate(((24.0, 1.6), (11.0, 0.5), (6.0, 0.4), (4.0, 0.3))):
-        xy = _winding(rng, rng.choice(sites), strike + rng.normal(0, 0.2), length * size)
+        xy = winding(rng, rng.choice(sites), strike + rng.normal(0, 0.2), length * size)
         rate *= rng.uniform(0.6, 1.4)
         scene += _fault(rng, xy, sense * rate, rate * rng.normal(0, 0.08), creeps and index < 2)
     return scene

@@ -13,6 +13,7 @@ from ..data.stations import Stations
 from ..geodesy.motion import Motion
 from ..runtime.arrays import Array
 from ..runtime.messages import Message
+from ..runtime.parallel import in_parallel
 from ..runtime.progress import SILENT, Progress
 from .cells import Cells
 
@@ -56,6 +57,8 @@ class VelocityField(ABC):
 
     # Places evaluated at a time, which bounds the memory and the wait for a cancel.
     batch = 2048
+    # Whether batches gain from running side by side: those that spend their time outside Python do.
+    in_threads = False
 
     def __init__(self, stations: Stations, findings: Findings) -> None:
         self.stations = stations
@@ -65,9 +68,17 @@ class VelocityField(ABC):
         """At places in degrees. Leaving out the errors saves most of the work."""
         motion = Motion.unknown(len(lon), errors)
         places = np.flatnonzero(np.isfinite(lon) & (np.abs(lat) <= 90))
-        for start, share in progress.split(range(0, len(places), self.batch)):
+
+        def fill(start: int, share: Progress) -> None:
             some = places[start : start + self.batch]
             motion.put(some, self.at_batch(lon[some], lat[some], errors, share))
+
+        starts = range(0, len(places), self.batch)
+        if self.in_threads:
+            in_parallel(fill, starts, progress)
+        else:
+            for start, share in progress.split(starts):
+                fill(start, share)
         return motion
 
     @abstractmethod

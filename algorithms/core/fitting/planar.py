@@ -68,6 +68,7 @@ class PlaneField(VelocityField):
         self.plane = data.plane
         self.surface = surface
         self.batch = getattr(surface, "batch", self.batch)
+        self.in_threads = getattr(surface, "in_threads", False)
 
     def at_batch(self, lon: Array, lat: Array, errors: bool, progress: Progress) -> Motion:
         motion = Motion.unknown(len(lon), errors)

@@ -1,4 +1,8 @@
-"""Two corrections to the covariance of the gradient, calibrated on fields whose strain is known."""
+"""The covariance of the gradient, as a sum of parts whose weights are set on fields of known strain.
+
+The posterior alone is too wide on quiet ground and too narrow beside a fault: a thin plate expects some
+roughness everywhere, while the ground has much of it in a few narrow belts.
+"""
 
 from __future__ import annotations
 
@@ -9,16 +13,15 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ...fitting.planar import PlaneData
+from ...numerics.cell_means import cell_means
+from ...numerics.spline_system import trace
 from ...numerics.splines import KnotGrid, between_cells
 from ...runtime.arrays import Array, sandwich
+from . import calibrated
 from .stiffness import FREE_PLANES, Learner, Stiffness
 
-# Of the gradient's variance, for ℓ = 0 and for ℓ of `_LONG` station spacings or more.
-_ROUGH_SCALE, _SMOOTH_SCALE, _LONG = 0.5, 1.15, 0.4
-_FREEDOM_TO_SCALE = 20.0
-# How far a sharp feature may lie from where it is drawn, over the distance to the third nearest station.
-_SHIFT = 0.38
-_WIDEST_GAP, _WINDOW = 3.0, 0.7  # station spacings
+_FEW = 20.0  # degrees of freedom
+_WIDEST_GAP = 3.0  # station spacings
 # From the curvature to the derivative of the gradient along the grid, and across it.
 _DERIVATIVES = np.array([[[1, 0, 0], [0, np.sqrt(0.5), 0]], [[0, np.sqrt(0.5), 0], [0, 0, 1]]])
 
@@ -26,43 +29,57 @@ _DERIVATIVES = np.array([[[1, 0, 0], [0, np.sqrt(0.5), 0]], [[0, np.sqrt(0.5), 0
 @dataclass(frozen=True)
 class ErrorBars:
     grid: KnotGrid
-    scale: Array  # (along, across)
-    misplacement: Array  # (along, across, 4, 4): a covariance of the gradient
+    spacing: float
+    quietness: Array  # (along, across)
+    plain: float  # 1 for a fit that is nearly a plane, whose error is all noise
+    spent: float  # the share of the observations that the spline uses up: the more, the more it has missed
+    hidden: Array  # (along, across, 4, 4): the change of the gradient over the gap between stations
 
     @classmethod
     def of(
         cls, data: PlaneData, learner: Learner, stiffness: Stiffness, curvature: Array, dof: float
     ) -> ErrorBars:
-        """From the (along, across, 6, 6) integrals of the curvature's products over each cell.
-
-        A thin plate expects more roughness between the stations than the ground has, so its variance is
-        scaled down, unless the fit is nearly a plane and its error nearly all noise. A stiffness that is
-        learnt from the data is too sure of where a fault lies, so the error of moving it is added.
-        """
-        grid, spacing = learner.grid, learner.spacing
-        scale = np.interp(stiffness.length, [0, _LONG * spacing], [_ROUGH_SCALE, _SMOOTH_SCALE])
-        bending = max(dof - FREE_PLANES, 0)
-        scale = (bending * scale + _FREEDOM_TO_SCALE * _SMOOTH_SCALE) / (bending + _FREEDOM_TO_SCALE)
-
+        """From the (along, across, 6, 6) integrals of the curvature's products over each cell."""
+        grid, spacing, bending = learner.grid, learner.spacing, max(dof - FREE_PLANES, 0)
         centres = np.stack(np.meshgrid(grid.along.centres, grid.across.centres, indexing="ij"), axis=2)
         gaps = np.minimum(cKDTree(data.xy).query(centres @ grid.axes, k=3)[0][:, :, 2], _WIDEST_GAP * spacing)
-        area = learner.blurred(np.outer(grid.along.widths, grid.across.widths), _WINDOW * spacing)
-        shift = (_SHIFT * gaps) ** 2 * (1 - learner.quietness(stiffness)) / area
-        near = learner.blurred(curvature, _WINDOW * spacing) * shift[:, :, None, None]
-        changes = [
-            sandwich(np.kron(np.eye(2), grid.axes.T @ derivative), near) for derivative in _DERIVATIVES
-        ]
-        return cls(grid, scale, changes[0] + changes[1])
+        # A faint bend may be the flank of a sharp belt. Quiet ground has none, and a strong one shows.
+        quietness = learner.quietness(stiffness)
+        near = learner.mean(curvature, calibrated.SIZE_WINDOW * spacing)
+        near *= (gaps**2 * quietness * (1 - quietness))[:, :, None, None]
+        along, across = (sandwich(np.kron(np.eye(2), grid.axes.T @ each), near) for each in _DERIVATIVES)
+        return cls(
+            grid, spacing, quietness, _FEW / (bending + _FEW), min(dof / data.xy.size, 1), along + across
+        )
 
-    def covariance(
-        self, posterior: Callable[[Array], Array], xy: Array, sides: Array | None, mean: Array
-    ) -> Array:
-        return self.corrected(posterior(xy), xy)
+    def of_spline(self, posterior: Callable[[Array], Array], xy: Array, sides: Array | None) -> Array:
+        """(n, 6, 6), at places or for the means over cells with those (n, 2, 2) sides."""
 
-    def corrected(self, covariance: Array, xy: Array) -> Array:
-        """The (n, 6, 6) covariances of a motion, with those of the velocity left as they are."""
-        factors = np.ones((len(xy), 6))
-        factors[:, 2:] = np.sqrt(between_cells(self.grid, self.scale, xy))[:, None]
-        corrected = covariance * factors[:, :, None] * factors[:, None]
-        corrected[:, 2:, 2:] += between_cells(self.grid, self.misplacement, xy)
-        return corrected
+        def at(points: Array) -> Array:
+            raw = posterior(points)
+            scale = calibrated.POSTERIOR + calibrated.PLAIN * self.plain + calibrated.ALIASED * self.spent
+            scale += calibrated.QUIET * between_cells(self.grid, self.quietness, points)
+            covariance = scaled(raw, 1, scale)
+            covariance[:, 2:, 2:] += calibrated.HIDDEN * between_cells(self.grid, self.hidden, points)
+            return np.stack([raw, covariance], axis=1)
+
+        raw, covariance = cell_means(at, xy, sides, lambda _: np.array(3 * self.spacing)).swapaxes(0, 1)
+        if sides is None:
+            return covariance
+        # Errors average out over a cell that is wider than their correlation length, which the ratio of the
+        # velocity's variance to its gradient's gives.
+        widths = np.abs(np.linalg.det(sides)) * trace(raw[:, 2:, 2:]) / (6 * trace(raw[:, :2, :2]))
+        return scaled(covariance, 1 / (1 + widths / 2), (1 + widths) ** -1.5)
+
+
+def of_terms(posterior: Array, misshapen: Array) -> Array:
+    """`misshapen` is the squared strain of the terms, each over the square of its own width."""
+    covariance = scaled(posterior, 1, calibrated.TERMS)
+    covariance[:, 2:, 2:] += calibrated.GEOMETRY * misshapen[:, None, None] * np.eye(4) / 3
+    return covariance
+
+
+def scaled(covariance: Array, of_velocity: Array | float, of_gradient: Array | float) -> Array:
+    factors = np.empty((len(covariance), 6))
+    factors.T[:2], factors.T[2:] = np.sqrt(of_velocity), np.sqrt(of_gradient)
+    return covariance * factors[:, :, None] * factors[:, None]

@@ -9,13 +9,12 @@ import numpy as np
 from ...numerics.spline_system import trace
 from ...numerics.splines import KnotGrid
 from ...runtime.arrays import Array
+from . import calibrated
 
 FREE_PLANES = 6  # degrees of freedom that no penalty holds
 _WIDTH_RATIO = 2.5
-# The narrowest window in station spacings, and the degrees of freedom that the next wider one counts for.
-_SIZE_WINDOW, _SIZE_PRIOR = 0.7, 2.5
-_STRAIN_POWER = 1.2
-_SHAPE_WINDOW, _SHAPE_PRIOR = 1.6, 2.0
+# The degrees of freedom that the shape of the next wider window counts for, and a round shape.
+_SHAPE_PRIOR = 2.0
 _ROUND_SHAPE_PRIOR = 20.0
 _LEAST_SHAPE = 0.01
 _LEAST_ROUGHNESS, _GREATEST_ROUGHNESS = 30.0, 1e6
@@ -86,7 +85,7 @@ class Learner:
         order = moments.shape[-1]
         overall = _of_mean_one(np.tensordot(energy, _of_mean_one(moments)))
         spread = (dof.sum() * overall + _ROUND_SHAPE_PRIOR * np.eye(order)) / (dof.sum() + _ROUND_SHAPE_PRIOR)
-        for width in self._widths(_SHAPE_WINDOW):
+        for width in self._widths(calibrated.SHAPE_WINDOW):
             near = self.blurred(dof, width)[:, :, None, None]
             spread = (near * _of_mean_one(self.blurred(moments, width)) + _SHAPE_PRIOR * spread) / (
                 near + _SHAPE_PRIOR
@@ -97,11 +96,11 @@ class Learner:
     def _roughness(self, energy: Array, strain: Array, dof: Array) -> Array:
         roughness, strain = np.full(energy.shape, energy.sum() / dof.sum()), strain + 1e-30 * self.area
         wider = (strain / self.area * dof).sum() / dof.sum()
-        for width in self._widths(_SIZE_WINDOW):
+        for width in self._widths(calibrated.SIZE_WINDOW):
             near = self.mean(strain, width)
-            expected, wider = roughness * (near / wider) ** _STRAIN_POWER, near
-            roughness = (self.blurred(energy, width) + _SIZE_PRIOR * expected) / (
-                self.blurred(dof, width) + _SIZE_PRIOR
+            expected, wider = roughness * (near / wider) ** calibrated.STRAIN_POWER, near
+            roughness = (self.blurred(energy, width) + calibrated.SIZE_PRIOR * expected) / (
+                self.blurred(dof, width) + calibrated.SIZE_PRIOR
             )
         # Where the evidence is greatest, the penalty equals the degrees of freedom.
         return np.clip(roughness * (energy / roughness).sum() / dof.sum(), *self._bounds)

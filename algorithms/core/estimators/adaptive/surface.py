@@ -16,7 +16,7 @@ from ...numerics.cell_means import cell_batches, cell_means
 from ...numerics.products import gram, product
 from ...numerics.splines import KnotGrid
 from ...runtime.arrays import Array, sandwich
-from .error_bars import ErrorBars
+from .error_bars import ErrorBars, of_terms
 from .model import Solution, in_use
 from .term import Term
 from .vertical import VerticalSurface
@@ -41,6 +41,8 @@ class AdaptiveSurface:
     cells: Callable[[Array, Array], Array] | None = None
     vertical: VerticalSurface | None = None  # of a joint fit
 
+    in_threads = True
+
     @classmethod
     def of(cls, solution: Solution, error_bars: ErrorBars) -> AdaptiveSurface:
         smoothed, estimate = solution.smoothed, solution.estimate
@@ -60,12 +62,12 @@ class AdaptiveSurface:
                 * places.scale[:, None, None]
             )
         spline = self._spline(xy, sides, self.coefficients if errors else self.coefficients[:, :, :1])
-        fitted, unseen = self._terms(xy, sides, errors)
+        fitted, unseen, misshapen = self._terms(xy, sides, errors)
         mean = spline[:, :, 0] + fitted @ self.unknowns
         if not errors:
             return Motion(mean)
-        of_terms = gram(spline[:, :, 1:] + product(fitted, self.root)) + unseen
-        return Motion(mean, self.error_bars.covariance(self._spline_covariance, xy, sides, mean) + of_terms)
+        covariance = of_terms(gram(spline[:, :, 1:] + product(fitted, self.root)), misshapen) + unseen
+        return Motion(mean, covariance + self.error_bars.of_spline(self._spline_covariance, xy, sides))
 
     def _spline(self, xy: Array, sides: Array | None, coefficients: Array) -> Array:
         rows = [
@@ -80,15 +82,24 @@ class AdaptiveSurface:
         design = self.grid.coupled(basis)[:, _DERIVATIVE, _COMPONENT]
         return sandwich(design, self.grid.blocks(self.covariance, first))
 
-    def _terms(self, xy: Array, sides: Array | None, errors: bool) -> tuple[Array, Array]:
-        """The (n, 6, k) motions of the fitted unknowns, and the covariance that the others add."""
-        fitted, unseen = [np.zeros((len(xy), 6, 0))], np.zeros((len(xy), 6, 6))
+    def _terms(self, xy: Array, sides: Array | None, errors: bool) -> tuple[Array, Array, Array]:
+        """The (n, 6, k) motions of the fitted unknowns, the covariance of the others, and `misshapen`."""
+        fitted, unseen, misshapen = [np.zeros((len(xy), 6, 0))], np.zeros((len(xy), 6, 6)), np.zeros(len(xy))
+        area, start = 0 if sides is None else np.abs(np.linalg.det(sides)), 0
         for term in self.terms:
             unknowns = np.flatnonzero(in_use(term) & (term.fitted | errors))
             near = np.flatnonzero(term.reaches(xy))
-            if len(near) and len(unknowns):
-                at, seen = partial(term.motions, unknowns=unknowns, gradients=True), term.fitted[unknowns]
-                motions = cell_means(at, xy[near], None if sides is None else sides[near], term.width)
-                fitted += [motions[:, :, seen]] if seen.any() else []
+            if not (len(near) and len(unknowns)):
+                continue
+            at, seen = partial(term.motions, unknowns=unknowns, gradients=True), term.fitted[unknowns]
+            motions = cell_means(at, xy[near], None if sides is None else sides[near], term.width)
+            if not seen.all():
                 unseen[near] += gram(motions[:, :, ~seen] * term.sigma[unknowns[~seen]])
-        return np.concatenate(fitted, axis=2), unseen
+                motions = motions[:, :, seen]
+            if seen.any():
+                fitted.append(motions)
+                own, start = self.unknowns[start : start + seen.sum()], start + seen.sum()
+                if errors and term.mapped:
+                    xx, xy_, yx, yy = (motions[:, 2:] @ own).T
+                    misshapen += (xx**2 + yy**2 + (xy_ + yx) ** 2 / 2) / (term.width(xy) ** 2 + area)
+        return np.concatenate(fitted, axis=2), unseen, misshapen

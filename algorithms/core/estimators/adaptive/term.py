@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, replace
-from typing import Callable, TypeVar
+from typing import Callable, ClassVar, TypeVar
 
 import numpy as np
 
@@ -25,6 +25,7 @@ class Term(ABC):
     mean: Array  # of each unknown, before the fit
     sigma: Array  # an unknown whose mean and sigma are 0 is left out
     fitted: Array  # False for an unknown that the stations cannot see, which only adds to the error bars
+    mapped: ClassVar[bool] = False  # whether its shape comes from a map, which may be off by some km
 
     @abstractmethod
     def motions(self, xy: Array, unknowns: Array, gradients: bool) -> Array:

@@ -62,9 +62,9 @@ class SlipRates(Slip):
             rows = rows.multiply((self.kind == Kind.CREEP) if edge else (self.kind < Kind.CREEP)).tocsr()
             columns[name] = rows @ estimate.mean
             columns["s_" + name] = np.linalg.norm(rows @ estimate.root, axis=1)
+            hidden = _HIDDEN_SHARE * self.hidden[slip]
+            columns["s_" + name] = np.hypot(columns["s_" + name], hidden)
             if edge is Edge.LOCKED:
-                hidden = _HIDDEN_SHARE * self.hidden[slip]
-                columns["s_" + name] = np.hypot(columns["s_" + name], hidden)
                 prior = prior + rows.power(2) @ self.sigma**2 + hidden**2
                 variance = variance + columns["s_" + name] ** 2
         columns["resolved"] = np.clip(1 - variance / prior, 0, 1)

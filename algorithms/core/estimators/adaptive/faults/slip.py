@@ -32,6 +32,7 @@ class Slip(Term):
     chain: Array
     group: Array  # unknowns of one group share a prior sigma
     usual: Array  # that sigma, before the stations speak
+    mapped = True
 
     def with_more(self, groups: Sequence[Group]) -> dict[str, Any]:
         """Its attributes, with those groups appended at their usual sigmas."""

@@ -23,7 +23,8 @@ _FIRST_SIGMA = 3.0  # times the usual
 # For each kind of unknown: the degrees of freedom that its usual sigma counts for, and the evidence it needs.
 _WEIGHT = np.array([0.5, 0.5, 0.5, 3.0])
 _LEAST_LOG_EVIDENCE = np.array([0.0, 0.0, 1.0, -np.inf])
-_POOR_MAP, _GOOD_MAP, _MOST_DOUBT = 0.2, 0.8, 8.0
+_POOR_MAP, _GOOD_MAP = 0.2, 0.7
+_MOST_DOUBT = 2.0  # times the log of the number of faults
 _PATIENCE = 0.75
 _CREEP_REACH = 12.0  # km from a station
 _TRACE_ERROR = 0.6  # km
@@ -85,7 +86,8 @@ class FaultSlip(Slip):
 
         `merit` is the whole map's log evidence for each degree of freedom of the spline.
         """
-        return replace(self, doubt=float(np.interp(merit, [_POOR_MAP, _GOOD_MAP], [_MOST_DOUBT, 0])))
+        most = _MOST_DOUBT * np.log(self.sections.chain[-1] + 1)
+        return replace(self, doubt=float(np.interp(merit, [_POOR_MAP, _GOOD_MAP], [most, 0])))
 
     def learnt(self, estimate: Estimate) -> FaultSlip:
         """Drops a group that the stations cannot see, or whose evidence stays too small."""
@@ -94,13 +96,14 @@ class FaultSlip(Slip):
         gain = np.zeros(len(sigma))
         gain[used] = (estimate.mean[used] ** 2 / estimate.variance[used] + np.log1p(-share[used])) / 2
         patience = _PATIENCE**self.age
-        needed = (_LEAST_LOG_EVIDENCE[self.kind] + self.doubt) * (1 - 0.999 * patience) - 2 * patience
+        needed = _LEAST_LOG_EVIDENCE[self.kind] * (1 - 0.999 * patience) - 2 * patience
         sigma[np.bincount(self.group, gain)[self.group] < needed] = 0
         sigma[(share < _LEAST_RESOLVED) & (np.bincount(self.group, share)[self.group] < 1)] = 0
-        # Where a fault does not slip, its depth and place do not matter.
-        sigma[
-            (self.kind == Kind.GEOMETRY) & ~np.isin(self.chain, self.chain[(sigma > 0) & (self.kind < 2)])
-        ] = 0
+        slips = (sigma > 0) & (self.kind != Kind.GEOMETRY)
+        if self.doubt:
+            surplus = (gain - _LEAST_LOG_EVIDENCE[np.minimum(self.kind, Kind.CREEP)]) * slips
+            slips &= np.bincount(self.chain, surplus)[self.chain] > self.doubt
+        sigma[~np.isin(self.chain, self.chain[slips])] = 0
         return replace(self, sigma=sigma, age=self.age + 1)
 
     def for_report(self, estimate: Estimate, spline: Gradient) -> SlipRates:

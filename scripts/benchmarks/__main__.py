@@ -13,6 +13,8 @@ import checkout
 PARTS = {
     "speed": False,
     "accuracy": True,
+    "faults": False,
+    "volcanoes": False,
     "importing": False,
     "insar": False,
     "series": True,

@@ -15,6 +15,7 @@ from benchmarks.peers import PEERS, missing
 from benchmarks.printing import print_header, print_row
 from gnss_strain.algorithms.core.estimators import ESTIMATORS
 from gnss_strain.algorithms.core.fitting.estimator import Estimator
+from gnss_strain.algorithms.core.fitting.field import VelocityField
 from gnss_strain.algorithms.core.fitting.kinematics import evaluate
 from gnss_strain.algorithms.core.runtime.arrays import Array
 
@@ -37,6 +38,7 @@ def run(
         print(f"Skipped {peer}: {missing(peer)}.\n")
     entrants: dict[str, Sequence[Estimator]] = {method: [ESTIMATORS[method]()] for method in methods}
     entrants.update({peer: PEERS[peer] for peer in peers if not missing(peer)})
+    mean_error = partial(strain_score, power=1)
     if checkout.DATA.is_dir():
         networks = {name: cases.real_network(name) for name in cases.RECORDED_HOLDOUT}
         _compare("Hold-out error (mm/yr)", networks, holdout_score, entrants, cases.RECORDED_HOLDOUT)
@@ -45,7 +47,7 @@ def run(
             f"Hold-out error, thinned to {_THINNED_STATIONS} stations", thinned, holdout_score, entrants, {}
         )
         published = {name: cases.shared_field(name) for name in cases.RECORDED_PUBLISHED}
-        mean_error, title = partial(strain_score, power=1), "Mean strain error on published models"
+        title = "Mean strain error on published models"
         _coverage(_compare(title, published, mean_error, entrants, cases.RECORDED_PUBLISHED))
         shared = {name: cases.shared_field(name) for name in cases.RECORDED_STRAIN}
         _coverage(
@@ -56,6 +58,8 @@ def run(
     else:
         print("Skipped the real networks and the shared fields: they need the data sets in ../shared/data.\n")
     _coverage(_compare("Strain error on fresh fields", cases.fresh_fields(seed), strain_score, entrants, {}))
+    physical = cases.field_family(seed, 2, 0)
+    _coverage(_compare("Mean strain error on fresh physical fields", physical, mean_error, entrants, {}))
     plates = cases.rigid_plates(seed, _RIGID_PLATES)
     _header("A rigid plate plus noise", ["Method", "Places with reliable dilatation"])
     for method in methods:
@@ -79,8 +83,11 @@ def strain_score(estimator: Estimator, field: KnownField, power: int = 2) -> Sco
 
     With a `power` of 1 the sizes are means, which the tips of faults cannot rule.
     """
-    has_sigmas = type(estimator) in ESTIMATORS.values()
-    values = evaluate(estimator.fit(field.stations), field.lon, field.lat, errors=has_sigmas)
+    return field_score(estimator.fit(field.stations), field, power, type(estimator) in ESTIMATORS.values())
+
+
+def field_score(fitted: VelocityField, field: KnownField, power: int = 2, has_sigmas: bool = True) -> Score:
+    values = evaluate(fitted, field.lon, field.lat, errors=has_sigmas)
     there = np.isfinite(values["exx"])
 
     def tensor(prefix: str) -> Array:

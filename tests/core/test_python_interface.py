@@ -29,8 +29,6 @@ TABLE = {
 @pytest.mark.on_every_stack
 @pytest.mark.parametrize("name", DOCUMENTED)
 def test_each_public_name_has_an_example_that_runs(name, tmp_path, monkeypatch):
-    if name == "Adaptive" and ">>>" not in core.Adaptive.__doc__:
-        pytest.xfail("it has no example")
     monkeypatch.chdir(tmp_path)
     example = doctest.DocTestParser().get_doctest(DOCUMENTED[name].__doc__, PUBLIC, name, None, None)
     failed, tried = doctest.DocTestRunner().run(example)

@@ -5,12 +5,16 @@ import re
 import shutil
 import subprocess
 import sys
+from types import SimpleNamespace
 
+import closed_form
 import headless
+import numpy as np
 import pytest
 import reference
 from checkout import DATA, ROOT
 from manual import PAGES, blocks, examples
+from networks import network
 
 # These would take long, or call this very test, so they are given less to do.
 SHORTENED = {
@@ -109,10 +113,30 @@ print(headless.run("uniform", INPUT=stations, FIELD="f.tif", REPORT="r.html")["S
     assert " passed" in succeed(suite, clone)
 
 
+def test_a_term_added_as_the_manual_says_is_fitted(monkeypatch):
+    from gnss_strain.algorithms.core import Adaptive, evaluate
+    from gnss_strain.algorithms.core.estimators.adaptive import rounds
+    from gnss_strain.algorithms.core.geodesy.plane import Plane
+
+    added = {"__name__": rounds.__name__, "__package__": rounds.__package__}
+    exec(examples("docs/developing.md", "python")[0], added)
+    term = added["Swelling"](np.zeros(1), np.full(1, 10.0), np.ones(1, bool), np.zeros(2), 40.0)
+    at = rounds.Terms.at
+    monkeypatch.setattr(rounds, "Terms", SimpleNamespace(at=lambda xy, terms: at(xy, terms or [term])))
+    site = (20.0, 0.0, 300.0)
+    stations = network(site, closed_form.plate(), count=40)
+    plane = Plane.around(stations.lon, stations.lat)
+    centred = closed_form.in_plane(
+        (plane.lon, plane.lat), lambda x, y: np.array([x, y]) / 8 * np.exp(-(x * x + y * y) / 3200)
+    )
+    field = Adaptive().fit(network(site, centred, count=40))
+    assert evaluate(field, [plane.lon], [plane.lat])["dilat"] == pytest.approx(250, rel=0.02)
+
+
 def test_no_example_goes_untested():
     """A block with no language is an equation or a sample of a file."""
     python = {page.name: len(examples(page, "python")) for page in PAGES if examples(page, "python")}
-    assert python == {"python.md": 1, "tutorial.md": 1, "adding-an-estimator.md": 2}
+    assert python == {"python.md": 1, "tutorial.md": 1, "adding-an-estimator.md": 2, "developing.md": 1}
     assert {kind for page in PAGES for kind, _ in blocks(page)} <= {"", "text", "sh", "python"}
 
 

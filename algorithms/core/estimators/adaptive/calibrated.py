@@ -10,10 +10,10 @@ SHAPE_WINDOW = 1.6
 LENGTH = 1.0
 
 # The weights of the parts of the gradient's covariance: see error_bars.py.
-POSTERIOR = 0.2
-PLAIN = 1.0
-QUIET = 0.5
-ALIASED = 0.7
-HIDDEN = 9.0
-TERMS = 2.3
-GEOMETRY = 17.0
+POSTERIOR = 0.05
+PLAIN = 3.5
+QUIET = 0.33
+ALIASED = 0.24
+HIDDEN = 12.0
+TERMS = 2.2
+GEOMETRY = 25.0

@@ -32,6 +32,10 @@ class Adaptive(PlaneEstimator):
 
     faults, volcanoes: from `read_faults` and `read_volcanoes`. los: InSAR tracks, as from `read_tracks`.
     use_vu: whether the stations' vertical rates enter the fit, as they always do with `los`.
+
+    >>> stations = Stations.from_arrays([0, 1, 0, 1, 0.5], [0, 0, 1, 1, 0.4], [0, 4, 0, 4, 2], 0, 0.01, 0.01)
+    >>> round(float(evaluate(Adaptive().fit(stations), [0.5], [0.5])["exx"][0]))
+    36
     """
 
     faults: Faults | None = None

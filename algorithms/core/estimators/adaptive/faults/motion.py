@@ -78,17 +78,14 @@ class Edges:
         slip = np.zeros((2, 3, len(used)))
         slip[DEXTRAL, 0], slip[OPENING, 1], slip[OPENING, 2] = -1, self.uplift[section], 1
         slip[OPENING] *= np.bincount(which, indices % 2) > 0
-        blur, motions = (
-            BLUR * (edge >= Edge.SURFACE),
-            np.empty((len(indices), 6 if gradients else 2, len(xy))),
-        )
+        blur = BLUR * (edge[:, None] >= Edge.SURFACE)
+        motions = np.empty((len(indices), 6 if gradients else 2, len(xy)))
         # A few edges at a time, so that the work stays in the processor's cache.
         stride = max(_PAIRS_AT_ONCE // max(len(xy), 1), 1)
         for first in range(0, len(used), stride):
             some, own = slice(first, first + stride), slice(*np.searchsorted(which, [first, first + stride]))
-            motion = below_edge(
-                xy, *ends[:, some], depth[some], slip[..., some], 90, blur[some, None], gradients
-            )
+            start, end = ends[:, some]
+            motion = below_edge(xy, start, end, depth[some], slip[..., some], 90, blur[some], gradients)
             motions[own] = motion[:, indices[own] % 2, which[own] - first].swapaxes(0, 1)
         creeping = np.flatnonzero(edge[which] == Edge.SURFACE)
         low, high = self._bounds[:, section[which[creeping]], None]

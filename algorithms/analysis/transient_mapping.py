@@ -52,7 +52,7 @@ def map_transients(job: Job) -> None:
     series_input.protect_series(job, remarks.sources)
     job.log(*remarks.notes)
     job.warn(*remarks.warnings, *first_few(remarks.reasons(), series_input.LOGGED))
-    grid = read_grid(job, network.stations, wgs84(), used=job.wants("OUTPUT"), cells=_CELLS)
+    grid = mesh.mesh_grid(read_grid(job, network.stations, wgs84(), used=job.wants("OUTPUT"), cells=_CELLS))
     support = read_support(job, network.stations)
 
     # The matrices of one day are too small to gain from threads.
@@ -118,7 +118,8 @@ def _write_maps(job: Job, maps: History, grid: Grid) -> None:
             "No cell has a value. Check 'Extent' (EXTENT) and 'Cell size' (CELL_SIZE), "
             "or raise 'Mask radius' (MASK_RADIUS)."
         )
-    mesh.write_mesh(job.outputs.file("OUTPUT"), grid, calendar_dates(maps.day), maps.values, job.outputs.made)
+    path, progress = job.outputs.file("OUTPUT"), job.progress.part(0.93, 0.95)
+    mesh.write_mesh(path, grid, calendar_dates(maps.day), maps.values, job.outputs.made, progress)
 
 
 def _event_features(events: Sequence[Event], grid: Grid) -> Features:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -12,6 +13,7 @@ from scipy.io import netcdf_file
 from ..core.data.quantities import UNITS
 from ..core.runtime.arrays import Array
 from ..core.runtime.messages import InputError, LimitError
+from ..core.runtime.progress import Progress
 from .coordinates import in_degrees, wkt
 from .grid import Grid
 from .provenance import Provenance
@@ -32,6 +34,12 @@ def check_mesh_path(path: Path) -> None:
         raise InputError("This QGIS cannot open mesh layers. Leave the maps (OUTPUT) out.")
 
 
+def mesh_grid(grid: Grid) -> Grid:
+    """QGIS takes a mesh centred near 180°E for a map of the world, and tears it. Not so at −180°."""
+    is_torn = in_degrees(grid.crs) and grid.west > 0 and abs(grid.west + grid.east - 360) < 1.01
+    return replace(grid, west=grid.west - 360) if is_torn else grid
+
+
 def check_mesh_size(grid: Grid, dates: int) -> None:
     if grid.columns * grid.rows * dates > MAX_VALUES or min(grid.columns, grid.rows) < 2:
         raise LimitError(
@@ -44,7 +52,9 @@ def check_mesh_size(grid: Grid, dates: int) -> None:
         )
 
 
-def write_mesh(path: Path, grid: Grid, dates: Array, maps: Mapping[str, Array], made: Provenance) -> None:
+def write_mesh(
+    path: Path, grid: Grid, dates: Array, maps: Mapping[str, Array], made: Provenance, progress: Progress
+) -> None:
     """`maps` are (dates, cells) in the grid's order, NaN where masked."""
     x, y = grid.centres(grid.every(1))
     degrees = in_degrees(grid.crs)
@@ -69,15 +79,17 @@ def write_mesh(path: Path, grid: Grid, dates: Array, maps: Mapping[str, Array], 
         crs = file.createVariable("crs", "i", ())
         crs.data[...] = 0
         _describe(crs, crs_wkt=wkt(grid.crs), spatial_ref=wkt(grid.crs))
-        for name, values in maps.items():
+        for name, values in progress.each(list(maps.items())):
             variable = file.createVariable(name, "f", tuple(axes))
             variable[:] = np.nan_to_num(values, nan=NO_DATA).reshape(variable.shape)[:, ::-1]
             variable._FillValue = np.float32(NO_DATA)
             title = _TITLES.get(name, name) + ("" if UNITS[name] == "1" else f" ({UNITS[name]})")
             _describe(variable, long_name=title, units=UNITS[name], grid_mapping="crs")
+    progress.check()
     layer = QgsMeshLayer(str(path), "", "mdal")
     if not layer.isValid():
         raise write_failed(path, "")
+    progress.check()
     mesh_colours(layer, maps)
     made.stamp_layer(layer)
     save_style(layer, path)

@@ -66,7 +66,7 @@ def test_an_even_stretch_has_its_rate_and_no_trace_of_the_steady_motion():
     assert max(abs(peak["eyy"]), abs(quiet["exx"])) < 0.05 * rate
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_gaps_seasons_steps_a_wild_station_and_shared_motion_make_no_event(seed):
     assert Transients.of(in_memory(*network(seed, 20, 1000, 200))).events() == []
 

@@ -120,6 +120,16 @@ def test_the_maps_arrive_styled_in_a_projected_crs_and_a_second_run_renews_them(
         project.clear()
 
 
+def test_a_network_on_the_date_line_gives_one_whole_map(run, folder, tmp_path):
+    header, *rows = (line.split(",") for line in folder["COORDINATES"].read_text().splitlines())
+    moved = [header, *([name, str(float(lon) + 80), lat] for name, lon, lat in rows)]
+    (tmp_path / "places.csv").write_text("\n".join(map(",".join, moved)))
+    given = {**folder, **COARSE, "COORDINATES": tmp_path / "places.csv", "INTERVAL": 500}
+    result = run("strainseries", **given, OUTPUT=tmp_path / "maps.nc", EVENTS=MEMORY)
+    extent = QgsMeshLayer(result["OUTPUT"], "", "mdal").extent()
+    assert extent.width() < 2 and extent.contains(result["EVENTS"].extent().center())
+
+
 def test_twins_and_remote_stations_are_left_out_by_name(run, folder, tmp_path):
     series = shutil.copytree(folder["FOLDER"], tmp_path / "series")
     for name in ("TWIN", "AFAR"):

@@ -67,10 +67,11 @@ def _averaged(job: Job, name: str, rasters: TrackRasters, block: Array, progress
             square = squares(columns / block[0], rows / block[1])
             good = not_stray(square, rate[kept])
             places = columns + window.columns.start + 0.5, rows + window.rows.start + 0.5
-            x, y, *means = (
+            x, y, los, s_los, ue, un, uu = (
                 group_means(square, each, good) for each in (*places, rate[kept], sigma[kept], *look[kept].T)
             )
-            parts.append(Track(name, *rasters.velocity.lon_lat(x, y), *means))
+            lon, lat = rasters.velocity.lon_lat(x, y)
+            parts.append(Track(name, lon, lat, los, s_los, ue, un, uu))
             limits.check_pixels(points := points + len(x))
     require_unit_vectors(name, spoilt, pixels)
     if not parts:

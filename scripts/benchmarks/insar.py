@@ -98,7 +98,7 @@ def vertical() -> None:
     predicted: dict[str, Array] = {"Ours": np.empty(len(stations))}
     for out in (fold == each for each in range(5)):
         surface = VerticalSurface.apart(PlaneData.of(stations.take(~out)), None, SILENT)
-        predicted["Ours"][out] = surface.at(stations.lon[out], stations.lat[out])[0]
+        predicted["Ours"][out] = surface.at(stations.lon[out], stations.lat[out])[0] if surface else np.nan
         for damping in _DAMPINGS if importlib.util.find_spec("verde") else ():
             for kind, weights in (("equal weights", None), ("weighted", stations.su[~out] ** -2)):
                 spline = importlib.import_module("verde").Spline(damping=damping)

@@ -1,5 +1,6 @@
 """InSAR and vertical rates in the recommended method, without QGIS."""
 
+import json
 import pickle
 import zipfile
 from dataclasses import replace
@@ -13,6 +14,8 @@ from gnss_strain.algorithms.core import (
     StrainError,
     Track,
     evaluate,
+    fault_rates,
+    read_faults,
     read_tracks,
     vertical_field,
     volcano_sources,
@@ -78,6 +81,28 @@ def test_a_basin_under_one_track_is_no_strain_and_blocks_share_the_track_out():
     assert vertical_field(field)(lon, lat)["vu"] == pytest.approx(-surveys.SINKING, abs=5)
     assert np.abs(evaluate(field, lon + np.linspace(-0.25, 0.25, 11), lat)["dilat"]).max() < 30
     assert set(np.sign(field.findings.tables["los"]["lat"])) >= {-1, 1}
+
+
+def test_tracks_fix_a_mapped_faults_slip_in_tiles(tmp_path, monkeypatch):
+    line = {"type": "LineString", "coordinates": [[-3, 0], [3, 0]]}
+    fault = {"type": "Feature", "geometry": line, "properties": {"rake": 180}}
+    (tmp_path / "map.geojson").write_text(json.dumps({"type": "FeatureCollection", "features": [fault]}))
+    monkeypatch.setattr(Adaptive, "tile_stations", 30)
+    monkeypatch.setattr("gnss_strain.algorithms.core.fitting.tiles.plan._MOST_IN_A_SMALL_NETWORK", 30)
+    tracks = [surveys.track(name, 0.12) for name in surveys.LOOKS]
+    field = Adaptive(faults=read_faults(tmp_path / "map.geojson"), los=tracks).fit(surveys.stations(36))
+    field = pickle.loads(pickle.dumps(field))
+    rates = fault_rates(field)
+    assert len(field.findings.chosen["tiles"]) > 1 and set(field.findings.chosen["tracks"]) == set(
+        surveys.LOOKS
+    )
+    slip, sigma = (rates[name][np.abs(rates["lon"]) < 0.6] for name in ("dextral", "s_dextral"))
+    assert (
+        slip.mean() == pytest.approx(surveys.SLIP, abs=2)
+        and (np.abs(slip - surveys.SLIP) < 2.5 * sigma).all()
+    )
+    assert evaluate(field, 0, 0.02)["exy"] == pytest.approx(surveys.shear(0.02), rel=0.25)
+    assert vertical_field(field)(*surveys.BASIN)["vu"] == pytest.approx(-surveys.SINKING, abs=5)
 
 
 def test_a_track_finds_a_volcanos_depth_and_takes_no_basin_for_a_source():

@@ -70,6 +70,9 @@ class Track:
     def look(self) -> Array:
         return np.column_stack([self.ue, self.un, self.uu])
 
+    def thinned(self, most: int) -> Track:
+        return self.take(np.arange(0, len(self), 1 + len(self) // most))
+
     def take(self, index: Array) -> Track:
         return replace(self, **{name: getattr(self, name)[index] for name in NUMBERS})
 

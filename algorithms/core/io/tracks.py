@@ -119,7 +119,7 @@ def tracks_of(name: str, batches: Iterable[Batch]) -> tuple[list[Track], list[Me
 
 
 def _recognised(header: Sequence[str]) -> dict[str, int]:
-    names = [each.strip(' \t"#').lower() for each in header]
+    names = [each.strip(' \t"#').lower().replace(" ", "_") for each in header]
     return {
         role: names.index(name) for role, known in _NAMES.items() for name in known[::-1] if name in names
     }

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -67,7 +68,7 @@ class Shapes:
             ramps[own, 1:3] /= np.abs(ramps[own, 1:3]).max() + self.cells.samples.side
         return ramps * _RAMP * [10, 1, 1, 1, 1]
 
-    def _gaussians(self, own: slice, lengths: Array) -> list[Array]:
+    def _gaussians(self, own: slice, lengths: Iterable[float]) -> list[Array]:
         """Between the cells' means, for which each cell is taken as a Gaussian blob."""
         (x, y), spread = self.cells.xy[own].T, self.cells.spread[own]
         apart, both = ((x - x[:, None]) ** 2 + (y - y[:, None]) ** 2) / 2, spread + spread[:, None]

@@ -64,12 +64,11 @@ def by_block(tracks: Sequence[Track], stations: Stations) -> list[Track]:
 
 
 def _passes(track: Track, stations: Stations, checked: Checked) -> bool:
-    seen, expected, noise = _at_stations(
-        track.take(slice(None, None, 1 + len(track) // _MOST_PIXELS)), stations
-    )
+    seen, expected, noise = _at_stations(track.thinned(_MOST_PIXELS), stations)
     spread = float(np.percentile(np.abs(track.los - np.median(track.los)), 95))
     wrong_unit = spread < _LEAST_SPREAD or np.median(np.abs(np.diff(track.los, append=0))) > _MOST_NOISE
-    if wrong_unit or (len(seen) and _out_of_scale(seen, expected, noise)):
+    out_of_scale, flat = _scale_checks(seen, expected, noise)
+    if wrong_unit or out_of_scale:
         checked.warnings.append(
             msg(
                 "Track {name} was left out, since its unit seems wrong: its rates vary by {spread:.2g} "
@@ -110,6 +109,13 @@ def _passes(track: Track, stations: Stations, checked: Checked) -> bool:
         checked.warnings.append(
             msg("The sign of track {name} may be reversed. {comparison} Check it.", **values)
         )
+    elif flat:
+        checked.warnings.append(
+            msg(
+                "Track {name} varies far less than the stations. Check that its unit is mm/yr.",
+                name=track.name,
+            )
+        )
     else:
         checked.notes.append(msg("Track {name} was compared with the stations. {comparison}", **values))
     return odds <= _SURE
@@ -141,14 +147,16 @@ def _at_stations(track: Track, stations: Stations) -> tuple[Array, Array, float]
     return seen, expected[use_up], float(np.median(noise))
 
 
-def _out_of_scale(seen: Array, expected: Array, noise: float) -> bool:
-    """Whether the track follows the stations, but at about ten times their size or a tenth of it.
+def _scale_checks(seen: Array, expected: Array, noise: float) -> tuple[bool, bool]:
+    """Whether the track follows the stations at ten times or a tenth of their size, and whether it is flat.
 
     `noise` is their stated variance. Doubled in size, it may flatten the slope.
     """
+    if not len(seen):
+        return False, False
     power = expected @ expected + 1e-12
     slope = expected @ seen / power
     left_out = (seen - slope * expected) / (1 - expected**2 / power + 1e-9)
     doubt = 3 * np.linalg.norm(expected * left_out) / power * np.sqrt(len(seen) / (len(seen) - 4))
-    signal = 1 - 4 * noise * len(seen) / power
-    return bool(abs(slope) > max(5, 2 + doubt) or doubt < abs(slope) < 0.35 * signal - doubt)
+    flat = abs(slope) + doubt < 0.35 * (1 - 4 * noise * len(seen) / power)
+    return abs(slope) > max(5, 2 + doubt) or (flat and abs(slope) > doubt), flat

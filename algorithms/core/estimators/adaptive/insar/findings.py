@@ -105,7 +105,7 @@ def _summary(rows: Table) -> dict[str, Any]:
 
 
 def _unused_share(track: Track, rows: Table) -> float:
-    some = track.take(slice(None, None, 1 + len(track) // _MOST_PIXELS))
+    some = track.thinned(_MOST_PIXELS)
     distance = cKDTree(earth.positions(rows["lon"], rows["lat"])).query(earth.positions(some.lon, some.lat))[
         0
     ]

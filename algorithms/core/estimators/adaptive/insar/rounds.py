@@ -176,5 +176,5 @@ def _sites(data: PlaneData, samples: Samples) -> PlaneData:
     square = squares(*samples.xy.T / (_SITE_SPACING * samples.side))
     lattice: Array = np.column_stack([group_means(square, each) for each in samples.xy.T])
     lon, lat = data.plane.lon_lat(np.vstack([data.xy, lattice]))
-    sites = Stations(**make_velocities(lon, lat, 0, 0).columns())
+    sites = Stations(**vars(make_velocities(lon, lat, 0, 0)))
     return PlaneData(sites, data.plane, data.plane.place(lon, lat), sites.velocity)

@@ -3652,6 +3652,10 @@
 <translation>トラック {name} は観測点から遠すぎるため、使いませんでした。位置と CRS を確認してください。</translation>
 </message>
 <message>
+<source>Track {name} varies far less than the stations. Check that its unit is mm/yr.</source>
+<translation>トラック {name} の変化は観測点よりはるかに小さいです。単位が mm/yr であるか確認してください。</translation>
+</message>
+<message>
 <source>Track {name} was compared with the stations. {comparison}</source>
 <translation>トラック {name} を観測点と比較しました。{comparison}</translation>
 </message>

@@ -3652,6 +3652,10 @@
 <translation>轨道 {name} 离测站太远，未被使用。请检查其位置和 CRS。</translation>
 </message>
 <message>
+<source>Track {name} varies far less than the stations. Check that its unit is mm/yr.</source>
+<translation>轨道 {name} 的变化远小于测站。请检查其单位是否为 mm/yr。</translation>
+</message>
+<message>
 <source>Track {name} was compared with the stations. {comparison}</source>
 <translation>已将轨道 {name} 与测站比较。{comparison}</translation>
 </message>

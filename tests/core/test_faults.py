@@ -107,7 +107,7 @@ def test_strain_is_the_derivative_and_is_finite_at_tips_and_joints():
     field = Adaptive(Faults.of([line(*corners)])).fit(network(SITE, creeping(12), count=120, noise=1))
     assert field.findings.chosen["faults"]["used"] > 0
     values = evaluate(field, *line(*corners).T)
-    assert np.abs([values["max_shear"], values["s_max_shear"]]).max() < 3000
+    assert np.abs([values["shear"], values["s_shear"]]).max() < 3000
     away = [each[np.abs(INSIDE[1]) > 0.3] for each in INSIDE]
     derivative = true_strain(lambda lon, lat: field.at(lon, lat, errors=False).velocity.T, *away, step=0.5)
     assert np.median(relative_error(evaluate(field, *away), derivative)) < 0.01

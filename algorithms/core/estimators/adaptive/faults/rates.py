@@ -14,13 +14,14 @@ from ....numerics.spline_system import Estimate
 from ....runtime.arrays import Array, sandwich
 from ..term import Gradient
 from .motion import DEXTRAL, OPENING, Edge
-from .slip import Slip, chains_of, usual_slip
+from .slip import USUAL_SLIP, Slip, chains_of, usual_slip
 from .unknowns import Kind
 
 # Any fault may slip this much, in its usual rates, and may carry this share of its neighbours' slip.
 _ANY_FAULT, _OF_NEIGHBOURS, _NEIGHBOURHOOD = 1.5, 0.3, 25.0  # the last in km
 _HIDDEN_SHARE = 0.4
-_LEAST_POWER = 0.3
+_CREEP_SHARE, _CREEP_LENGTH = 0.2, 50.0  # of its slip, and km
+_LENGTH = 80.0  # km, over which that doubt is correlated
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,6 +33,7 @@ class SlipRates(Slip):
 
     # (2, sections): the slip that would strain each as the spline does. Some of it may be the fault's.
     hidden: Array
+    creeps: Array  # the sections that do so in the map
 
     @classmethod
     def after(cls, fit: Slip, estimate: Estimate, spline: Gradient) -> SlipRates:
@@ -42,15 +44,22 @@ class SlipRates(Slip):
         beside = (np.abs(slip)[:, near] * np.exp(-((distance / _NEIGHBOURHOOD) ** 2) / 2)).max(axis=2)
         doubt = np.hypot(_ANY_FAULT * usual_slip(sections), _OF_NEIGHBOURS * beside)
         added = [
-            chain.slip(kind, doubt[kind, chain.sections], _LEAST_POWER)
+            chain.slip(kind, doubt[kind, chain.sections], length=_LENGTH)
             for chain in chains_of(sections, edges)
             for kind in (Kind.DEXTRAL, Kind.OPENING)
         ]
+        fast = np.abs(slip[DEXTRAL]) * (np.abs(slip[DEXTRAL]) > 2 * USUAL_SLIP)
+        added += [
+            chain.long_creep(_CREEP_SHARE * fast[chain.sections], _CREEP_LENGTH)
+            for chain in chains_of(sections, edges)
+            if (fast * fit.may_creep)[chain.sections].any()
+        ]
+        creeps = fit.below(estimate.mean)[Edge.SURFACE, :, DEXTRAL] != 0
         chords = edges.top[1] - edges.top[0]
         along = chords / np.maximum(np.hypot(*chords.T), 1e-9)[:, None]
         strain = sandwich(np.stack([along, along[:, ::-1] * [-1, 1]], axis=1), spline(middles.data))
         hidden = np.pi * LOCKING_DEPTH * np.array([strain[:, 0, 1] + strain[:, 1, 0], strain[:, 1, 1]])
-        return cls(hidden=hidden, **fit.with_more(added))
+        return cls(hidden=hidden, creeps=creeps, **fit.with_more(added))
 
     def tables(self, data: PlaneData, estimate: Estimate) -> dict[str, Table]:
         """A row for each piece of the map that is near the stations."""
@@ -68,9 +77,10 @@ class SlipRates(Slip):
                 prior = prior + rows.power(2) @ self.sigma**2 + hidden**2
                 variance = variance + columns["s_" + name] ** 2
         columns["resolved"] = np.clip(1 - variance / prior, 0, 1)
-        columns["s_creep"] = np.hypot(columns["s_creep"], _unseen_creep(self, data))
-        for name in ("s_creep", "creep"):
-            columns[name][~self.may_creep & (columns["creep"] == 0)] = np.nan
+        refused = np.where(self.creeps, 0, columns["creep"])
+        columns["s_creep"] = np.linalg.norm([columns["s_creep"], refused, _unseen_creep(self, data)], axis=0)
+        for name, column in (("creep", columns["creep"] - refused), ("s_creep", columns["s_creep"])):
+            columns[name] = np.where(self.may_creep | self.creeps, column, np.nan)
         columns.update(depth=sections.depth, chain=sections.chain)
         own = sections.section_of
         table = {name: np.r_[column, np.nan][np.maximum(own, -1)] for name, column in columns.items()}

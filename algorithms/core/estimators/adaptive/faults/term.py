@@ -29,7 +29,6 @@ _PATIENCE = 0.75
 _CREEP_REACH = 12.0  # km from a station
 _TRACE_ERROR = 0.6  # km
 _LEAST_RESOLVED = 0.01
-_BROAD_MODES = 0.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,7 +47,7 @@ class FaultSlip(Slip):
         for chain in chains_of(sections, edges):
             own = usual[:, chain.sections]
             kinds = np.flatnonzero(own.sum(axis=1) > 0.5 * own.sum(axis=1).max())
-            groups += [chain.slip(Kind(kind), own[kind], _BROAD_MODES) for kind in kinds]
+            groups += [chain.slip(Kind(kind), own[kind]) for kind in kinds]
             groups += chain.creep(may_creep[chain.sections], Edge.CREEP_BASE, _USUAL_CREEP)
         unknowns = unknowns_of(groups, [_FIRST_SIGMA * each.usual for each in groups], edges)
         return cls(faults=faults, sections=sections, edges=edges, may_creep=may_creep, **unknowns)
@@ -63,13 +62,16 @@ class FaultSlip(Slip):
                 own = chain.sections
                 sizes, creep = np.sqrt(np.mean(slip[:, own] ** 2, axis=1)), creeps[own]
                 for kind in (Kind.DEXTRAL, Kind.OPENING):
-                    least_power = _BROAD_MODES * (sizes[kind] < 2 * USUAL_SLIP)
-                    groups.append(chain.slip(kind, usual[kind, own], least_power))
-                    sigmas.append(np.hypot(groups[-1].usual, sizes[kind]))
+                    for fine in (False, True)[: 1 + int(sizes[kind] > 2 * USUAL_SLIP and len(own) > 1)]:
+                        groups.append(chain.slip(kind, usual[kind, own], fine))
+                        sigmas.append(np.hypot(groups[-1].usual, sizes[kind] / (1 + 2 * fine)))
                 where = self.may_creep[own] & (np.convolve(creep, np.ones(3))[1:-1] > 0)
                 for base in (Edge.CREEP_BASE, Edge.SHALLOW_CREEP_BASE):
                     groups += chain.creep(where, base, _USUAL_CREEP)
                     sigmas += np.hypot(_FIRST_SIGMA * _USUAL_CREEP, creep[where] / 2).tolist()
+                if sizes[Kind.DEXTRAL] > 2 * USUAL_SLIP and self.may_creep[own].any():
+                    groups.append(chain.long_creep(np.full(len(own), _USUAL_CREEP)))
+                    sigmas.append(sizes[Kind.DEXTRAL] / 4)
                 if sizes.max() > USUAL_SLIP:
                     groups += chain.geometry(slip[:, own])
                     sigmas += [each.usual for each in groups[-2:]]

@@ -12,9 +12,10 @@ from scipy import sparse
 from ....runtime.arrays import Array
 from .motion import DEXTRAL, OPENING, Edge, Edges
 
-_CORRELATION_LENGTH, _CREEP_LENGTH = 150.0, 20.0  # km
+_SLIP_LENGTH, _CREEP_LENGTH = 150.0, 20.0  # km
 _DEPTH_DOUBT, _PLACE_DOUBT = 0.6, 0.3
 _GEOMETRY_LENGTH = 100.0
+_BROAD = 0.5  # the least power of a broad mode
 
 
 class Kind(IntEnum):
@@ -57,16 +58,14 @@ class Chain:
         length = np.hypot(*np.diff(self.edges.top[:, self.sections], axis=0)[0].T)
         return np.cumsum(length) - length / 2
 
-    def modes(self, length: float, least_power: float = 0.0) -> Array:
-        """Of something of variance 1 that is correlated along the fault."""
-        if len(self.sections) == 1:
-            return np.ones((1, 1))
+    def modes(self, length: float, fine: bool = False) -> Array:
+        """Of something of variance 1 that is correlated along the fault: the broad ones, or the others."""
         powers, modes = np.linalg.eigh(np.exp(-np.abs(self.along[:, None] - self.along) / length))
-        return (modes * np.sqrt(powers.clip(0)))[:, powers > least_power]
+        return (modes * np.sqrt(powers.clip(0)))[:, (powers > _BROAD) != fine]
 
-    def slip(self, kind: Kind, usual: Array, least_power: float = 0.0) -> Group:
+    def slip(self, kind: Kind, usual: Array, fine: bool = False, length: float = _SLIP_LENGTH) -> Group:
         level = float(np.sqrt(np.mean(usual**2)))
-        loadings = usual[:, None] / level * self.modes(_CORRELATION_LENGTH, least_power)
+        loadings = usual[:, None] / level * self.modes(length, fine)
         return Group(kind, self.index, self.edges.index(Edge.LOCKED, self.sections, kind), loadings, level)
 
     def creep(self, where: Array, base: Edge, usual: float) -> Iterator[Group]:
@@ -78,9 +77,16 @@ class Chain:
             rows = np.concatenate([self.edges.index(edge, some, DEXTRAL) for edge in (Edge.SURFACE, base)])
             yield Group(Kind.CREEP, self.index, rows, np.vstack([shape, -shape]), usual)
 
+    def long_creep(self, usual: Array, length: float = _SLIP_LENGTH) -> Group:
+        """Creep that runs on along the fault, which stations too far apart for any one stretch can show."""
+        slip = self.slip(Kind.DEXTRAL, usual, length=length)
+        rows = [self.edges.index(edge, self.sections, DEXTRAL) for edge in (Edge.SURFACE, Edge.CREEP_BASE)]
+        loadings = np.vstack([slip.loadings, -slip.loadings])
+        return Group(Kind.CREEP, self.index, np.concatenate(rows), loadings, slip.usual)
+
     def geometry(self, slip: Array) -> Iterator[Group]:
         """What a wrong locking depth, and a wrong place at depth, would do with this (2, sections) slip."""
-        change = (slip[:, :, None] * self.modes(_GEOMETRY_LENGTH, 0.4)).reshape(slip.size, -1)
+        change = (slip[:, :, None] * self.modes(_GEOMETRY_LENGTH)).reshape(slip.size, -1)
         for pair, doubt in (
             ((Edge.SHALLOWER, Edge.LOCKED), _DEPTH_DOUBT),
             ((Edge.RIGHT, Edge.LEFT), _PLACE_DOUBT),

@@ -1,4 +1,4 @@
-"""Sets the constants in the adaptive method's calibrated.py, on generated fields and on nothing else."""
+"""Sets the constants in the adaptive method's calibrated.py, on synthetic fields. It needs ../shared/data."""
 
 from __future__ import annotations
 
@@ -25,12 +25,22 @@ from gnss_strain.algorithms.core.runtime.arrays import Array
 
 SEEDS = (3, 4)
 _OF_THE_FIT = ("STRAIN_POWER", "SIZE_PRIOR", "SIZE_WINDOW", "SHAPE_WINDOW", "LENGTH")
-_OF_THE_ERROR_BARS = ("POSTERIOR", "PLAIN", "QUIET", "ALIASED", "HIDDEN", "TERMS", "GEOMETRY")
+# With the bounds of each. A fit that is a plane, or all terms, must keep sigmas near the posterior's.
+_OF_THE_ERROR_BARS = {
+    "POSTERIOR": (0.1, 2),
+    "PLAIN": (0.5, 2),
+    "QUIET": (0.05, 2),
+    "HIDDEN": (10, 1000),
+    "TERMS": (1, 2.5),
+    "GEOMETRY": (1, 100),
+}
 _STEP, _WORTH_A_CHANGE = 1.4, 0.995
 # The shares that should lie within 1 σ and 1.96 σ, of all places and of the most strained tenth, and how
 # much each matters. Errors have long tails, so both cannot be those of a normal distribution.
-_LOWEST, _HIGHEST, _MATTERS = np.array([[0.65, 0.94, 0.5, 0.92], [0.77, 0.96, 0.8, 0.96], [2, 6, 1, 2]])
-_LOWEST_OF_ONE_FIELD = np.array([0, 0.9, 0, 0.8])
+_LOWEST, _HIGHEST, _MATTERS = np.array([[0.65, 0.95, 0.5, 0.92], [0.82, 0.97, 0.8, 0.97], [2, 8, 0.7, 2]])
+_LOWEST_OF_ONE_FIELD = np.array([0, 0.91, 0, 0.82])
+# The smooth, idealised fields that come with the data sets keep the band from growing wider than this.
+_SHARED, _WIDEST_THERE = "shared", 0.825
 # A case's errors, the parts of their variance, and which places are the most strained.
 Errors = tuple[Array, Array, Array]
 
@@ -79,15 +89,16 @@ def shares(case: Errors, weights: Array, softness: float) -> Array:
 def set_error_bars(kinds: Mapping[str, Sequence[Errors]]) -> None:
     def loss(logs: Array) -> float:
         total = 0.0
-        for kind in kinds.values():
+        for title, kind in kinds.items():
             found = np.array([shares(each, np.exp(logs), 0.1) for each in kind])
             misses = found.mean(axis=0) - np.clip(found.mean(axis=0), _LOWEST, _HIGHEST)
             total += len(kind) * _MATTERS @ misses**2
-            total += np.sum(np.minimum(found - _LOWEST_OF_ONE_FIELD, 0) ** 2 @ _MATTERS) / 4
+            total += np.sum(np.minimum(found - _LOWEST_OF_ONE_FIELD, 0) ** 2 @ _MATTERS) / 2.5
+            total += (title == _SHARED) * 3000 * max(found[:, 0].mean() - _WIDEST_THERE, 0) ** 2
         return total
 
-    start = np.zeros(len(_OF_THE_ERROR_BARS))
-    weights = np.exp(minimize(loss, start, bounds=[(-3, 4)] * len(start), tol=1e-4).x)
+    bounds = np.log(list(_OF_THE_ERROR_BARS.values()))
+    weights = np.exp(minimize(loss, bounds.mean(axis=1), bounds=bounds, tol=1e-4).x)
     for name, weight in zip(_OF_THE_ERROR_BARS, weights):
         setattr(calibrated, name, weight)
     print("Within 1 σ and 1.96 σ, of all places and of the most strained tenth; then the worst field")
@@ -106,6 +117,7 @@ def all_errors() -> dict[str, list[Errors]]:
                 kinds[f"{kind}, with a map"].append(
                     errors_of(Adaptive(faults=fault_map(known, index)), known)
                 )
+    kinds[_SHARED] = [errors_of(Adaptive(), cases.shared_field(name)) for name in cases.RECORDED_STRAIN]
     return kinds
 
 

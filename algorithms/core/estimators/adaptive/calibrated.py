@@ -10,10 +10,9 @@ SHAPE_WINDOW = 1.6
 LENGTH = 1.0
 
 # The weights of the parts of the gradient's covariance: see error_bars.py.
-POSTERIOR = 0.05
-PLAIN = 3.5
-QUIET = 0.33
-ALIASED = 0.24
-HIDDEN = 12.0
-TERMS = 2.2
+POSTERIOR = 0.1
+PLAIN = 2.0
+QUIET = 0.42
+HIDDEN = 340.0
+TERMS = 2.5
 GEOMETRY = 25.0

@@ -32,7 +32,6 @@ class ErrorBars:
     spacing: float
     quietness: Array  # (along, across)
     plain: float  # 1 for a fit that is nearly a plane, whose error is all noise
-    spent: float  # the share of the observations that the spline uses up: the more, the more it has missed
     hidden: Array  # (along, across, 4, 4): the change of the gradient over the gap between stations
 
     @classmethod
@@ -46,30 +45,33 @@ class ErrorBars:
         # A faint bend may be the flank of a sharp belt. Quiet ground has none, and a strong one shows.
         quietness = learner.quietness(stiffness)
         near = learner.mean(curvature, calibrated.SIZE_WINDOW * spacing)
-        near *= (gaps**2 * quietness * (1 - quietness))[:, :, None, None]
+        # The larger the share of the observations that the spline spends, the more they have missed.
+        near *= ((gaps * min(dof / data.xy.size, 1)) ** 2 * quietness * (1 - quietness))[:, :, None, None]
         along, across = (sandwich(np.kron(np.eye(2), grid.axes.T @ each), near) for each in _DERIVATIVES)
-        return cls(
-            grid, spacing, quietness, _FEW / (bending + _FEW), min(dof / data.xy.size, 1), along + across
-        )
+        return cls(grid, spacing, quietness, _FEW / (bending + _FEW), along + across)
 
     def of_spline(self, posterior: Callable[[Array], Array], xy: Array, sides: Array | None) -> Array:
         """(n, 6, 6), at places or for the means over cells with those (n, 2, 2) sides."""
 
         def at(points: Array) -> Array:
             raw = posterior(points)
-            scale = calibrated.POSTERIOR + calibrated.PLAIN * self.plain + calibrated.ALIASED * self.spent
+            scale = calibrated.POSTERIOR + calibrated.PLAIN * self.plain
             scale += calibrated.QUIET * between_cells(self.grid, self.quietness, points)
-            covariance = scaled(raw, 1, scale)
-            covariance[:, 2:, 2:] += calibrated.HIDDEN * between_cells(self.grid, self.hidden, points)
-            return np.stack([raw, covariance], axis=1)
+            hidden = np.zeros(raw.shape)
+            hidden[:, 2:, 2:] = calibrated.HIDDEN * between_cells(self.grid, self.hidden, points)
+            return np.stack([raw, scaled(raw, 1, scale), hidden], axis=1)
 
-        raw, covariance = cell_means(at, xy, sides, lambda _: np.array(3 * self.spacing)).swapaxes(0, 1)
+        raw, covariance, hidden = cell_means(at, xy, sides, lambda _: np.array(3 * self.spacing)).swapaxes(
+            0, 1
+        )
         if sides is None:
-            return covariance
+            return covariance + hidden
         # Errors average out over a cell that is wider than their correlation length, which the ratio of the
         # velocity's variance to its gradient's gives.
         widths = np.abs(np.linalg.det(sides)) * trace(raw[:, 2:, 2:]) / (6 * trace(raw[:, :2, :2]))
-        return scaled(covariance, 1 / (1 + widths / 2), (1 + widths) ** -1.5)
+        return scaled(covariance, 1 / (1 + widths / 2), (1 + widths) ** -1.5) + scaled(
+            hidden, 0, (1 + widths) ** -2
+        )
 
 
 def of_terms(posterior: Array, misshapen: Array) -> Array:

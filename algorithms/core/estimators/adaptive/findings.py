@@ -18,6 +18,7 @@ from ...numerics.spline_system import applied
 from ...numerics.splines import KnotGrid, between_cells
 from ...runtime.arrays import Array, sandwich, significant
 from ...runtime.messages import first_few, msg
+from .faults.attribution import attributed
 from .faults.term import FaultSlip
 from .model import Terms
 from .rounds import Fit
@@ -44,10 +45,12 @@ def tables(data: PlaneData, fit: Fit) -> dict[str, Table]:
     """Of all the terms."""
     solution, found = fit.solution, defaultdict(list)
     terms = [term.for_report(each, solution.gradient) for term, each in solution.by_term()]
+    estimate = solution.estimate
     if terms != list(solution.terms.terms):
         solution = solution.with_terms(Terms.at(data.xy, terms), data.velocity)
-    for term, estimate in solution.by_term():
-        for name, table in term.tables(data, estimate).items():
+        estimate = attributed(solution, data.xy)
+    for term, share in zip(terms, solution.terms.estimates(estimate)):
+        for name, table in term.tables(data, share).items():
             found[name].append(table)
     merged = {name: joined(parts) for name, parts in found.items()}
     if sources := merged.get("sources"):

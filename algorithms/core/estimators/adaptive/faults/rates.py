@@ -13,13 +13,14 @@ from ....fitting.planar import PlaneData
 from ....numerics.spline_system import Estimate
 from ....runtime.arrays import Array, sandwich
 from ..term import Gradient
-from .motion import DEXTRAL, OPENING, Edge
+from .motion import DEXTRAL, OPENING, Edge, Edges
 from .slip import USUAL_SLIP, Slip, chains_of, usual_slip
 from .unknowns import Kind
 
 # Any fault may slip this much, in its usual rates, and may carry this share of its neighbours' slip.
 _ANY_FAULT, _OF_NEIGHBOURS, _NEIGHBOURHOOD = 1.5, 0.3, 25.0  # the last in km
 _HIDDEN_SHARE = 0.4
+_MODEL_ERROR = 0.12  # of a rate: the Earth is no even, elastic half-space
 _CREEP_SHARE, _CREEP_LENGTH = 0.2, 50.0  # of its slip, and km
 _LENGTH = 80.0  # km, over which that doubt is correlated
 
@@ -38,11 +39,9 @@ class SlipRates(Slip):
     @classmethod
     def after(cls, fit: Slip, estimate: Estimate, spline: Gradient) -> SlipRates:
         sections, edges, slip = fit.sections, fit.edges, fit.deep_slip(estimate.mean)
-        middles = cKDTree(edges.top.mean(axis=0))
-        distance, near = middles.query(middles.data, 12, distance_upper_bound=2.5 * _NEIGHBOURHOOD)
-        near = np.minimum(near, len(sections) - 1)
-        beside = (np.abs(slip)[:, near] * np.exp(-((distance / _NEIGHBOURHOOD) ** 2) / 2)).max(axis=2)
-        doubt = np.hypot(_ANY_FAULT * usual_slip(sections), _OF_NEIGHBOURS * beside)
+        hidden = _hidden_slip(edges, spline)
+        doubts = _ANY_FAULT * usual_slip(sections), _of_neighbours(fit, slip), _HIDDEN_SHARE * hidden
+        doubt = np.linalg.norm(doubts, axis=0)
         added = [
             chain.slip(kind, doubt[kind, chain.sections], length=_LENGTH)
             for chain in chains_of(sections, edges)
@@ -55,10 +54,6 @@ class SlipRates(Slip):
             if (fast * fit.may_creep)[chain.sections].any()
         ]
         creeps = fit.below(estimate.mean)[Edge.SURFACE, :, DEXTRAL] != 0
-        chords = edges.top[1] - edges.top[0]
-        along = chords / np.maximum(np.hypot(*chords.T), 1e-9)[:, None]
-        strain = sandwich(np.stack([along, along[:, ::-1] * [-1, 1]], axis=1), spline(middles.data))
-        hidden = np.pi * LOCKING_DEPTH * np.array([strain[:, 0, 1] + strain[:, 1, 0], strain[:, 1, 1]])
         return cls(hidden=hidden, creeps=creeps, **fit.with_more(added))
 
     def tables(self, data: PlaneData, estimate: Estimate) -> dict[str, Table]:
@@ -76,6 +71,8 @@ class SlipRates(Slip):
             if edge is Edge.LOCKED:
                 prior = prior + rows.power(2) @ self.sigma**2 + hidden**2
                 variance = variance + columns["s_" + name] ** 2
+        for name in ("dextral", "opening"):
+            columns["s_" + name] = np.hypot(columns["s_" + name], _MODEL_ERROR * columns[name])
         columns["resolved"] = np.clip(1 - variance / prior, 0, 1)
         refused = np.where(self.creeps, 0, columns["creep"])
         columns["s_creep"] = np.linalg.norm([columns["s_creep"], refused, _unseen_creep(self, data)], axis=0)
@@ -94,6 +91,24 @@ _RATES = (
     ("opening", Edge.LOCKED, OPENING),
     ("creep", Edge.SURFACE, DEXTRAL),
 )
+
+
+def _hidden_slip(edges: Edges, spline: Gradient) -> Array:
+    chords = edges.top[1] - edges.top[0]
+    along = chords / np.maximum(np.hypot(*chords.T), 1e-9)[:, None]
+    strain = sandwich(np.stack([along, along[:, ::-1] * [-1, 1]], axis=1), spline(edges.top.mean(axis=0)))
+    return np.pi * LOCKING_DEPTH * np.array([strain[:, 0, 1] + strain[:, 1, 0], strain[:, 1, 1]])
+
+
+def _of_neighbours(fit: Slip, slip: Array) -> Array:
+    """(2, sections). Slip on a fault that runs within a locking depth of another may as well be the other's."""
+    start, end = fit.edges.top
+    samples = np.concatenate([start + share * (end - start) for share in (0.17, 0.5, 0.83)])
+    distance, near = cKDTree(samples).query((start + end) / 2, 36, distance_upper_bound=3 * _NEIGHBOURHOOD)
+    near, chain = near % len(start), fit.sections.chain
+    close = np.exp(-((distance / LOCKING_DEPTH) ** 2)) * (chain[near] != chain[:, None])
+    share = np.maximum(close, _OF_NEIGHBOURS * np.exp(-((distance / _NEIGHBOURHOOD) ** 2) / 2))
+    return (np.abs(slip)[:, near] * share).max(axis=2)
 
 
 def _unseen_creep(slip: Slip, data: PlaneData) -> Array:

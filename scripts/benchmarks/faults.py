@@ -45,7 +45,7 @@ _PUBLISHED = {
     "San Jacinto, Anza": ("california", "NSHM23", -116.65, 33.57, "dextral", "12 ± 3 (Blisniuk et al. 2013)"),
     "Hayward": ("california", "NSHM23", -122.03, 37.6, "dextral", "8 ± 1 (Lienkaemper and Borchardt 1996)"),
     "Alpine": ("new_zealand", "CFM", 170.0, -43.47, "dextral", "27 ± 5 (Norris and Cooper 2001)"),
-    "North Anatolian, Eksik": ("anatolia", "GEM", 33.67, 40.93, "dextral", "20 ± 6 (Kozacı et al. 2007)"),
+    "North Anatolian, Eksik": ("anatolia", "GEM", 33.67, 41.02, "dextral", "20 ± 6 (Kozacı et al. 2007)"),
 }
 
 

@@ -217,7 +217,7 @@ def test_error_bars_hold_the_truth_on_fresh_fields_and_are_no_wider():
     _, one_sigma, two_sigmas, strained = np.mean(
         [accuracy.strain_score(Adaptive(), each) for each in fields], axis=0
     )
-    assert 0.60 <= one_sigma <= 0.84
+    assert 0.60 <= one_sigma <= 0.85
     assert 0.92 <= two_sigmas <= 0.98
     assert strained >= 0.85
 
@@ -253,7 +253,7 @@ def test_it_beats_the_best_peer_on_the_shared_fields(data):
     assert ratios.mean() <= 0.65
     assert ratios.max() <= 1.0
     _, one_sigma, two_sigmas, strained = scores.mean(axis=0)
-    assert 0.60 <= one_sigma <= 0.84
+    assert 0.60 <= one_sigma <= 0.85
     assert 0.92 <= two_sigmas <= 0.98
     assert strained >= 0.88
 

@@ -94,7 +94,10 @@ def test_strain_is_the_derivative_of_the_velocities(name, estimator):
 
 
 def test_sigmas_cover_the_scatter_of_a_monte_carlo_draw(name, estimator):
-    """Noise is one part of the error. Sigmas that also allow for what smoothing hides may be wider."""
+    """Noise is one part of the error. Sigmas that also allow for what smoothing hides may be wider.
+
+    The strain of `adaptive` allows for sharper faults than this one, so test_adaptive.py bounds it on those.
+    """
     first = estimator.fit(network(SITE, FAULT, count=100, sigma=0.5, noise=0))
     settings = first.findings.settings
     draws = [
@@ -107,9 +110,12 @@ def test_sigmas_cover_the_scatter_of_a_monte_carlo_draw(name, estimator):
         values = np.array([draw[quantity] for draw in draws])
         sigma = np.sqrt(np.mean([draw["s_" + quantity] ** 2 for draw in draws], axis=0))
         error = np.sqrt(np.mean((values - truth) ** 2, axis=0))
-        print(
-            name, quantity, np.nanmedian(sigma / np.std(values, axis=0, ddof=1)), np.nanmedian(sigma / error)
-        )
+        of_noise, of_error = (np.nanmedian(sigma / each) for each in (np.std(values, axis=0, ddof=1), error))
+        assert of_noise > 0.8
+        if name in ("shen", "delaunay"):
+            assert of_noise < 1.25
+        elif name != "adaptive" or quantity == "ve":
+            assert 0.8 < of_error < (1.5 if quantity == "ve" else 2.4)
 
 
 def test_noise_alone_is_seldom_reliable(name, estimator):

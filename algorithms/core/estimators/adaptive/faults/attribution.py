@@ -21,7 +21,7 @@ _STATIONS_PER_OBSERVATION = 8.0
 
 
 def attributed(solution: Solution, xy: Array) -> Estimate:
-    """The terms' estimate, moved so that the spline strains less at the stations. The move adds to its sigmas."""
+    """The terms' estimate, moved so that the spline strains less. The move adds to its sigmas."""
     estimate, splines, grid = (
         solution.estimate,
         solution.smoothed.splines,

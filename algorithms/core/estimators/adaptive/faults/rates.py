@@ -101,7 +101,7 @@ def _hidden_slip(edges: Edges, spline: Gradient) -> Array:
 
 
 def _of_neighbours(fit: Slip, slip: Array) -> Array:
-    """(2, sections). Slip on a fault that runs within a locking depth of another may as well be the other's."""
+    """(2, sections). Slip within a locking depth of another fault may as well be that one's."""
     start, end = fit.edges.top
     samples = np.concatenate([start + share * (end - start) for share in (0.17, 0.5, 0.83)])
     distance, near = cKDTree(samples).query((start + end) / 2, 36, distance_upper_bound=3 * _NEIGHBOURHOOD)

@@ -19,7 +19,7 @@ _NEAR, _FARTHEST = 6.0, 10.0  # km from a station
 _MOST_PIXELS = 300_000
 _FEWEST_STATIONS = 6
 # Log odds of the reversed sign.
-_LIKELY, _SURE = 3.0, 4.6
+_LIKELY, _SURE = 3.5, 5.5
 # mm/yr. No track in that unit varies less, or is noisier.
 _LEAST_SPREAD, _MOST_NOISE = 0.1, 300.0
 

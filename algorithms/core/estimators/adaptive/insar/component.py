@@ -46,13 +46,10 @@ class Component:
         smoother = self.system.smoother(self.noise.weights(count), diagonals, progress)
         return Side(smoother, self.data.velocity[:, :count], cells.rows(self.grid))
 
-    def learner(self, cells: Cells) -> Learner:
-        xy = np.vstack([self.data.xy, cells.xy])
-        return Learner(self.grid, xy, self.spacing, min(self.noise.typical_variance, 1))
-
     def learnt(self, solution: Solution, cells: Cells, leverage: Array) -> Component:
         """Its stiffness, given also the cells' leverage. The vertical counts as two equal components."""
-        learner, copies = self.learner(cells), 2 // self.grid.components
+        xy, copies = np.vstack([self.data.xy, cells.xy]), 2 // self.grid.components
+        learner = Learner(self.grid, xy, self.spacing, min(self.noise.typical_variance, 1))
         coefficients = np.tile(solution.coefficients, copies)
         length = self.length * np.sqrt(learner.quietness(self.stiffness))
         moments, strain = self.penalty.moments(coefficients, length), self.penalty.strain(coefficients)

@@ -19,23 +19,22 @@ from ..knots import graded_grid, resolution
 from ..model import Terms
 from ..noise import Noise
 from ..rounds import Fit, cell_count
-from ..stiffness import Stiffness
+from ..stiffness import Learner, Stiffness
 from ..vertical import as_both, learn_vertical, vertical_data
 from .atmosphere import Atmosphere
 from .cells import Cells, Samples, seen_along
 from .component import Component, centres, mixed, moved
 from .solver import Joint, JointSolution, Side, along_sight
 
-_VERTICAL_ROUNDS, _JOINT_ROUNDS, _SPLITTING_ROUNDS = 3, 3, 2
+_VERTICAL_ROUNDS, _JOINT_ROUNDS, _SPLITTING_ROUNDS = 3, 4, 2
 _MORE_CELLS = 0.4  # in each splitting round, of the first ones
 # The log evidence that the tracks must give for a horizontal stiffness other than the stations' own.
 _LEAST_GAIN = 5.0
 _MOST_SHARE = 0.9  # of that stiffness
 _SITE_SPACING, _VERTICAL_LENGTH = 1.5, 0.5  # in the sides of the largest cells
-_KNOTS = 1.0
 _VERTICAL_KNOTS = 1.5  # times the horizontal ones
 _LEVEL_WINDOW, _UP_WINDOW = 0.8, 0.5  # in site spacings
-_FIRST_VERTICAL_ROUGHNESS = 2.0  # times the atmosphere's
+_FIRST_ROUGHNESS, _FIRST_VERTICAL_ROUGHNESS = 15.0, 2.0  # times the atmosphere's
 # With no vertical rates, most ground is taken to stand still: the sigmas of its mean and of a place, mm/yr.
 _MEAN_UPLIFT, _USUAL_UPLIFT = 0.5, 3.0
 
@@ -58,7 +57,7 @@ class JointRounds:
     def start(
         cls, data: PlaneData, first: Fit, cells: Cells, sites: PlaneData, progress: Progress
     ) -> JointRounds:
-        old, count = first.solution.smoothed.smoother.system.grid, _KNOTS * cell_count(len(sites.xy))
+        old, count = first.solution.smoothed.smoother.system.grid, cell_count(len(sites.xy))
         grid, fine = (
             replace(graded_grid(sites, count), components=2),
             graded_grid(sites, _VERTICAL_KNOTS * count),
@@ -121,9 +120,14 @@ class JointRounds:
 
     def held_to(self, own: Stiffness) -> JointRounds:
         """Away from the tracks the stations' `own` stiffness stays, and under them a little of it."""
+        stiffness = mixed(own, self.level.stiffness, _MOST_SHARE * self.cover)
+        return self.with_level(replace(self.level, stiffness=stiffness))
+
+    @property
+    def cover(self) -> Array:
+        """For each cell of knots: 1 under a track, and 0 far from all."""
         distance = cKDTree(self.cells.xy).query(centres(self.level.grid))[0]
-        share = _MOST_SHARE * np.exp(-((distance / (2 * self.level.spacing)) ** 2))
-        return self.with_level(replace(self.level, stiffness=mixed(own, self.level.stiffness, share)))
+        return np.exp(-((distance / (3 * self.level.spacing)) ** 2))
 
     def fitted(self) -> Array:
         """The rate of each sample."""
@@ -156,14 +160,26 @@ def fit_jointly(data: PlaneData, first: Fit, samples: Samples, progress: Progres
     progress.step(0.85)
     solution, level = rounds.solution, rounds.level
     curvature = level.penalty.moments(solution.coefficients, np.zeros(level.grid.cells))
-    dof = float(solution.left_out.leverage.sum() + solution.leverage(0).sum())
-    error_bars = ErrorBars.of(data, level.learner(rounds.cells), level.stiffness, curvature, dof)
+    # The error bars are the stations' own, around the narrower posterior: tracks hardly see north.
+    learner = Learner(level.grid, data.xy, resolution(data, level.grid), level.noise.typical_variance)
+    dof = float(first.solution.left_out.leverage.sum())
+    error_bars = ErrorBars.of(data, learner, level.stiffness, curvature, dof)
     return Fit(solution, level.stiffness, level.noise, error_bars), rounds
 
 
 def _adapted(rounds: JointRounds, progress: Progress) -> tuple[JointRounds, bool]:
-    """With a horizontal stiffness learnt from the tracks too, if they speak clearly for it."""
-    own, own_side = rounds.level, rounds.level_side
+    """With a horizontal stiffness learnt from the tracks too, if they speak clearly for it.
+
+    It starts supple, since ground that the stations took for quiet could not bend enough to learn otherwise.
+    """
+    own, own_side, cells = rounds.level, rounds.level_side, rounds.cells
+    roughness = (
+        _FIRST_ROUGHNESS * np.median(rounds.atmosphere.variances[:, 2:].sum(axis=1)) / cells.samples.side**2
+    )
+    even = replace(
+        own.stiffness, shape=np.eye(6) + 0 * own.stiffness.shape, roughness=np.full(own.grid.cells, roughness)
+    )
+    rounds = rounds.with_level(replace(own, stiffness=mixed(own.stiffness, even, rounds.cover / 2)))
     for _ in progress.each(range(_JOINT_ROUNDS)):
         rounds = rounds.learnt(level=True).held_to(own.stiffness)
     plain = rounds.with_level(own, own_side)

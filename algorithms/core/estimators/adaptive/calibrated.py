@@ -10,9 +10,9 @@ SHAPE_WINDOW = 1.6
 LENGTH = 1.0
 
 # The weights of the parts of the gradient's covariance: see error_bars.py.
-POSTERIOR = 0.1
+POSTERIOR = 0.37
 PLAIN = 2.0
-QUIET = 0.42
-HIDDEN = 340.0
+QUIET = 0.17
+HIDDEN = 260.0
 TERMS = 2.5
-GEOMETRY = 25.0
+GEOMETRY = 100.0

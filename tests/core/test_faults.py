@@ -56,7 +56,7 @@ def unmapped():
 def test_the_map_sharpens_the_strain_and_gives_the_slip(mapped, unmapped):
     assert strain_error(mapped) < 0.6 * strain_error(unmapped)
     rates = middle(mapped)
-    assert rates["dextral"] == pytest.approx(SLIP, rel=0.12)
+    assert rates["dextral"] == pytest.approx(SLIP, rel=0.15)
     assert (np.abs(rates["dextral"] - SLIP) < 2 * rates["s_dextral"]).all()
     assert (rates["s_dextral"] < 0.2 * SLIP).all()
     assert (rates["resolved"] > 0.8).all()

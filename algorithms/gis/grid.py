@@ -106,6 +106,14 @@ class Grid:
         x, y = self.projection.from_lon_lat(self.in_range(lon), lat)
         return self.projection.beside(x, (self.west + self.east) / 2), y
 
+    def nearest_centres(self, lon: Array, lat: Array) -> tuple[Array, Array]:
+        """Of the cells that hold those places. Where a centre is off the Earth, the place stays."""
+        x, y = self.xy(lon, lat)
+        column, row = (np.floor(offset / self.cell) + 0.5 for offset in (x - self.west, self.north - y))
+        centres = self.projection.to_lon_lat(self.west + column * self.cell, self.north - row * self.cell)
+        found = np.isfinite(centres[0]) & (np.abs(centres[1]) <= 90)
+        return np.where(found, centres[0], lon), np.where(found, centres[1], lat)
+
     def contains(self, lon: Array, lat: Array) -> Array:
         x, y = self.xy(lon, lat)
         return (self.west <= x) & (x <= self.east) & (self.south <= y) & (y <= self.north)

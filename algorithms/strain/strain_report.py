@@ -64,7 +64,7 @@ def sections(job: Job, run: Run, progress: Progress) -> list[Section]:
     return [
         Section(msg("Summary"), _summary(job, run)),
         warnings(job.notes),
-        Section(msg("Maps"), _maps(run.cells, overview, job.number("THRESHOLD"), progress.part(0.6, 1))),
+        Section(msg("Maps"), _maps(run, overview, job.number("THRESHOLD"), progress.part(0.6, 1))),
         *run.own,
         Section(msg("Reliability"), _reliability(run.coverage, job.number("THRESHOLD"))),
         Section(msg("Residuals"), residual_exhibits(stations, run.residuals)),
@@ -123,8 +123,13 @@ def _shown(job: Job, name: str, value: Any) -> str:
     return f"{value:g}" if isinstance(value, float) else str(value)
 
 
-def _maps(field: VelocityField, overview: Overview, threshold: float, progress: Progress) -> list[Exhibit]:
-    values = evaluate(field, overview.lon, overview.lat, progress=progress)
+def _maps(run: Run, overview: Overview, threshold: float, progress: Progress) -> list[Exhibit]:
+    lon, lat = overview.lon, overview.lat
+    if run.cells is not run.field:  # a mean is dear, and belongs to its whole cell
+        lon, lat = run.grid.nearest_centres(lon, lat)
+    places, own = np.unique(lon + 1j * lat, return_inverse=True)
+    found = evaluate(run.cells, places.real, places.imag, progress=progress)
+    values = {name: column[own] for name, column in found.items()}
     return [
         Note(msg("Grey veils the cells where E = |value| / σ is under {threshold:g}.", threshold=threshold)),
         overview.map(

@@ -47,3 +47,17 @@ def test_centres_and_points_hold_the_value_at_the_place(run, field):
     assert columns_of(mean["AT_POINTS"])["shear"] == pytest.approx(there, rel=1e-4)
     assert read_raster(mean["SHEAR"]).bands["shear"][0] < 0.7 * there
     assert json.loads(centre["SETTINGS"])["parameters"]["CELL_VALUE"] == 1
+
+
+def test_the_report_maps_the_cells_of_the_raster(run, field, monkeypatch):
+    from gnss_strain.algorithms.report.overview import Overview
+
+    maps, draw = [], Overview.map
+    monkeypatch.setattr(Overview, "map", lambda *args, **more: maps.append(args[3]) or draw(*args, **more))
+    monkeypatch.setattr("gnss_strain.algorithms.gis.outputs.Outputs.report", lambda *_: None)
+    grid = {"TARGET_CRS": "EPSG:3413", "CELL_SIZE": 40e3, "MASK_RADIUS": 0}
+    made = run("adaptive", INPUT=station_layer(field.stations), DILATATION=MEMORY, REPORT=MEMORY, **grid)
+    cells = read_raster(made["DILATATION"]).bands["dilat"].ravel()
+    shown = np.unique(maps[-4])
+    assert np.abs(cells[:, None] - shown).min(axis=1) == pytest.approx(0, abs=1e-3)
+    assert len(shown) < 3 * len(cells)  # the turned grid leaves corners

@@ -34,6 +34,11 @@ class StrainSeriesAlgorithm(Algorithm):
         ]
 
     def parameters(self) -> Sequence[Parameter]:
+        method = series_input.method_parameter(
+            tr("Has no effect. It lets a script pass the parameters of 'Velocities from time series'."),
+            optional=True,
+        )
+        method.setFlags(method.flags() | Parameter.Flag.FlagHidden)
         return [
             *series_input.folder_parameters(),
             define.source(
@@ -58,6 +63,8 @@ class StrainSeriesAlgorithm(Algorithm):
                     minimum=1,
                     integer=True,
                 ),
+                define.text("OFFSET_DATE", tr("Date of an earthquake"), tr("It is a step of every station.")),
+                method,
                 *shared.grid_parameters(),
             ),
             *series_input.reading_parameters(),

@@ -14,8 +14,8 @@ from ..core.io.series.dates import calendar_dates
 from ..core.io.series.folder import Remarks
 from ..core.runtime.arrays import Array
 from ..core.runtime.blas import one_blas_thread
-from ..core.runtime.messages import InputError, LimitError, first_few
-from ..core.series.solution import SeriesFit
+from ..core.runtime.messages import InputError, LimitError, first_few, msg
+from ..core.series.solution import Method, SeriesFit
 from ..core.series.transient.analysis import Transients
 from ..core.series.transient.events import Event
 from ..core.series.transient.history import History, record
@@ -47,7 +47,10 @@ def map_transients(job: Job) -> None:
     places = read_places(job, "POINTS", progress.quiet()) if shows_points else read_points_parameter(job)
     remarks = Remarks()
     start, end = series_input.read_dates(job)
-    chosen = SeriesFit(start=start, end=end, shortest_span=job.number("MIN_SPAN"))
+    quake = series_input.read_offset_day(job)
+    chosen = SeriesFit(start=start, end=end, shortest_span=job.number("MIN_SPAN"), offset_day=quake)
+    if job.choice("METHOD", Method) is not Method.SEASONAL:
+        job.warn(msg("METHOD has no effect here: steady rates and seasons are fitted to the quiet days."))
     network = Network.read(series_input.read_folder(job), chosen, remarks, progress.part(0, 0.15))
     series_input.protect_series(job, remarks.sources)
     job.log(*remarks.notes)

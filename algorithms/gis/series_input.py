@@ -46,6 +46,11 @@ def folder_parameters() -> list[Parameter]:
     ]
 
 
+def method_parameter(help_text: str, *, optional: bool = False) -> Parameter:
+    methods = [tr("Seasonal least squares"), "MIDAS", tr("Plain line with network covariance")]
+    return define.choice("METHOD", tr("Method"), help_text, methods, optional=optional)
+
+
 def reading_parameters() -> list[Parameter]:
     return define.advanced(
         define.number(
@@ -108,6 +113,11 @@ def read_dates(job: Job) -> tuple[float, float]:
             "{end} is before {start}. Swap them.", start=job.label("START"), end=job.label("END")
         )
     return start, end
+
+
+def read_offset_day(job: Job) -> float | None:
+    start, end = read_date(job, "OFFSET_DATE")
+    return (start + end) / 2 if math.isfinite(start) else None
 
 
 def protect_series(job: Job, sources: Collection[Path]) -> None:

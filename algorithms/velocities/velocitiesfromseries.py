@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 
 from ..core.runtime.messages import InputError, first_few, msg
@@ -38,15 +37,12 @@ class VelocitiesFromSeriesAlgorithm(Algorithm):
     def parameters(self) -> Sequence[Parameter]:
         return [
             *series_input.folder_parameters(),
-            define.choice(
-                "METHOD",
-                tr("Method"),
+            series_input.method_parameter(
                 tr(
                     "Seasonal least squares gives sigmas that allow for noise correlated in time. MIDAS "
                     "withstands steps that are not listed. The plain line gives the covariance between "
                     "stations, but its sigmas are optimistic."
-                ),
-                [tr("Seasonal least squares"), "MIDAS", tr("Plain line with network covariance")],
+                )
             ),
             *series_input.reading_parameters(),
             *define.advanced(
@@ -88,8 +84,7 @@ class VelocitiesFromSeriesAlgorithm(Algorithm):
         method = job.choice("METHOD", Method)
         if job.wants("ERRORS") and method is not Method.NETWORK:
             job.warn(msg("ERRORS is not written: only the plain line gives a covariance between stations."))
-        start, end = series_input.read_date(job, "OFFSET_DATE")
-        day = (start + end) / 2 if math.isfinite(start) else None
+        day = series_input.read_offset_day(job)
         fit = SeriesFit(
             method, *series_input.read_dates(job), job.number("MIN_SPAN"), job.wants("ERRORS"), day
         )

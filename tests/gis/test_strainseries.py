@@ -165,3 +165,11 @@ def test_a_cancel_leaves_nothing(run, folder, tmp_path):
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         run("strainseries", feedback, **folder, **COARSE, OUTPUT=tmp_path / "maps.nc")
     assert not list(tmp_path.iterdir())
+
+
+def test_it_takes_the_parameters_of_velocitiesfromseries(run, folder):
+    given = {**folder, **COARSE, "EVENTS": MEMORY}
+    stepped = run("strainseries", **given, METHOD=1, OFFSET_DATE=FIRST.addDays(500).toString("yyyy-MM-dd"))
+    assert "METHOD has no effect" in stepped["log"]
+    with pytest.raises(QgsProcessingException, match="no date"):
+        run("strainseries", **given, OFFSET_DATE="soon")

@@ -39,6 +39,8 @@ def compare(job: Job, methods: Sequence[str]) -> dict[str, Any]:
     job.log(holdout.description)
     job.warn(*holdout.warnings)
     geology = read_geology(job, progress.quiet())
+    if geology.fault_layer:
+        geology.fault_layer.faults.require_suited(stations)
     has_grid = job.wants("SPREAD", "REPORT")
     if has_grid:
         grid, support = read_grid(job, stations, given.crs), read_support(job, holdout.stations)

@@ -95,6 +95,7 @@ def test_what_needs_rates_refuses(run, kept, table):
         ("eulerpole", {}),
         ("changeframe", {"FRAME": 1, "PLATE": "EURA"}),
         ("adaptive", faults),
+        ("compare", faults),
     ]:
         with pytest.raises(QgsProcessingException, match="displacements, not rates"):
             run(algorithm, **given, **more)

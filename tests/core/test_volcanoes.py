@@ -65,3 +65,13 @@ def test_a_volcanos_value_does_not_hang_on_one_station(data, title):
     around = stations.take(benchmark.nearest_first(stations, *place)[:100])
     value, sigma = benchmark.dilatations(around, None, *place, 4).T
     assert (np.abs(value - value[0]) < 2 * np.hypot(sigma, sigma[0])).all()
+
+
+def test_a_volcano_that_is_listed_again_is_not_quiet_there():
+    stations = network(SITE, mogi(4, 8), count=120, noise=1)
+    once, thrice = (
+        volcano_sources(Adaptive(volcanoes=listed(x, np.ones(len(x)))).fit(stations))
+        for x in ([2], [3, 2, 2])
+    )
+    assert thrice["state"].tolist() == ["inflating"] * 3
+    assert thrice["volume"] == pytest.approx(once["volume"][0])

@@ -187,6 +187,12 @@ def test_outputs_without_their_inputs_and_a_map_of_elsewhere(run):
         run("adaptive", INPUT=few, FAULTS=far, DIP_FIELD="angle")
 
 
+def test_a_map_of_short_faults_alone_says_that_they_are():
+    short = Faults.of([[[180, -40], [180, -40.01]], [[0, 0], [0, 0.01]]])
+    field = core.Adaptive(faults=short).fit(STATIONS.take(np.arange(20)))
+    assert core.fault_rates(field)["fit"].tolist() == ["too short", "far"]
+
+
 def test_the_dialog_is_short_at_first_sight():
     definitions = (
         QgsApplication.processingRegistry().algorithmById("gnssstrain:adaptive").parameterDefinitions()

@@ -8,6 +8,7 @@ from ..data.faults import Faults, Pieces
 from ..data.stations import Stations
 from ..data.support import Support
 from ..data.volcanoes import Volcanoes
+from ..estimators.adaptive.faults.sections import REACH, SHORTEST_FAULT
 from ..fitting.field import Table, VelocityField
 from ..fitting.kinematics import reliability
 from ..geodesy import earth
@@ -48,6 +49,9 @@ def fault_rates(field: VelocityField) -> dict[str, Array]:
     values = {name: _column(table, name, found) for name in (*RATES, *(f"s_{rate}" for rate in RATES))}
     values["s_creep"][np.isnan(values["creep"])] = np.nan
     lon, lat = pieces.lon_lat((pieces.start + pieces.end) / 2)
+    # A fit that has only such faults leaves no table.
+    near = field.stations.tree.query(earth.positions(lon, lat))[0] < REACH
+    fit[(fit == "far") & near & (pieces.end - pieces.start < SHORTEST_FAULT)] = "too short"
     return {
         **values,
         **{f"rel_{rate}": reliability(values[rate], values[f"s_{rate}"]) for rate in RATES},
@@ -85,7 +89,7 @@ def sources_within(field: VelocityField, support: Support) -> dict[str, Array]:
         np.flatnonzero(support.holds(volcanoes.lon, volcanoes.lat)),
     )
     others = np.flatnonzero((table["key"] < 0) & (table["chance"] >= 0.5)) if table else rows[:0]
-    found = np.append(_rows_by_key(table, len(volcanoes.lon))[rows], others)
+    found = np.append(_rows_by_key(table, len(volcanoes.lon))[volcanoes.main_row[rows]], others)
     lon, lat = (_column(table, name, found) for name in ("lon", "lat"))
     return {
         "state": _column(table, "state", found, "unseen").astype(object),

@@ -158,7 +158,7 @@ def _candidates(
 ) -> list[_Candidate]:
     places = [(-1, data.xy[seed]) for seed in _seeds(data, left_out, noise)]
     if volcanoes is not None:
-        rows = np.flatnonzero(data.plane.covers(volcanoes.lon, volcanoes.lat))
+        rows = np.unique(volcanoes.main_row[data.plane.covers(volcanoes.lon, volcanoes.lat)])
         listed = zip(rows.tolist(), data.plane.place(volcanoes.lon[rows], volcanoes.lat[rows]).xy)
         places += [(row, xy) for row, xy in listed if np.hypot(*(data.xy - xy).T).min() < _FARTHEST_VOLCANO]
     misses, candidates = np.hypot(*left_out.residuals.T), []

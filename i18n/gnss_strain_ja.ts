@@ -1292,6 +1292,10 @@
 <translation>Hardy、全観測点をノードとする</translation>
 </message>
 <message>
+<source>Has no effect. It lets a script pass the parameters of 'Velocities from time series'.</source>
+<translation>効果はありません。スクリプトから「時系列から速度を推定」のパラメータをそのまま渡せるようにするためのものです。</translation>
+</message>
+<message>
 <source>Hector's format needs one file for each component: NAME_0.mom (east) and NAME_1.mom (north).</source>
 <translation>Hector 形式では成分ごとに 1 つのファイルが必要です: NAME_0.mom（東）と NAME_1.mom（北）。</translation>
 </message>
@@ -1430,6 +1434,10 @@
 <message>
 <source>It is a list of steps. To use it, choose it as 'Steps' (STEPS).</source>
 <translation>これはステップの一覧です。使用するには「ステップ」(STEPS) に指定してください。</translation>
+</message>
+<message>
+<source>It is a step of every station.</source>
+<translation>すべての観測点のステップになります。</translation>
 </message>
 <message>
 <source>It is in no known format, and is no table with a date, east and north: its columns are {columns}. If it holds positions, give 'Column order' (COLUMNS), such as: date north east up.</source>
@@ -1674,6 +1682,10 @@
 <message>
 <source>Lower left is better: a closer fit for the same roughness.</source>
 <translation>左下ほど良好です。同じ粗さで、よりよく適合しています。</translation>
+</message>
+<message>
+<source>METHOD has no effect here: steady rates and seasons are fitted to the quiet days.</source>
+<translation>METHOD はここでは効果がありません。定常速度と季節変動は静穏な日のデータに当てはめられます。</translation>
 </message>
 <message>
 <source>MIDAS needs {needed} pairs of days that are a year apart with no step between, and it has {count}. Try seasonal least squares.</source>

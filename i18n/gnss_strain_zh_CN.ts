@@ -1292,6 +1292,10 @@
 <translation>Hardy，每个测站一个节点</translation>
 </message>
 <message>
+<source>Has no effect. It lets a script pass the parameters of 'Velocities from time series'.</source>
+<translation>不起作用。它使脚本可以直接传入“由时间序列估计速度”的参数。</translation>
+</message>
+<message>
 <source>Hector's format needs one file for each component: NAME_0.mom (east) and NAME_1.mom (north).</source>
 <translation>Hector 格式的每个分量需要一个文件：NAME_0.mom（东）和 NAME_1.mom（北）。</translation>
 </message>
@@ -1430,6 +1434,10 @@
 <message>
 <source>It is a list of steps. To use it, choose it as 'Steps' (STEPS).</source>
 <translation>它是阶跃列表。如需使用，请将其选作“阶跃”（STEPS）。</translation>
+</message>
+<message>
+<source>It is a step of every station.</source>
+<translation>它是每个测站的一个阶跃。</translation>
 </message>
 <message>
 <source>It is in no known format, and is no table with a date, east and north: its columns are {columns}. If it holds positions, give 'Column order' (COLUMNS), such as: date north east up.</source>
@@ -1674,6 +1682,10 @@
 <message>
 <source>Lower left is better: a closer fit for the same roughness.</source>
 <translation>越靠左下越好：粗糙度相同时拟合得更好。</translation>
+</message>
+<message>
+<source>METHOD has no effect here: steady rates and seasons are fitted to the quiet days.</source>
+<translation>METHOD 在此不起作用：稳态速率和季节项由平静时段的数据拟合。</translation>
 </message>
 <message>
 <source>MIDAS needs {needed} pairs of days that are a year apart with no step between, and it has {count}. Try seasonal least squares.</source>

@@ -105,3 +105,11 @@ def test_errors_may_be_a_path(kind, tmp_path):
     assert sigmas[0] > 2 * sigmas[3]
     with pytest.raises(core.StrainError, match="cannot be read"):
         kind(errors="absent.npz")
+
+
+def test_a_path_or_another_method_in_the_wrong_place_is_refused_plainly():
+    for name in ("faults", "volcanoes"):
+        with pytest.raises(core.StrainError, match=f"read_{name}"):
+            core.Adaptive(**{name: "map.geojson"})
+    with pytest.raises(core.StrainError, match="Adaptive"):
+        core.resolution(core.Abic(), network(SITES["equator"], closed_form.plate(), count=10), 20, 0)

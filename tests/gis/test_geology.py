@@ -193,6 +193,11 @@ def test_a_map_of_short_faults_alone_says_that_they_are():
     assert core.fault_rates(field)["fit"].tolist() == ["too short", "far"]
 
 
+def test_faults_carry_no_share_of_ground_that_is_still():
+    still = STATIONS.take(np.arange(20)).with_velocity(np.zeros((20, 2)))
+    assert core.Adaptive(faults=TRACE).fit(still).findings.chosen["faults"]["share"] == 0
+
+
 def test_the_dialog_is_short_at_first_sight():
     definitions = (
         QgsApplication.processingRegistry().algorithmById("gnssstrain:adaptive").parameterDefinitions()

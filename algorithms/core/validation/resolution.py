@@ -19,6 +19,7 @@ from ..fitting.planar import PlaneData
 from ..geodesy.plane import Plane
 from ..numerics.splines import KnotGrid, Knots, between_cells
 from ..runtime.arrays import Array
+from ..runtime.messages import InputError
 from ..runtime.progress import SILENT, Progress
 from .checkerboard import Checkerboard
 
@@ -44,6 +45,8 @@ def resolution(method: Adaptive, stations: Stations, lon: Any, lat: Any) -> Arra
     >>> bool(30 < resolution(Adaptive(), stations, 0.5, 0.5) < 300)
     True
     """
+    if not isinstance(method, Adaptive):
+        raise InputError("`{name}` must be what `{reader}` gives.", name="method", reader="Adaptive")
     lon, lat = np.broadcast_arrays(np.asarray(lon, float), np.asarray(lat, float))
     wavelength = probe(method, stations).findings.maps["wavelength"]
     return wavelength(lon.ravel(), lat.ravel()).reshape(lon.shape)

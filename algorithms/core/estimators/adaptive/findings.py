@@ -72,7 +72,7 @@ def fault_summary(data: PlaneData, fit: Fit) -> dict[str, Any]:
             near = data.stations.neighbours(3)[1]
             left, whole = (np.linalg.norm(v[near] - v[:, None], axis=2).sum() for v in (rest, data.velocity))
             slipping = term.below(estimate.mean).any(axis=(0, 2))
-            share = float(np.clip(1 - left / max(whole, 1e-30), 0, 1))
+            share = float(np.clip((whole - left) / max(whole, 1e-6), 0, 1))
             return {"sections": len(slipping), "used": int(slipping.sum()), "share": round(share, 2)}
     return {"sections": 0, "used": 0, "share": 0.0}
 

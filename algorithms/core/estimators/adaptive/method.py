@@ -16,6 +16,7 @@ from ...data.volcanoes import Volcanoes
 from ...fitting.field import Findings, VelocityField
 from ...fitting.planar import PlaneData, PlaneEstimator, Surface
 from ...runtime.arrays import Array
+from ...runtime.messages import InputError
 from ...runtime.progress import SILENT, Progress
 from ..abic import Abic
 from .findings import concluded, fault_summary, smoothness, station_values, tables
@@ -45,6 +46,11 @@ class Adaptive(PlaneEstimator):
 
     citations = Abic.citations
     averages_cells = True
+
+    def __post_init__(self) -> None:
+        for name, kind in (("faults", Faults), ("volcanoes", Volcanoes)):
+            if not isinstance(getattr(self, name), (kind, type(None))):
+                raise InputError("`{name}` must be what `{reader}` gives.", name=name, reader=f"read_{name}")
 
     def fit(self, stations: Stations, progress: Progress = SILENT) -> VelocityField:
         if self.faults is not None:

@@ -4080,6 +4080,10 @@
 <translation>`los` は `read_tracks` または `Track.from_arrays` で得たトラックのリストでなければなりません。</translation>
 </message>
 <message>
+<source>`{name}` must be what `{reader}` gives.</source>
+<translation>`{name}` は `{reader}` で得たものでなければなりません。</translation>
+</message>
+<message>
 <source>a GIS layer, which can be given as 'Stations' (INPUT)</source>
 <translation>GISレイヤ（「観測点」(INPUT) に指定できます）</translation>
 </message>

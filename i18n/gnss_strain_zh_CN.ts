@@ -4080,6 +4080,10 @@
 <translation>`los` 必须是由 `read_tracks` 或 `Track.from_arrays` 得到的轨道列表。</translation>
 </message>
 <message>
+<source>`{name}` must be what `{reader}` gives.</source>
+<translation>`{name}` 必须是由 `{reader}` 得到的对象。</translation>
+</message>
+<message>
 <source>a GIS layer, which can be given as 'Stations' (INPUT)</source>
 <translation>GIS 图层，可作为“测站”（INPUT）输入</translation>
 </message>

@@ -22,6 +22,9 @@ _SHARED_NOISE = 0.05  # of a pixel's variance, which no averaging removes
 # No real source is a point, so none is measured to more sigmas than this.
 _MOST_SIGMAS = 25.0
 _BASIN_LOG_ODDS = 3.0
+# Whether a motion has a source's horizontal part, and its vertical one.
+Parts = tuple[bool, bool]
+_WHOLE, _LEVEL, _UPLIFT = (True, True), (True, False), (False, True)
 _SIZES = 2.0 ** np.arange(-16, 4)
 
 
@@ -54,10 +57,10 @@ class Rates:
         sigma = np.sqrt(1 / np.bincount(patch) + _SHARED_NOISE)
         return Rates(means[:2].T, means[2:5].T, means[5], sigma) if len(sigma) >= _FEWEST else None
 
-    def of_nodes(self, nodes: Nodes, level: bool = True) -> Array:
+    def of_nodes(self, nodes: Nodes, parts: Parts = _WHOLE) -> Array:
         """(nodes, n), for a strength of 1."""
-        rates = nodes.uplift(self.xy) * self.look[:, 2]
-        return rates + (nodes.motions(self.xy, False) * self.look.T[:2]).sum(axis=1) if level else rates
+        level = (nodes.motions(self.xy, False) * self.look.T[:2]).sum(axis=1)
+        return parts[0] * level + parts[1] * nodes.uplift(self.xy) * self.look[:, 2]
 
     def of_source(self, nodes: Nodes) -> Array:
         return nodes.chance * nodes.strength @ self.of_nodes(nodes)
@@ -85,26 +88,28 @@ class Verdict:
 def reweighed(
     all_rates: Sequence[Rates], prior: SourcePrior, rivals: Rivals, stations: Array, others: Sequence[Nodes]
 ) -> Verdict | None:
-    """With these rates, less the `others`'. None if they are too few, or show vertical motion alone."""
+    """With these rates, less the `others`'. None if they are too few, or show only one of its parts."""
     near = [own for each in all_rates if (own := each.around(prior.place, prior.depth, others))]
     if not near:
         return None
     prior = replace(prior, strength_sigma=max(prior.strength_sigma, *(np.ptp(each.rate) for each in near)))
     # At first the background may be as rough as the source itself, which makes the odds cautious.
     whitenings = [each.whitening(each.rate) for each in near]
-    log_odds, nodes = weigh(prior, rivals, stations, partial(_evidence, near, whitenings, True))
+    log_odds, nodes = weigh(prior, rivals, stations, partial(_evidence, near, whitenings, _WHOLE))
     sphere = Nodes(prior.place[None], np.array([prior.depth]), np.array([Shape.SPHERE]), *np.zeros((4, 1)))
     limit = DETECTED_AT * float(
-        (sphere.unit_volume / np.sqrt(_evidence(near, whitenings, True, sphere)[1]))[0]
+        (sphere.unit_volume / np.sqrt(_evidence(near, whitenings, _WHOLE, sphere)[1]))[0]
     )
     if log_odds <= 0:
         return Verdict(log_odds, nodes, limit)
+    if weigh(prior, rivals, stations, partial(_evidence, near, whitenings, _LEVEL))[0] > log_odds:
+        return None
     whitenings = [each.whitening(each.rate - each.of_source(nodes)) for each in near]
     sigmas = np.sqrt(sum(np.sum((each.of_source(nodes) @ to) ** 2) for each, to in zip(near, whitenings)))
     whitenings = [each / max(sigmas / _MOST_SIGMAS, 1) for each in whitenings]
-    as_source, nodes = weigh(prior, rivals, stations, partial(_evidence, near, whitenings, True))
+    as_source, nodes = weigh(prior, rivals, stations, partial(_evidence, near, whitenings, _WHOLE))
     # A pumped basin sinks like a source, but hardly draws the ground in.
-    as_basin = weigh(prior, rivals, stations + 1e6, partial(_evidence, near, whitenings, False))[0]
+    as_basin = weigh(prior, rivals, stations + 1e6, partial(_evidence, near, whitenings, _UPLIFT))[0]
     return None if as_basin > as_source + _BASIN_LOG_ODDS else Verdict(log_odds, nodes, limit)
 
 
@@ -113,8 +118,8 @@ def is_seen(all_rates: Sequence[Rates], place: Array) -> bool:
     return any(np.hypot(*(each.xy - place).T).min() < _NEAR for each in all_rates if each.sigma is None)
 
 
-def _evidence(near: Sequence[Rates], whitenings: Sequence[Array], level: bool, nodes: Nodes) -> Array:
+def _evidence(near: Sequence[Rates], whitenings: Sequence[Array], parts: Parts, nodes: Nodes) -> Array:
     """For each node, its strength's estimate times its precision, and that precision."""
-    shapes = np.hstack([each.of_nodes(nodes, level) @ to for each, to in zip(near, whitenings)])
+    shapes = np.hstack([each.of_nodes(nodes, parts) @ to for each, to in zip(near, whitenings)])
     observed = np.concatenate([each.rate @ to for each, to in zip(near, whitenings)])
     return np.array([shapes @ observed, (shapes**2).sum(axis=1) + 1e-30])

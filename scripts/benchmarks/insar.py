@@ -24,8 +24,8 @@ from gnss_strain.algorithms.core.fitting.planar import PlaneData
 from gnss_strain.algorithms.core.runtime.arrays import Array
 from gnss_strain.algorithms.core.runtime.progress import SILENT
 
-# Constants were set with the seeds 1 and 2.
-_SEED = 17
+# The method was developed on fields of the seeds 1, 2 and 18.
+_FOLD_SEED, _SEED = 17, 27
 _DAMPINGS = (1e-8, 1e-6, 1e-4, 1e-2)
 
 
@@ -38,7 +38,7 @@ def run() -> None:
 
 
 def _folds(count: int) -> Array:
-    return np.random.default_rng(_SEED).permutation(count) % 5
+    return np.random.default_rng(_FOLD_SEED).permutation(count) % 5
 
 
 def held_out() -> None:

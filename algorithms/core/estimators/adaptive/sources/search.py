@@ -111,7 +111,7 @@ def _with_uplift(
 ) -> None:
     """Judges again each source that the stations found, and each listed volcano that a track sees.
 
-    One that the stations found stays as it is if the other rates deny it.
+    Only its uplift can add a source to the stations', and nothing takes one away.
     """
 
     def verdict(own: _Candidate) -> Verdict | None:
@@ -137,8 +137,8 @@ def _with_uplift(
         # Of two neighbours, the likelier takes the uplift that both could claim.
         rivalled = first[each].log_odds > 0 and any(other.rises for other in candidates)
         found = verdict(each) if rivalled else first[each]
-        if found and (found.log_odds > 0 or each.log_odds <= 0):
-            each.log_odds, each.nodes, each.rises = found.log_odds, found.nodes, found.log_odds > 0
+        if found and (found.rises or (found.log_odds > 0) == (each.log_odds > 0)):
+            each.log_odds, each.nodes, each.rises = found.log_odds, found.nodes, found.rises
             each.limit = found.limit if is_seen(rates, each.prior.place) else np.inf
 
 

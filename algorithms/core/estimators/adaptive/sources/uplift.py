@@ -83,12 +83,13 @@ class Verdict:
     log_odds: float
     nodes: Nodes
     limit: float  # the least rate of volume change that would show
+    rises: bool = False
 
 
 def reweighed(
     all_rates: Sequence[Rates], prior: SourcePrior, rivals: Rivals, stations: Array, others: Sequence[Nodes]
 ) -> Verdict | None:
-    """With these rates, less the `others`'. None if they are too few, or show only one of its parts."""
+    """With these rates, less the `others`'. None if they are too few, or show vertical motion alone."""
     near = [own for each in all_rates if (own := each.around(prior.place, prior.depth, others))]
     if not near:
         return None
@@ -102,15 +103,16 @@ def reweighed(
     )
     if log_odds <= 0:
         return Verdict(log_odds, nodes, limit)
-    if weigh(prior, rivals, stations, partial(_evidence, near, whitenings, _LEVEL))[0] > log_odds:
-        return None
+    level = weigh(prior, rivals, stations, partial(_evidence, near, whitenings, _LEVEL))
+    if level[0] > log_odds:
+        return Verdict(*level, limit)
     whitenings = [each.whitening(each.rate - each.of_source(nodes)) for each in near]
     sigmas = np.sqrt(sum(np.sum((each.of_source(nodes) @ to) ** 2) for each, to in zip(near, whitenings)))
     whitenings = [each / max(sigmas / _MOST_SIGMAS, 1) for each in whitenings]
     as_source, nodes = weigh(prior, rivals, stations, partial(_evidence, near, whitenings, _WHOLE))
     # A pumped basin sinks like a source, but hardly draws the ground in.
     as_basin = weigh(prior, rivals, stations + 1e6, partial(_evidence, near, whitenings, _UPLIFT))[0]
-    return None if as_basin > as_source + _BASIN_LOG_ODDS else Verdict(log_odds, nodes, limit)
+    return None if as_basin > as_source + _BASIN_LOG_ODDS else Verdict(log_odds, nodes, limit, True)
 
 
 def is_seen(all_rates: Sequence[Rates], place: Array) -> bool:

@@ -139,6 +139,6 @@ def published_rates() -> None:
 def speed() -> None:
     inputs = {"INPUT": "networks/california.csv", "FAULTS": f"{MAPS['california', 'NSHM23']}.geojson"}
     paths = {name: checkout.DATA / path for name, path in inputs.items()}
-    cost = watched_run("adaptive", (*DEFAULT_OUTPUTS, "FAULT_RATES"), 1, CELL_SIZE=0.05, **paths)
+    cost = watched_run("adaptive", {**DEFAULT_OUTPUTS, "FAULT_RATES": "gpkg"}, 1, CELL_SIZE=0.05, **paths)
     print_header("California with NSHM23 at 0.05°", "Dense factorisations", "Peak MB")
     print_row(f"{cost.seconds:.1f} s", f"{cost.seconds / dense_factorisation():.1f}", f"{cost.megabytes:.0f}")

@@ -71,8 +71,8 @@ def nearest_first(stations: Stations, lon: float, lat: float) -> Array:
 def dilatations(stations: Stations, volcanoes: Volcanoes | None, lon: float, lat: float, count: int) -> Array:
     """With its sigma: from all the stations, and then without each of the nearest."""
     everyone, found = np.arange(len(stations)), []
-    for without in ([], *nearest_first(stations, lon, lat)[:count]):
-        field = Adaptive(volcanoes=volcanoes).fit(stations.take(np.delete(everyone, without)))
+    for without in (-1, *nearest_first(stations, lon, lat)[:count]):
+        field = Adaptive(volcanoes=volcanoes).fit(stations.take(everyone[everyone != without]))
         values = evaluate(field, np.array([lon]), np.array([lat]))
         found.append((values["dilat"][0], values["s_dilat"][0]))
     return np.array(found)

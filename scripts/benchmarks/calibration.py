@@ -32,7 +32,7 @@ _OF_THE_ERROR_BARS = {
     "QUIET": (0.05, 2),
     "HIDDEN": (10, 1000),
     "TERMS": (1, 2.5),
-    "GEOMETRY": (1, 100),
+    "GEOMETRY": (1, 30),
 }
 _STEP, _WORTH_A_CHANGE = 1.4, 0.995
 # The shares that should lie within 1 σ and 1.96 σ, of all places and of the most strained tenth, and how

@@ -18,6 +18,7 @@ from ..model import Solution
 
 _MOST_PLACES = 300
 _STATIONS_PER_OBSERVATION = 8.0
+_UNREMARKABLE = 0.02  # mm/yr per km: strain that ground far from any fault may have
 
 
 def attributed(solution: Solution, xy: Array) -> Estimate:
@@ -37,8 +38,8 @@ def attributed(solution: Solution, xy: Array) -> Estimate:
     weight = np.minimum(np.quantile(size, 0.9) / size, 1)
     left = (left * weight).ravel()
     design = product((strains[:, :, 1:] * weight[:, None]).reshape(len(left), -1), estimate.root)
-    variance = _STATIONS_PER_OBSERVATION / step * np.mean(left**2)
+    variance = _STATIONS_PER_OBSERVATION / step * (np.mean(left**2) + _UNREMARKABLE**2)
     normal = gram(design)
-    normal.flat[:: len(left) + 1] += variance + 1e-9 * normal.max() + 1e-60
+    normal.flat[:: len(left) + 1] += variance + 1e-9 * normal.max()
     move = estimate.root @ (solve(normal, left, assume_a="pos") @ design)
     return replace(estimate, mean=estimate.mean + move, root=np.column_stack([estimate.root, move]))

@@ -23,8 +23,8 @@ _FIRST_SIGMA = 3.0  # times the usual
 # For each kind of unknown: the degrees of freedom that its usual sigma counts for, and the evidence it needs.
 _WEIGHT = np.array([0.5, 0.5, 0.5, 3.0])
 _LEAST_LOG_EVIDENCE = np.array([0.0, 0.0, 1.0, -np.inf])
-_POOR_MAP, _GOOD_MAP = 0.2, 0.7
-_MOST_DOUBT = 2.0  # times the log of the number of faults
+_POOR_MAP, _GOOD_MAP = 0.6, 1.1
+_MOST_DOUBT = 6.0  # times the log of the number of faults
 _PATIENCE = 0.75
 _CREEP_REACH = 12.0  # km from a station
 _TRACE_ERROR = 0.6  # km

@@ -29,7 +29,7 @@ from .solver import Joint, JointSolution, Side, along_sight
 _VERTICAL_ROUNDS, _JOINT_ROUNDS, _SPLITTING_ROUNDS = 3, 4, 2
 _MORE_CELLS = 0.4  # in each splitting round, of the first ones
 # The log evidence that the tracks must give for a horizontal stiffness other than the stations' own.
-_LEAST_GAIN = 5.0
+_LEAST_GAIN = 12.0
 _MOST_SHARE = 0.9  # of that stiffness
 _SITE_SPACING, _VERTICAL_LENGTH = 1.5, 0.5  # in the sides of the largest cells
 _VERTICAL_KNOTS = 1.5  # times the horizontal ones

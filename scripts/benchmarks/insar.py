@@ -24,8 +24,8 @@ from gnss_strain.algorithms.core.fitting.planar import PlaneData
 from gnss_strain.algorithms.core.runtime.arrays import Array
 from gnss_strain.algorithms.core.runtime.progress import SILENT
 
-# The method was developed on fields of the seeds 1, 2, 17, 18 and 27.
-_FOLD_SEED, _SEED = 17, 37
+# The method was developed on fields of lower seeds than `_SEED`.
+_FOLD_SEED, _SEED = 17, 47
 _DAMPINGS = (1e-8, 1e-6, 1e-4, 1e-2)
 
 

@@ -26,7 +26,7 @@ from .cells import Cells, Samples, seen_along
 from .component import Component, centres, mixed, moved
 from .solver import Joint, JointSolution, Side, along_sight
 
-_VERTICAL_ROUNDS, _JOINT_ROUNDS, _SPLITTING_ROUNDS = 3, 4, 2
+_VERTICAL_ROUNDS, _JOINT_ROUNDS, _SPLITTING_ROUNDS = 5, 4, 2
 _MORE_CELLS = 0.4  # in each splitting round, of the first ones
 # The log evidence that the tracks must give for a horizontal stiffness other than the stations' own.
 _LEAST_GAIN = 12.0
@@ -115,8 +115,8 @@ class JointRounds:
         learnt = self.level.learnt(solution, self.cells, solution.leverage(0))
         return rounds.with_level(replace(learnt, noise=learnt.noise.learnt(solution.left_out)))
 
-    def with_level(self, level: Component, side: Side | None = None) -> JointRounds:
-        return replace(self, level=level, level_side=side)
+    def with_level(self, level: Component) -> JointRounds:
+        return replace(self, level=level, level_side=None)
 
     def held_to(self, own: Stiffness) -> JointRounds:
         """Away from the tracks the stations' `own` stiffness stays, and under them a little of it."""
@@ -172,7 +172,7 @@ def _adapted(rounds: JointRounds, progress: Progress) -> tuple[JointRounds, bool
 
     It starts supple, since ground that the stations took for quiet could not bend enough to learn otherwise.
     """
-    own, own_side, cells = rounds.level, rounds.level_side, rounds.cells
+    plain, own, cells = rounds, rounds.level, rounds.cells
     roughness = (
         _FIRST_ROUGHNESS * np.median(rounds.atmosphere.variances[:, 2:].sum(axis=1)) / cells.samples.side**2
     )
@@ -181,8 +181,8 @@ def _adapted(rounds: JointRounds, progress: Progress) -> tuple[JointRounds, bool
     )
     rounds = rounds.with_level(replace(own, stiffness=mixed(own.stiffness, even, rounds.cover / 2)))
     for _ in progress.each(range(_JOINT_ROUNDS)):
-        rounds = rounds.learnt(level=True).held_to(own.stiffness)
-    plain = rounds.with_level(own, own_side)
+        # The noise is held, or so supple a field would take the atmosphere for its own.
+        rounds = replace(rounds.learnt(level=True).held_to(own.stiffness), atmosphere=plain.atmosphere)
     adapts = rounds.solution.log_evidence - plain.solution.log_evidence > _LEAST_GAIN
     return rounds if adapts else plain, adapts
 

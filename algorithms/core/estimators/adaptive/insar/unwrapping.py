@@ -33,10 +33,17 @@ def _patches(xy: Array, rate: Array) -> Array:
     steps = np.abs(rate[linked] - rate[:, None]) / np.sqrt(np.maximum(distance / np.median(distance), 1))
     usual = np.median(np.median(steps, axis=1)[near], axis=1)
     cut = steps > _STEP * np.maximum(usual, np.median(usual))[:, None]
-    start, slot = np.nonzero(~cut)
-    links = sparse.csr_matrix((np.ones(len(start)), (start, linked[start, slot])), (len(xy), len(xy)))
-    part = connected_components(links, directed=False)[1]
+    # One sample astride a step would link its two sides, so those beside a step only join a neighbour.
+    rim = cut.sum(axis=1) >= 2
+    links = ~cut & ~rim[:, None] & ~rim[linked]
+    nearest = np.where(cut | rim[linked], np.inf, steps)
+    joining = np.flatnonzero(rim & np.isfinite(nearest.min(axis=1)))
+    links[joining, nearest[joining].argmin(axis=1)] = True
+    start, slot = np.nonzero(links)
+    graph = sparse.csr_matrix((np.ones(len(start)), (start, linked[start, slot])), (len(xy), len(xy)))
+    part = connected_components(graph, directed=False)[1]
     # An island that no step parts from the rest is no patch.
-    stepped = np.bincount(part, (part[linked] != part[:, None]).any(axis=1)) > 0
+    leaving = part[linked] != part[:, None]
+    stepped = 2 * np.bincount(part, (leaving & cut).sum(axis=1)) > np.bincount(part, leaving.sum(axis=1))
     sizes = np.bincount(part)
     return np.where((stepped & (sizes < _LARGEST_SHARE * len(xy)) & (sizes < sizes.max()))[part], part + 1, 0)

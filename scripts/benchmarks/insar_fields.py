@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import cast
 
 import checkout
 import numpy as np
@@ -12,10 +11,8 @@ from osgeo import gdal
 from scipy.spatial import cKDTree
 
 from benchmarks.known_fields import KnownField, known_field
-from benchmarks.physical_fields import Scene
 from gnss_strain.algorithms.core.data.line_of_sight import Track
 from gnss_strain.algorithms.core.data.stations import Stations
-from gnss_strain.algorithms.core.geodesy.plane import Plane
 from gnss_strain.algorithms.core.io.formats import read_stations
 from gnss_strain.algorithms.core.runtime.arrays import Array
 
@@ -69,9 +66,9 @@ def survey(
 ) -> Survey:
     """With `rough` noise, its size varies over a track, and every other track has an unwrapping error."""
     known, rng = known_field(kind, lon, lat, seed), np.random.default_rng(seed)
-    plane, flows = cast(Plane, known.plane), cast(Scene, known.scene).flows
+    plane, flows = known.plane, known.scene.flows
     kept = under(tracks, known.lon, known.lat)
-    known = replace(known, lon=known.lon[kept], lat=known.lat[kept], tensor=known.tensor[kept], scene=None)
+    known = replace(known, lon=known.lon[kept], lat=known.lat[kept], tensor=known.tensor[kept])
     truth = plane.place(known.lon, known.lat).xy
     basins = list(zip(rng.choice(truth, 2), rng.uniform([12, 5], [30, 12]), rng.uniform(8, 30, 2)))
 

@@ -6,12 +6,12 @@ import datetime
 from pathlib import Path
 from typing import Any
 
+import checkout  # noqa: F401
 import numpy as np
 from numpy.random import Generator
-from numpy.typing import NDArray
 from scipy.signal import fftconvolve
 
-Array = NDArray[Any]
+from gnss_strain.algorithms.core.runtime.arrays import Array
 
 FIRST_DATE = datetime.date(2010, 1, 1)
 FIRST_MJD = 55197

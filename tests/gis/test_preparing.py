@@ -166,7 +166,7 @@ def test_screening_splits_the_rows_and_gives_reasons(run, tmp_path):
 def test_screening_finds_a_blunder_beside_a_creeping_fault_by_its_map(run):
     """Without the map, the station might lie on the fault's other side."""
     site = (10.0, 0.0, 200.0)
-    stations = network(site, closed_form.buried_fault(site, slip=20, depth=0.01), 120, noise=True)
+    stations = network(site, closed_form.buried_fault(site, slip=20, depth=1e-5), 120, noise=True)
     beside = np.where(stations.lat > 0.04, stations.lat, np.inf).argmin()
     layer = station_layer(
         stations.with_velocity(stations.velocity - np.outer(np.arange(120) == beside, [8, 0]))

@@ -1,5 +1,6 @@
 """Every command and example in the manual works, and its links lead somewhere."""
 
+import importlib
 import os
 import re
 import shutil
@@ -19,7 +20,9 @@ from networks import network
 # These would take long, or call this very test, so they are given less to do.
 SHORTENED = {
     "scripts/test": "scripts/test --collect-only -q",
-    "scripts/benchmark": "scripts/benchmark importing",
+    "scripts/benchmark": "scripts/benchmark --help",
+    "scripts/lint": "bash -n scripts/lint",  # CI runs it whole
+    "scripts/generate --surface": "bash -n scripts/generate",  # test_public_surface.py runs its code
     "scripts/generate": "scripts/generate --pictures",
 }
 COMMANDS = sorted(
@@ -66,6 +69,12 @@ def test_a_command_works(command, clone, velocity_file):
         assert project.read(str(folder / "strain.qgz"))
         assert project.count() >= 7
         assert all(layer.isValid() for layer in project.mapLayers().values())
+
+
+def test_every_part_of_the_benchmark_loads():
+    for part in ("calibration", *importlib.import_module("benchmarks.__main__").PARTS):
+        module = importlib.import_module(f"benchmarks.{part}")
+        assert callable(module.write if part == "calibration" else module.run)
 
 
 def test_scripts_run_refuses_a_wrong_file_and_leaves_nothing(clone):

@@ -24,6 +24,8 @@ _FREEDOMS = np.geomspace(6, 25, 20)[:, None]  # of Student's t; never a normal, 
 _CROWD, _NEAREST = 4, 12
 # How many of the nearest stations may vouch for one, and by how many sigmas they must miss to do so.
 _WITNESSES, _CLEAR_MISS = 2, 3.0
+_COMPANIONS, _ALIKE = 4, 0.5  # the second as a share of the miss
+_REWEIGHTINGS = 6
 
 
 @dataclass(frozen=True)
@@ -72,6 +74,12 @@ def screen(
         apart = _squares(residual - misses[other], allowed + variances[other])
         shares_it = _squares(misses[other], variances[other]) > _CLEAR_MISS**2
         squares = np.where(shares_it, np.minimum(squares, apart), squares)
+    # Where the fit has missed a step or a patch, a row still moves as two of its nearest stations do.
+    unlike = np.sum(
+        (_differences(stations)[own] - (rows.velocity - stations.velocity[own])[:, None]) ** 2, axis=2
+    )
+    share = np.sort(unlike, axis=1)[:, 1] / (np.sum(residual**2, axis=1) + 1e-60)
+    squares = squares * np.where(share < _ALIKE**2, share, 1)
     return Screening(residual, np.sqrt(freedom * np.log1p(squares / freedom)), limit)
 
 
@@ -94,6 +102,23 @@ def _with_one_aside(line: Stations) -> Stations:
     lon, lat = earth.lon_lat(middle + np.cross(middle, end) / 2)
     more = line.take(np.r_[: len(line), 0])
     return replace(more, lon=np.append(line.lon, lon), lat=np.append(line.lat, lat))
+
+
+def _differences(stations: Stations) -> Array:
+    """(n, companions, 2): the nearest stations' velocities, less each one's own and the wider gradient."""
+    near, up = stations.neighbours(2 * _NEAREST)[1], earth.unit_vectors(stations.lon, stations.lat)
+    offsets = up[near] @ np.swapaxes(earth.local_axes(stations.lon, stations.lat)[:, :2], 1, 2)
+    design = np.concatenate(
+        [np.ones((*near.shape, 1)), offsets / np.abs(offsets).max(axis=(1, 2))[:, None, None]], axis=2
+    )
+    values = stations.local_velocity[near] - stations.local_velocity[:, None]
+    weights, least = np.ones((*near.shape, 1)), np.sqrt(np.median(stations.variance))
+    # Least absolute deviations, so that a patch that moves by itself does not tilt the plane.
+    for _ in range(_REWEIGHTINGS):
+        weighted = np.swapaxes(design * weights, 1, 2)
+        plane = np.linalg.solve(weighted @ design + 1e-6 * np.eye(3), weighted @ values)
+        weights = least / np.hypot(np.linalg.norm(values - design @ plane, axis=2, keepdims=True), least)
+    return (values - design[:, :, 1:] @ plane[:, 1:])[:, :_COMPANIONS]
 
 
 def _squares(misses: Array, variances: Array) -> Array:

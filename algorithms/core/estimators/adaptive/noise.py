@@ -60,8 +60,9 @@ class Noise:
         """Steps of expectation-maximisation on the likelihood of the leave-one-out residuals."""
         expected = left_out.covariance + self.usual
         whitened = applied(np.linalg.inv(expected), left_out.residuals)
-        square = ((left_out.residuals * whitened).sum(axis=1) * trace(expected) / 4)[:, None]
-        predicted = trace(left_out.covariance)[:, None] / 2
+        # For a station that alone fixes a gradient both are huge, and rounding can make them negative.
+        square = np.abs((left_out.residuals * whitened).sum(axis=1) * trace(expected) / 4)[:, None]
+        predicted = np.abs(trace(left_out.covariance))[:, None] / 2
         parts = np.column_stack([trace(self.stated) / 2, np.ones(len(square))])
         sizes, shares = np.array([self.scale, self.floor]), self.shares
         # A residual beyond the widest class has no more say in the sizes than one inside it.

@@ -18,7 +18,7 @@ from ...runtime.progress import Progress
 from ..cells import Cells
 from ..composite import CompositeField, Fit, Part, PartWeights, summary
 from ..field import Settings, VelocityField
-from .blending import Blend, shares
+from .blending import Blend, Share, shares
 from .boxes import Box
 from .plan import Tile, plan_tiles
 
@@ -92,10 +92,14 @@ class TiledField(CompositeField):
         )
 
     def at_batch(self, lon: Array, lat: Array, errors: bool, progress: Progress) -> Motion:
-        blend = Blend(len(lon), errors)
-        for share, part in progress.split(shares(self._boxes, lon, lat)):
+        blend, covering = Blend(len(lon), errors), list(shares(self._boxes, lon, lat))
+
+        def of_tile(share: Share, part: Progress) -> Motion:
             field = self.fits[share.index].field
-            blend.add(share, field.at(lon[share.where], lat[share.where], errors=errors, progress=part))
+            return field.at(lon[share.where], lat[share.where], errors=errors, progress=part)
+
+        for share, motion in zip(covering, in_parallel(of_tile, covering, progress)):
+            blend.add(share, motion)
         return blend.motion()
 
     def over_cells(self, cells: Cells) -> VelocityField:

@@ -16,7 +16,7 @@ from ....numerics.spline_system import Estimate
 from ....runtime.arrays import Array
 from ..model import Solution
 
-_MOST_PLACES = 300
+_MOST_PLACES = 150
 _STATIONS_PER_OBSERVATION = 8.0
 _UNREMARKABLE = 0.02  # mm/yr per km: strain that ground far from any fault may have
 

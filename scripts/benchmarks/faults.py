@@ -33,7 +33,7 @@ MAPS = {
 _SHIFT = 40.0  # km
 # The network and map, the place, the quantity, and its published value in mm/yr.
 _PUBLISHED = {
-    "San Andreas, creeping": ("california", "NSHM23", -120.9, 36.35, "creep", "21-26 (Titus et al. 2006)"),
+    "San Andreas, creeping": ("california", "NSHM23", -120.9, 36.35, "creep", "22 (NSHM23)"),
     "San Andreas, Carrizo": (
         "california",
         "NSHM23",
@@ -42,10 +42,10 @@ _PUBLISHED = {
         "dextral",
         "34 ± 3 (Sieh and Jahns 1984)",
     ),
-    "San Jacinto, Anza": ("california", "NSHM23", -116.65, 33.57, "dextral", "12 ± 3 (Blisniuk et al. 2013)"),
-    "Hayward": ("california", "NSHM23", -122.03, 37.6, "dextral", "8 ± 1 (Lienkaemper and Borchardt 1996)"),
-    "Alpine": ("new_zealand", "CFM", 170.0, -43.47, "dextral", "27 ± 5 (Norris and Cooper 2001)"),
-    "North Anatolian, Eksik": ("anatolia", "GEM", 33.67, 41.02, "dextral", "20 ± 6 (Kozacı et al. 2007)"),
+    "San Jacinto, Anza": ("california", "NSHM23", -116.65, 33.57, "dextral", "11-18 (Rockwell et al. 1990)"),
+    "Hayward": ("california", "NSHM23", -122.03, 37.6, "dextral", "9 ± 1 (Lienkaemper and Borchardt 1996)"),
+    "Alpine": ("new_zealand", "CFM", 170.0, -43.47, "dextral", "27 ± 5 (Community Fault Model)"),
+    "North Anatolian, Eksik": ("anatolia", "GEM", 33.67, 41.02, "dextral", "25 (SHARE)"),
 }
 
 

@@ -7,7 +7,6 @@ from dataclasses import dataclass, replace
 import checkout
 import numpy as np
 from numpy.random import Generator
-from osgeo import gdal
 from scipy.spatial import cKDTree
 
 from benchmarks.known_fields import KnownField, known_field
@@ -30,6 +29,8 @@ class Survey:
 
 
 def real_tracks() -> list[Track]:
+    from osgeo import gdal  # the core's tests use this module where there is no GDAL
+
     tracks = []
     for frame in FRAMES:
         parts = ("mask", "vel", "E", "N", "U", "vstd")

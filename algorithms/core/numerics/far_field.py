@@ -12,7 +12,7 @@ from .products import product
 
 # With these, a distant source is interpolated to about a ten-thousandth of its own size.
 _ORDER, _DISTANT = 5, 2.2  # the second in half diagonals of a box, from its centre
-_LEAF = 100
+_LEAF = 200
 _NODES = np.cos(np.pi * (np.arange(_ORDER) + 0.5) / _ORDER)
 _FROM_NODES = np.linalg.inv(chebyshev.chebvander(_NODES, _ORDER - 1))
 _SQUARE = np.stack(np.meshgrid(_NODES, _NODES, indexing="ij"), axis=-1).reshape(-1, 2)

@@ -43,6 +43,11 @@ class AdaptiveSurface:
 
     in_threads = True
 
+    @property
+    def batch(self) -> int:
+        """With the unknowns of a whole fault map, smaller batches stay in the cache."""
+        return 768 if len(self.unknowns) > 100 else 2048
+
     @classmethod
     def of(cls, solution: Solution, error_bars: ErrorBars) -> AdaptiveSurface:
         smoothed, estimate = solution.smoothed, solution.estimate

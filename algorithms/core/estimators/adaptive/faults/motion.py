@@ -15,7 +15,7 @@ from .sections import Sections
 # km. Creep dies out over this distance at the ends of a section, so that the strain there is finite.
 BLUR = 4.0
 _STEEP = 70.0
-_PAIRS_AT_ONCE = 6000
+_PAIRS_AT_ONCE = 24000
 
 
 class Edge(IntEnum):

@@ -47,7 +47,6 @@ def fault_rates(field: VelocityField) -> dict[str, Array]:
     divides = (fit == "fitted") & _between_blocks(pieces, field.stations)
     fit[divides], found[divides] = "block edge", -1
     values = {name: _column(table, name, found) for name in (*RATES, *(f"s_{rate}" for rate in RATES))}
-    values["s_creep"][np.isnan(values["creep"])] = np.nan
     lon, lat = pieces.lon_lat((pieces.start + pieces.end) / 2)
     # A fit that has only such faults leaves no table.
     near = field.stations.tree.query(earth.positions(lon, lat))[0] < REACH

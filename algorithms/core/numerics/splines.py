@@ -101,6 +101,11 @@ class KnotGrid:
         return len(self.along), len(self.across)
 
     @property
+    def centres(self) -> Array:
+        """Of the cells, in the plane: (along, across, 2)."""
+        return np.stack(np.meshgrid(self.along.centres, self.across.centres, indexing="ij"), 2) @ self.axes
+
+    @property
     def size(self) -> int:
         return (len(self.along) + 3) * (len(self.across) + 3) * self.components
 

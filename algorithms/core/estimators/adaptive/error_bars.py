@@ -40,8 +40,7 @@ class ErrorBars:
     ) -> ErrorBars:
         """From the (along, across, 6, 6) integrals of the curvature's products over each cell."""
         grid, spacing, bending = learner.grid, learner.spacing, max(dof - FREE_PLANES, 0)
-        centres = np.stack(np.meshgrid(grid.along.centres, grid.across.centres, indexing="ij"), axis=2)
-        gaps = np.minimum(cKDTree(data.xy).query(centres @ grid.axes, k=3)[0][:, :, 2], _WIDEST_GAP * spacing)
+        gaps = np.minimum(cKDTree(data.xy).query(grid.centres, k=3)[0][:, :, 2], _WIDEST_GAP * spacing)
         # A faint bend may be the flank of a sharp belt. Quiet ground has none, and a strong one shows.
         quietness = learner.quietness(stiffness)
         near = learner.mean(curvature, calibrated.SIZE_WINDOW * spacing)

@@ -90,8 +90,7 @@ class Adaptive(PlaneEstimator):
     def maps(
         self, data: PlaneData, fit: Fit, progress: Progress
     ) -> dict[str, Callable[[Array, Array], Array]]:
-        grid = fit.solution.smoothed.smoother.system.grid
-        return {"smoothness": partial(smoothness, data.plane, grid, fit.stiffness.bending)}
+        return {"smoothness": partial(smoothness, data.plane, fit.solution.grid, fit.stiffness.bending)}
 
     def conclude(self, stations: Stations, findings: Findings) -> Findings:
         return concluded(stations, findings)

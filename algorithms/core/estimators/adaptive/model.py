@@ -9,6 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ...numerics.spline_system import Estimate, LeftOut, Smoothed, Smoother
+from ...numerics.splines import KnotGrid
 from ...runtime.arrays import Array
 from .term import Term
 
@@ -83,14 +84,18 @@ class Solution:
         return self.smoothed.left_out(self.estimate)
 
     @property
+    def grid(self) -> KnotGrid:
+        return self.smoothed.smoother.system.grid
+
+    @property
     def coefficients(self) -> Array:
         """(knots, components), of the spline alone."""
         return self.smoothed.splines @ np.r_[1, -self.estimate.mean]
 
     def gradient(self, xy: Array) -> Array:
         """Of the spline alone."""
-        grid = self.smoothed.smoother.system.grid
-        return (grid.sparse_rows(*grid.basis(xy)) @ self.coefficients[:, :2]).reshape(-1, 3, 2)[:, 1:]
+        rows = self.grid.sparse_rows(*self.grid.basis(xy))
+        return (rows @ self.coefficients[:, :2]).reshape(-1, 3, 2)[:, 1:]
 
     def by_term(self) -> list[tuple[Term, Estimate]]:
         return list(zip(self.terms.terms, self.terms.estimates(self.estimate)))

@@ -60,9 +60,10 @@ class Rounds:
     def start(cls, data: PlaneData, cells: float, rest: PlaneData, progress: Progress) -> Rounds:
         """From an even stiffness, for the `rest`: what the terms leave of the data."""
         grid = graded_grid(data, cells)
-        start = even_start(rest, graded_grid(data, cells / 3), resolution(data, grid), progress)
+        spacing = resolution(data, grid)
+        start = even_start(rest, graded_grid(data, cells / 3), spacing, progress)
         systems = {count: SplineSystem(replace(grid, components=count), data.xy) for count in (1, 2)}
-        learner = Learner(grid, data.xy, resolution(data, grid), start.noise.typical_variance)
+        learner = Learner(grid, data.xy, spacing, start.noise.typical_variance)
         stiffness = Stiffness.even(grid, start.roughness, start.length)
         return cls(
             data, systems, Penalty(grid), learner, start.length, stiffness, start.noise, progress.quiet()
@@ -117,7 +118,7 @@ def fit_adaptively(
     )
     if sources:
         terms = solution.terms + Terms.at(data.xy, sources)
-        solution = Solution.of(solution.smoothed.smoother, terms, data.velocity)
+        solution = solution.with_terms(terms, data.velocity)
 
     for components in progress.part(0.3, 1).each(_ROUNDS):
         solution = solution.with_terms_learnt()

@@ -23,11 +23,7 @@ _UNREMARKABLE = 0.02  # mm/yr per km: strain that ground far from any fault may 
 
 def attributed(solution: Solution, xy: Array) -> Estimate:
     """The terms' estimate, moved so that the spline strains less. The move adds to its sigmas."""
-    estimate, splines, grid = (
-        solution.estimate,
-        solution.smoothed.splines,
-        solution.smoothed.smoother.system.grid,
-    )
+    estimate, splines, grid = solution.estimate, solution.smoothed.splines, solution.grid
     step = len(xy) // _MOST_PLACES + 1
     values = grid.sparse_rows(*grid.basis(xy[::step])) @ splines.reshape(len(splines), -1)
     _, (xx, yx), (xy_, yy) = values.reshape(-1, 3, *splines.shape[1:]).transpose(1, 2, 0, 3)

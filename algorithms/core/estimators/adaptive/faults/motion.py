@@ -55,6 +55,12 @@ class Edges:
         uplift = np.where(np.abs(sections.dip) < _STEEP, -slope, 0)
         return cls(sections.traces, sections.ends, sections.depth, 1 / slope, uplift)
 
+    @cached_property
+    def along(self) -> Array:
+        """The unit vector of each section."""
+        chords = self.top[1] - self.top[0]
+        return chords / np.maximum(np.hypot(*chords.T), 1e-9)[:, None]
+
     def index(self, edge: Edge, section: Array, slip: int) -> Array:
         return (edge * len(self.depth) + section) * 2 + slip
 
@@ -62,8 +68,7 @@ class Edges:
         """The (2, edges, 2) ends and the depths of edges, given as halves of their `index`."""
         edge, section = np.divmod(edges, len(self.depth))
         depth, aside = PLACES[edge].T * self.depth[section]
-        chord = self.top[1, section] - self.top[0, section]
-        right = chord[:, ::-1] * [1, -1] / np.maximum(np.hypot(*chord.T), 1e-9)[:, None]
+        right = self.along[section, ::-1] * [1, -1]
         return self.top[:, section] + right * (aside + depth * self.run[section])[:, None], depth
 
     def circles(self, indices: Array) -> tuple[Array, Array]:
@@ -105,4 +110,4 @@ class Edges:
         start, end = self.top[:, section]
         rays = (np.vstack([start, self.traces[section], end, start])[:, None] - xy) @ [1, 1j]
         turns = np.round(np.angle(rays[1:] * rays[:-1].conj()).sum(axis=0) / (2 * np.pi))
-        return np.outer((end - start) / max(np.hypot(*(end - start)), 1e-9), turns)
+        return np.outer(self.along[section], turns)

@@ -39,18 +39,18 @@ class SlipRates(Slip):
     @classmethod
     def after(cls, fit: Slip, estimate: Estimate, spline: Gradient) -> SlipRates:
         sections, edges, slip = fit.sections, fit.edges, fit.deep_slip(estimate.mean)
-        hidden = _hidden_slip(edges, spline)
+        chains, hidden = chains_of(sections, edges), _hidden_slip(edges, spline)
         doubts = _ANY_FAULT * usual_slip(sections), _of_neighbours(fit, slip), _HIDDEN_SHARE * hidden
         doubt = np.linalg.norm(doubts, axis=0)
         added = [
             chain.slip(kind, doubt[kind, chain.sections], length=_LENGTH)
-            for chain in chains_of(sections, edges)
+            for chain in chains
             for kind in (Kind.DEXTRAL, Kind.OPENING)
         ]
         fast = np.abs(slip[DEXTRAL]) * (np.abs(slip[DEXTRAL]) > 2 * USUAL_SLIP)
         added += [
             chain.long_creep(_CREEP_SHARE * fast[chain.sections], _CREEP_LENGTH)
-            for chain in chains_of(sections, edges)
+            for chain in chains
             if (fast * fit.may_creep)[chain.sections].any()
         ]
         creeps = fit.below(estimate.mean)[Edge.SURFACE, :, DEXTRAL] != 0
@@ -60,9 +60,10 @@ class SlipRates(Slip):
         """A row for each piece of the map that is near the stations."""
         sections, pieces = self.sections, self.faults.pieces
         columns: dict[str, Array] = {}
+        loadings = self.loadings.tocsr()
         prior = variance = np.zeros(len(sections))
         for name, edge, slip in _RATES:
-            rows = self.loadings.tocsr()[self.edges.index(edge, np.arange(len(sections)), slip)]
+            rows = loadings[self.edges.index(edge, np.arange(len(sections)), slip)]
             rows = rows.multiply((self.kind == Kind.CREEP) if edge else (self.kind < Kind.CREEP)).tocsr()
             columns[name] = rows @ estimate.mean
             columns["s_" + name] = np.linalg.norm(rows @ estimate.root, axis=1)
@@ -94,8 +95,7 @@ _RATES = (
 
 
 def _hidden_slip(edges: Edges, spline: Gradient) -> Array:
-    chords = edges.top[1] - edges.top[0]
-    along = chords / np.maximum(np.hypot(*chords.T), 1e-9)[:, None]
+    along = edges.along
     strain = sandwich(np.stack([along, along[:, ::-1] * [-1, 1]], axis=1), spline(edges.top.mean(axis=0)))
     return np.pi * LOCKING_DEPTH * np.array([strain[:, 0, 1] + strain[:, 1, 0], strain[:, 1, 1]])
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, fields
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -42,6 +43,11 @@ class Slip(Term):
         loadings = sparse.hstack([self.loadings, more.pop("loadings")], "csc")
         return {**own, **{name: np.r_[own[name], each] for name, each in more.items()}, "loadings": loadings}
 
+    @cached_property
+    def slipping_edges(self) -> Array:
+        """Those that an unknown still in use moves, as halves of `Edges.index`."""
+        return np.unique(np.flatnonzero(abs(self.loadings) @ self.sigma) // 2)
+
     def below(self, unknowns: Array) -> Array:
         """(edges, sections, 2)."""
         return (self.loadings @ unknowns).reshape(len(Edge), -1, 2)
@@ -64,8 +70,7 @@ class Slip(Term):
 
     def width(self, xy: Array) -> Array:
         """The depth of the nearest edges, or the distance from them."""
-        used = np.flatnonzero(abs(self.loadings) @ self.sigma)
-        ends, depth = self.edges.placed(np.unique(used // 2))
+        ends, depth = self.edges.placed(self.slipping_edges)
         samples = ends[0] + np.linspace(0, 1, 5)[:, None, None] * (ends[1] - ends[0])
         buried = np.column_stack([samples.reshape(-1, 2), np.tile(np.hypot(depth, BLUR), 5)])
         return 1.5 * cKDTree(buried).query(np.column_stack([xy, np.zeros(len(xy))]))[0]

@@ -79,8 +79,7 @@ class FaultSlip(Slip):
 
     def astride(self, xy: Array) -> Array:
         """The places so near a trace that may creep that the map may have them on its wrong side."""
-        rows = np.flatnonzero(abs(self.loadings) @ self.sigma)
-        edge, section = np.divmod(rows // 2, len(self.sections))
+        edge, section = np.divmod(self.slipping_edges, len(self.sections))
         return self.sections.distance(xy, np.unique(section[edge == Edge.SURFACE])) < _TRACE_ERROR
 
     def judged(self, merit: float) -> FaultSlip:

@@ -58,15 +58,10 @@ class Component:
         return replace(self, stiffness=stiffness)
 
 
-def centres(grid: KnotGrid) -> Array:
-    """(along, across, 2)."""
-    return np.stack(np.meshgrid(grid.along.centres, grid.across.centres, indexing="ij"), axis=2) @ grid.axes
-
-
 def moved(stiffness: Stiffness, old: KnotGrid, new: KnotGrid) -> Stiffness:
     """On another grid."""
     shape, log_roughness, length = (
-        between_cells(old, each, centres(new).reshape(-1, 2)).reshape(*new.cells, *each.shape[2:])
+        between_cells(old, each, new.centres.reshape(-1, 2)).reshape(*new.cells, *each.shape[2:])
         for each in (stiffness.shape, np.log(stiffness.roughness), stiffness.length)
     )
     # Curvature is counted along a grid's own axes.

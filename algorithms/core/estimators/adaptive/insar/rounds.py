@@ -23,7 +23,7 @@ from ..stiffness import Learner, Stiffness
 from ..vertical import as_both, learn_vertical, vertical_data
 from .atmosphere import Atmosphere
 from .cells import Cells, Samples, seen_along
-from .component import Component, centres, mixed, moved
+from .component import Component, mixed, moved
 from .solver import Joint, JointSolution, Side, along_sight
 
 _VERTICAL_ROUNDS, _JOINT_ROUNDS, _SPLITTING_ROUNDS = 5, 4, 2
@@ -57,7 +57,7 @@ class JointRounds:
     def start(
         cls, data: PlaneData, first: Fit, cells: Cells, sites: PlaneData, progress: Progress
     ) -> JointRounds:
-        old, count = first.solution.smoothed.smoother.system.grid, cell_count(len(sites.xy))
+        old, count = first.solution.grid, cell_count(len(sites.xy))
         grid, fine = (
             replace(graded_grid(sites, count), components=2),
             graded_grid(sites, _VERTICAL_KNOTS * count),
@@ -126,7 +126,7 @@ class JointRounds:
     @property
     def cover(self) -> Array:
         """For each cell of knots: 1 under a track, and 0 far from all."""
-        distance = cKDTree(self.cells.xy).query(centres(self.level.grid))[0]
+        distance = cKDTree(self.cells.xy).query(self.level.grid.centres)[0]
         return np.exp(-((distance / (3 * self.level.spacing)) ** 2))
 
     def fitted(self) -> Array:
